@@ -1,0 +1,17 @@
+# The main job, on a synthetic network of 60 stations. Paths are relative to this file.
+# docs/job-file.md lists every key; the values below other than paths and title are the defaults.
+kind: frequency
+title: Flood statistics of a synthetic network
+input:
+  peaks: [../input/synthetic/peaks.csv]       # station, date or year, peak
+  stations: ../input/synthetic/stations.csv   # station, name, region, area_km2, ...
+output: ../output                             # result tables and the database
+reports: ../reports
+
+year-start: 10        # the hydrological year begins on 1 October
+min-years: 10
+distributions: [gumbel, gev, glo, ln3, p3, lp3, wb3]
+estimators: [lmom]
+return-periods: [2, 5, 10, 20, 30, 50, 100, 300, 1000]
+confidence: [0.8, 0.95]
+regions: {grouping: given, simulations: 500}

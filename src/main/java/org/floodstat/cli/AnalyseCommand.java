@@ -1,0 +1,32 @@
+package org.floodstat.cli;
+
+import java.util.ArrayList;
+import org.floodstat.job.file.JobFile;
+import java.util.List;
+import java.nio.file.Path;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "analyse", description = "Analyse files of annual maxima, with no job file.")
+final class AnalyseCommand extends JobCommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files of annual maxima.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--stations", paramLabel = "FILE", description = "The station table.")
+    private List<String> stations = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/output and DIR/reports; the current folder by default.")
+    private Path folder = Path.of("");
+
+    @Override
+    public Integer call() throws Exception {
+        JobFile job = JobFile.blank();
+        job.setPaths("input.peaks", files);
+        job.setPaths("input.stations", stations);
+        job.setPaths("output", List.of(folder.resolve("output").toString()));
+        job.setPaths("reports", List.of(folder.resolve("reports").toString()));
+        return run(job);
+    }
+}

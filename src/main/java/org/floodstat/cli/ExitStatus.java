@@ -1,0 +1,11 @@
+package org.floodstat.cli;
+
+/** What the process returns. */
+final class ExitStatus {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int WRONG_USE = 2;
+    static final int INPUT_REJECTED = 3;
+
+    private ExitStatus() {}
+}

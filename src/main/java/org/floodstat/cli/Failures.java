@@ -1,0 +1,40 @@
+package org.floodstat.cli;
+
+import java.nio.file.AccessDeniedException;
+import org.floodstat.job.file.BadJob;
+import java.io.IOException;
+import java.io.PrintWriter;
+
+import java.nio.file.FileAlreadyExistsException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** Turns whatever stopped a command into a message and an exit status. */
+final class Failures {
+    private Failures() {}
+
+    static int report(Throwable failure, PrintWriter err, boolean verbose) {
+        if (verbose) {
+            failure.printStackTrace(err);
+        }
+        BadJob bad = ExceptionUtils.throwableOfType(failure, BadJob.class);
+        if (bad != null) {
+            err.println(bad.getMessage());
+            return ExitStatus.WRONG_USE;
+        }
+        err.println("failed: " + explain(ExceptionUtils.getRootCause(failure)));
+        return ExitStatus.FAILED;
+    }
+
+    private static String explain(Throwable cause) {
+        if (cause instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
+        }
+        if (cause instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied; change its permissions, or choose another folder";
+        }
+        if (cause instanceof FileAlreadyExistsException taken) {
+            return taken.getFile() + ": a file stands where a folder is needed; move it, or choose another folder";
+        }
+        return cause instanceof IOException ? String.valueOf(cause.getMessage()) : cause + "; --verbose shows more";
+    }
+}

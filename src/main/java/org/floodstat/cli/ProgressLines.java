@@ -1,0 +1,41 @@
+package org.floodstat.cli;
+
+import java.time.Duration;
+import java.io.PrintWriter;
+import org.floodstat.job.run.Progress;
+
+/** Progress for a log: a line when a stage begins, and one every half minute while it lasts. */
+final class ProgressLines implements Progress {
+    private static final Duration PAUSE = Duration.ofSeconds(30);
+
+    private final PrintWriter err;
+    private String stage = "";
+    private long total;
+    private long done;
+    private long printed;
+
+    ProgressLines(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public synchronized void begin(String name, long size) {
+        stage = name;
+        total = size;
+        done = 0;
+        printed = System.nanoTime();
+        err.println(name + ": " + size + " to do");
+    }
+
+    @Override
+    public synchronized void advance(long count) {
+        done += count;
+        if (System.nanoTime() - printed > PAUSE.toNanos()) {
+            printed = System.nanoTime();
+            err.println(stage + ": " + done + " of " + total);
+        }
+    }
+
+    @Override
+    public void end() {}
+}

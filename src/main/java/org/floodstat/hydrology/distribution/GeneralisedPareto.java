@@ -1,0 +1,23 @@
+package org.floodstat.hydrology.distribution;
+
+import org.floodstat.hydrology.series.LMoments;
+import java.util.Optional;
+
+/** Hosking's transformation of the exponential variate (Hosking and Wallis 1997, A.5); bounded below by its location. */
+final class GeneralisedPareto implements Law {
+    @Override
+    public Distribution create(double... parameters) {
+        return HoskingDistribution.of(ReducedVariate.EXPONENTIAL, parameters);
+    }
+
+    @Override
+    public Optional<Distribution> matching(LMoments moments) {
+        double shape = (1 - 3 * moments.t3()) / (1 + moments.t3());
+        return Optional.of(create(moments.l1() - (2 + shape) * moments.l2(), (1 + shape) * (2 + shape) * moments.l2(), shape));
+    }
+
+    @Override
+    public StandardForm standardForm() {
+        return ReducedVariate.EXPONENTIAL.bentBetween(-1.6, 4.8);
+    }
+}

@@ -1,0 +1,31 @@
+package org.floodstat.hydrology.distribution;
+
+import org.floodstat.hydrology.series.LMoments;
+import java.util.List;
+import java.util.Optional;
+
+/** Extreme-value type I: F = exp(-exp(-(x - location) / scale)), unbounded. */
+final class Gumbel implements Law {
+    static final double EULER = 0.5772156649015329;
+
+    @Override
+    public List<String> parameterNames() {
+        return List.of("location", "scale");
+    }
+
+    @Override
+    public Distribution create(double... parameters) {
+        return HoskingDistribution.of(ReducedVariate.GUMBEL, parameters);
+    }
+
+    @Override
+    public Optional<Distribution> matching(LMoments moments) {
+        double scale = moments.l2() / Math.log(2);
+        return Optional.of(create(moments.l1() - EULER * scale, scale));
+    }
+
+    @Override
+    public StandardForm standardForm() {
+        return ReducedVariate.GUMBEL.bentBetween(0, 0);
+    }
+}

@@ -1,0 +1,56 @@
+package org.floodstat.hydrology.distribution;
+
+import org.floodstat.hydrology.series.LMoments;
+import java.util.Optional;
+
+/** Pearson type III for the decimal logarithm of the discharge, whose mean, sd and skew are the parameters. */
+final class LogPearsonThree implements Law {
+    private static final PearsonThree PEARSON = new PearsonThree();
+
+    @Override
+    public Distribution create(double... parameters) {
+        return new Member(PEARSON.create(parameters));
+    }
+
+    @Override
+    public Optional<Distribution> matching(LMoments moments) {
+        return PEARSON.matching(moments).map(Member::new);
+    }
+
+    @Override
+    public StandardForm standardForm() {
+        return PEARSON.standardForm();
+    }
+
+    @Override
+    public boolean isLogarithmic() {
+        return true;
+    }
+
+    private record Member(Distribution logarithm) implements Distribution {
+        @Override
+        public double quantile(double probability) {
+            return Math.pow(10, logarithm.quantile(probability));
+        }
+
+        @Override
+        public double probability(double x) {
+            return logarithm.probability(Math.log10(Math.max(0, x)));
+        }
+
+        @Override
+        public double exceedance(double x) {
+            return logarithm.exceedance(Math.log10(Math.max(0, x)));
+        }
+
+        @Override
+        public double logDensity(double x) {
+            return x <= 0 ? Double.NEGATIVE_INFINITY : logarithm.logDensity(Math.log10(x)) - Math.log(x * Math.log(10));
+        }
+
+        @Override
+        public double[] parameters() {
+            return logarithm.parameters();
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.floodstat.hydrology.distribution;
+
+import java.util.function.DoubleUnaryOperator;
+import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.numeric.Normal;
+
+/** The L-moments of any law, from its quantile function. */
+public final class PopulationMoments {
+    private static final double STEP = 0.1;
+    private static final int REACH = 80;
+
+    private PopulationMoments() {}
+
+    /** The trapezoid rule over the normal deviate; good to 1e-6 while the tail is no heavier than shape -0.55. */
+    public static LMoments of(DoubleUnaryOperator quantile) {
+        double[] sums = new double[5];
+        for (int i = -REACH; i <= REACH; i++) {
+            double p = Normal.probability(i * STEP);
+            double mass = quantile.applyAsDouble(p) * Math.exp(Normal.logDensity(i * STEP)) * STEP;
+            double previous = 0;
+            double legendre = 1;
+            for (int r = 0; r < sums.length; r++) {
+                sums[r] += mass * legendre;
+                double next = ((2 * r + 1) * (2 * p - 1) * legendre - r * previous) / (r + 1);
+                previous = legendre;
+                legendre = next;
+            }
+        }
+        return new LMoments(sums[0], sums[1], sums[2] / sums[1], sums[3] / sums[1], sums[4] / sums[1]);
+    }
+}

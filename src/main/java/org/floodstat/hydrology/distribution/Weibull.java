@@ -1,0 +1,76 @@
+package org.floodstat.hydrology.distribution;
+
+import org.floodstat.hydrology.series.LMoments;
+import java.util.Optional;
+
+/**
+ * F = 1 - exp(-((x - location) / scale)^shape) above the lower bound, the location. It is a mirrored generalised
+ * extreme-value law, and exists for t3 above -0.1699.
+ */
+final class Weibull implements Law {
+    private static final GeneralisedExtremeValue MIRROR = new GeneralisedExtremeValue();
+
+    @Override
+    public Distribution create(double... parameters) {
+        return new Member(parameters[0], parameters[1], parameters[2]);
+    }
+
+    @Override
+    public Optional<Distribution> matching(LMoments moments) {
+        return MIRROR.matching(LMoments.of(-moments.l1(), moments.l2(), -moments.t3())).flatMap(this::mirrorOf);
+    }
+
+    private Optional<Distribution> mirrorOf(Distribution extremeValue) {
+        double[] mirror = extremeValue.parameters();
+        if (mirror[2] < 1e-6) {
+            return Optional.empty();
+        }
+        double scale = mirror[1] / mirror[2];
+        return Optional.of(create(-mirror[0] - scale, scale, 1 / mirror[2]));
+    }
+
+    /** The shape here is the mirror's, 1 / shape, which passes smoothly through the family's limit at zero. */
+    @Override
+    public StandardForm standardForm() {
+        return new StandardForm(-1, 5, (p, k) -> -HoskingDistribution.bend(-Math.log(-Math.log1p(-p)), k), true);
+    }
+
+    private record Member(double location, double scale, double shape) implements Distribution {
+        Member {
+            Law.require(location, Math.min(scale, shape), scale * shape);
+        }
+
+        private double hazard(double x) {
+            return Math.pow(Math.max(0, x - location) / scale, shape);
+        }
+
+        @Override
+        public double quantile(double probability) {
+            return location + scale * Math.pow(-Math.log1p(-probability), 1 / shape);
+        }
+
+        @Override
+        public double probability(double x) {
+            return -Math.expm1(-hazard(x));
+        }
+
+        @Override
+        public double exceedance(double x) {
+            return Math.exp(-hazard(x));
+        }
+
+        @Override
+        public double logDensity(double x) {
+            if (x <= location) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            double log = Math.log((x - location) / scale);
+            return Math.log(shape / scale) + (shape - 1) * log - Math.exp(shape * log);
+        }
+
+        @Override
+        public double[] parameters() {
+            return new double[] {location, scale, shape};
+        }
+    }
+}

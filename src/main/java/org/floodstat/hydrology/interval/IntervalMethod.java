@@ -1,0 +1,11 @@
+package org.floodstat.hydrology.interval;
+
+import org.floodstat.hydrology.Keyword;
+
+/** The ways of putting bounds on a flood. */
+public enum IntervalMethod implements Keyword {
+    /** Whichever covers best for the estimator. */
+    AUTO,
+    CALIBRATED,
+    NONE
+}

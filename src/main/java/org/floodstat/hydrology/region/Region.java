@@ -1,0 +1,27 @@
+package org.floodstat.hydrology.region;
+
+import org.floodstat.hydrology.series.LMoments;
+import java.util.List;
+
+/** Stations that are supposed to share one growth curve. */
+public record Region(String name, List<Site> sites) {
+    public Region {
+        sites = List.copyOf(sites);
+        if (sites.isEmpty()) {
+            throw new IllegalArgumentException("Region " + name + " has no station");
+        }
+    }
+
+    /** The ratios averaged with record length as weight, for a mean of 1. */
+    public LMoments average() {
+        return ratios().average();
+    }
+
+    Ratios ratios() {
+        Ratios ratios = new Ratios(sites);
+        for (int i = 0; i < sites.size(); i++) {
+            ratios.set(i, sites.get(i).moments());
+        }
+        return ratios;
+    }
+}

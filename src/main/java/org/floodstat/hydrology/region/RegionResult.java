@@ -1,0 +1,31 @@
+package org.floodstat.hydrology.region;
+
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.series.LMoments;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/**
+ * A region's tests and growth curves.
+ *
+ * @param h H1 to H3, NaN where untested
+ * @param correlation the mean correlation between its stations
+ * @param chosen absent where no law fits the regional ratios
+ */
+public record RegionResult(String name, LMoments average, double[] h, double correlation, List<Member> members, List<Curve> curves, @Nullable RegionalLaw chosen, List<Finding> findings) {
+    /** A station of the region. Its index flood is its mean annual maximum, {@code moments.l1()}. */
+    public record Member(String station, int length, LMoments moments, double discordancy, boolean discordant) {}
+
+    /** Floods as multiples of the index flood, with bounds for any one site of the region. */
+    public record Curve(RegionalLaw law, double z, List<Estimate> factors) {}
+
+    public Homogeneity verdict() {
+        return Homogeneity.of(h[0]);
+    }
+
+    public Optional<Curve> curve(@Nullable RegionalLaw law) {
+        return curves.stream().filter(curve -> curve.law() == law).findFirst();
+    }
+}

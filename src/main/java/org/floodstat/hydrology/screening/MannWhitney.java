@@ -1,0 +1,17 @@
+package org.floodstat.hydrology.screening;
+
+import java.util.Arrays;
+import org.floodstat.hydrology.numeric.Normal;
+
+/** A shift between the first half of the record, rounded down, and the rest; corrected for ties and continuity. */
+final class MannWhitney {
+    private MannWhitney() {}
+
+    static Outcome test(Ranks record) {
+        int first = record.size() / 2;
+        double pairs = (double) first * (record.size() - first);
+        double u = Arrays.stream(record.ranks(), 0, first).sum() - first * (first + 1.0) / 2;
+        double sd = Math.sqrt(pairs * (record.size() + 1) / 12 * record.tieCorrection());
+        return Outcome.of(u, Normal.twoSidedP(Math.max(0, Math.abs(u - pairs / 2) - 0.5) / sd));
+    }
+}

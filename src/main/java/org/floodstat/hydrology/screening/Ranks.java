@@ -1,0 +1,41 @@
+package org.floodstat.hydrology.screening;
+
+import org.floodstat.hydrology.series.AnnualMaxima;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+import org.apache.commons.math3.stat.ranking.NaNStrategy;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.stat.ranking.TiesStrategy;
+
+/** A record in order of year with its mid-ranks, and the sizes of its groups of equal values. */
+record Ranks(int[] years, double[] peaks, double[] ranks, int[] ties) {
+    static Ranks of(AnnualMaxima record) {
+        double[] sorted = record.ascending();
+        IntStream.Builder ties = IntStream.builder();
+        int start = 0;
+        for (int i = 1; i <= sorted.length; i++) {
+            if (i == sorted.length || sorted[i] != sorted[start]) {
+                ties.add(i - start);
+                start = i;
+            }
+        }
+        double[] ranks = new NaturalRanking(NaNStrategy.FAILED, TiesStrategy.AVERAGE).rank(record.peaks());
+        return new Ranks(record.years(), record.peaks(), ranks, ties.build().toArray());
+    }
+
+    int size() {
+        return ranks.length;
+    }
+
+    double sumOverTies(DoubleUnaryOperator term) {
+        return Arrays.stream(ties).asDoubleStream().map(term).sum();
+    }
+
+    /** The share of the variance of untied ranks that is left. */
+    double tieCorrection() {
+        double n = size();
+        return 1 - sumOverTies(t -> t * t * t - t) / (n * n * n - n);
+    }
+}

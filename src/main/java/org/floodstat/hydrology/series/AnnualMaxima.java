@@ -1,0 +1,78 @@
+package org.floodstat.hydrology.series;
+
+import java.util.Arrays;
+
+/** A gauge's largest discharge of each year, in order of year. Any one unit serves; results are in the same. */
+public final class AnnualMaxima {
+    private final int[] years;
+    private final double[] peaks;
+    private final double[] sorted;
+
+    private AnnualMaxima(int[] years, double[] peaks) {
+        for (double peak : peaks) {
+            if (!(peak >= 0) || Double.isInfinite(peak)) {
+                throw new IllegalArgumentException("A peak is finite and not negative: " + peak);
+            }
+        }
+        this.years = years.clone();
+        this.peaks = peaks.clone();
+        this.sorted = peaks.clone();
+        Arrays.sort(sorted);
+    }
+
+    /** Years must rise; they may have gaps. */
+    public static AnnualMaxima of(int[] years, double[] peaks) {
+        if (years.length != peaks.length) {
+            throw new IllegalArgumentException(years.length + " years for " + peaks.length + " peaks");
+        }
+        for (int i = 1; i < years.length; i++) {
+            if (years[i] <= years[i - 1]) {
+                throw new IllegalArgumentException("Year " + years[i] + " follows " + years[i - 1]);
+            }
+        }
+        return new AnnualMaxima(years, peaks);
+    }
+
+    /** Peaks whose years are unknown: they can be fitted, but their order means nothing. */
+    public static AnnualMaxima undated(double... peaks) {
+        return new AnnualMaxima(new int[0], peaks);
+    }
+
+    public int size() {
+        return peaks.length;
+    }
+
+    public boolean isDated() {
+        return years.length == peaks.length;
+    }
+
+    /** Empty for an undated record. */
+    public int[] years() {
+        return years.clone();
+    }
+
+    public double[] peaks() {
+        return peaks.clone();
+    }
+
+    public double[] ascending() {
+        return sorted.clone();
+    }
+
+    /** The peaks of the years with flow, ascending. */
+    public double[] positive() {
+        return Arrays.copyOfRange(sorted, zeros(), sorted.length);
+    }
+
+    public int zeros() {
+        int count = 0;
+        while (count < sorted.length && sorted[count] == 0) {
+            count++;
+        }
+        return count;
+    }
+
+    public boolean isConstant() {
+        return sorted.length > 0 && sorted[0] == sorted[sorted.length - 1];
+    }
+}

@@ -1,0 +1,18 @@
+package org.floodstat.input;
+
+/** How much input is taken. Each limit lies far above real use, and keeps a damaged file from filling the memory. */
+final class Limits {
+    static final long FILE_BYTES = 4L << 30;
+    static final int LINE_CHARACTERS = 1 << 20;
+    static final int COLUMNS = 20_000;
+    static final int STATION_CHARACTERS = 200;
+    static final int TEXT_CHARACTERS = 2000;
+    static final int PROBLEMS_PER_FILE = 10_000;
+
+    /** How far down the headings may stand, in rows with content. */
+    static final int HEAD_ROWS = 200;
+
+    static final int HEAD_CHARACTERS = 1 << 21;
+
+    private Limits() {}
+}

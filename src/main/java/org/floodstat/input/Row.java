@@ -1,0 +1,39 @@
+package org.floodstat.input;
+
+import java.util.stream.Collectors;
+import java.util.List;
+
+/**
+ * A row with content; empty cells at its end are cut off.
+ *
+ * @param broken whether its quotation marks do not pair up; it is then one cell
+ */
+record Row(int line, List<Cell> cells, boolean broken) {
+    static Row of(int line, List<Cell> cells) {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        if (width > Limits.COLUMNS) {
+            throw new Refusal(line, "the row has more than the limit of " + Limits.COLUMNS + " columns; use one row per station and year");
+        }
+        return new Row(line, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), false);
+    }
+
+    /** Empty beyond the row's end, and for the column -1. */
+    Cell cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    int width() {
+        return cells.size();
+    }
+
+    long filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    String text() {
+        return cells.stream().map(Cell::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    }
+}

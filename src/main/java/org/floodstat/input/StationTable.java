@@ -1,0 +1,102 @@
+package org.floodstat.input;
+
+import java.util.EnumSet;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The station table: a row per station, with any columns. One that is mostly numbers is a descriptor. */
+final class StationTable {
+    private static final Set<Field> TEXTS = EnumSet.of(Field.NAME, Field.RIVER, Field.REGION);
+    private static final Map<Field, String> NUMBERS = Map.of(Field.AREA, Particulars.AREA, Field.X, Particulars.X, Field.Y, Particulars.Y,
+            Field.LATITUDE, Particulars.LATITUDE, Field.LONGITUDE, Particulars.LONGITUDE);
+
+    private final Sheet sheet;
+    private final Map<Integer, String> texts = new TreeMap<>();
+    private final Map<Integer, String> numbers = new TreeMap<>();
+
+    private StationTable(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    static void read(Sheet sheet) throws IOException {
+        int station = sheet.require(Field.STATION);
+        sheet.survey();
+        StationTable table = new StationTable(sheet);
+        table.assignColumns(station);
+        sheet.expectNumbers(table.numbers.keySet().stream().mapToInt(i -> i).toArray());
+        sheet.rows(station, row -> sheet.reading().add(table.describe(sheet.station(row, station), row)));
+    }
+
+    private void assignColumns(int station) {
+        for (Field field : Field.values()) {
+            int column = sheet.column(field);
+            if (column >= 0 && TEXTS.contains(field)) {
+                texts.put(sheet.use(column, field.key()), field.key());
+            } else if (column >= 0 && NUMBERS.containsKey(field)) {
+                numbers.put(sheet.use(column, field.key()), NUMBERS.get(field));
+            }
+        }
+        for (int column = 0; column < sheet.width(); column++) {
+            String key = sheet.heading(column).key();
+            if (column == station || key.isEmpty() || texts.containsKey(column) || numbers.containsKey(column)) {
+                continue;
+            }
+            if (texts.containsValue(key) || numbers.containsValue(key)) {
+                sheet.reading().report(Problem.warning(new Place(sheet.grid().name(), sheet.header().line()), "",
+                        "two columns stand for " + key + "; " + Refusal.quote(sheet.title(column)) + " was passed over"));
+            } else if (sheet.numbers(column).isNumeric() && sheet.heading(column).field() != Field.STATION) {
+                numbers.put(sheet.use(column, "descriptor " + key), key);
+            } else {
+                texts.put(column, key);
+            }
+        }
+    }
+
+    /** A bad number costs its cell, not the station. */
+    private Entry describe(String station, Row row) {
+        Map<String, String> words = new TreeMap<>();
+        texts.forEach((column, key) -> {
+            String text = sheet.text(row, column);
+            if (!text.isEmpty() && !text.matches("NA|#?N/A|n/a|NULL|-")) {
+                words.put(key, text);
+            }
+        });
+        Map<String, Double> values = new TreeMap<>();
+        numbers.forEach((column, key) -> sheet.reading().attempt(sheet.place(row), station, () -> {
+            double value = sheet.number(row, column);
+            if (!Double.isNaN(value)) {
+                values.put(key, standard(key, value, Heading.plain(sheet.title(column))));
+            }
+        }));
+        return new Entry.Description(station, sheet.place(row), words, values);
+    }
+
+    private static double standard(String key, double value, String heading) {
+        boolean impossible = switch (key) {
+            case Particulars.AREA -> value <= 0;
+            case Particulars.LATITUDE -> Math.abs(value) > 90;
+            case Particulars.LONGITUDE -> Math.abs(value) > 360;
+            default -> false;
+        };
+        if (impossible) {
+            throw new Refusal(value + " is impossible as " + key + "; correct it or leave it empty");
+        }
+        return switch (key) {
+            case Particulars.AREA -> value * squareKilometres(heading);
+            case Particulars.X, Particulars.Y -> heading.endsWith(" km") ? 1000 * value : value;
+            default -> value;
+        };
+    }
+
+    private static double squareKilometres(String heading) {
+        if (heading.matches(".*\\b(mi ?2|sq ?mi.*|square miles)")) {
+            return Particulars.KM2_PER_SQUARE_MILE;
+        }
+        if (heading.matches(".*\\b(ha|hectares?)")) {
+            return 0.01;
+        }
+        return heading.matches(".*\\bm ?2") ? 1e-6 : 1;
+    }
+}

@@ -1,0 +1,60 @@
+package org.floodstat.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.io.Writer;
+
+import org.apache.commons.io.ByteOrderMark;
+
+/** A text file whose encoding is known. All text input is decoded here. */
+final class Text {
+    
+
+    private final Source source;
+    private final Charset charset;
+    private final List<String> head = new ArrayList<>();
+
+    private Text(Source source, Charset charset) throws IOException {
+        this.source = source;
+        this.charset = charset;
+        try (Lines lines = lines()) {
+            int characters = 0;
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                head.add(line);
+                characters += line.length();
+                if (head.size() >= 5 * Limits.HEAD_ROWS || (characters > Limits.HEAD_CHARACTERS && head.size() > 2)) {
+                    break;
+                }
+            }
+        }
+    }
+
+    static Text of(Source source, @Nullable String encoding) throws IOException {
+        return new Text(source, encoding == null ? Encoding.of(source) : Charset.forName(encoding));
+    }
+
+    Source source() {
+        return source;
+    }
+
+    Charset charset() {
+        return charset;
+    }
+
+    /** The first lines, from which a format is recognised. */
+    List<String> head() {
+        return head;
+    }
+
+    Lines lines() throws IOException {
+        return new Lines(new InputStreamReader(source.open(), charset));
+    }
+}

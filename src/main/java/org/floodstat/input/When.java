@@ -1,0 +1,41 @@
+package org.floodstat.input;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.time.YearMonth;
+import org.floodstat.hydrology.series.YearStart;
+
+/**
+ * A date as far as it is known.
+ *
+ * @param year with an unknown month this is the hydrological year, else the calendar year
+ * @param month 0 where unknown, like the day
+ * @param second of the day; -1 where unknown
+ * @param offsetSeconds from UTC, where the file states it
+ */
+public record When(int year, int month, int day, int second, @Nullable Integer offsetSeconds) {
+    static When ofYear(int year) {
+        return ofDate(year, 0, 0);
+    }
+
+    /** Refuses a date that the calendar does not have. */
+    static When ofDate(int year, int month, int day) {
+        if (year < 1 || year > 9999 || month < 0 || month > 12 || day < 0 || (month == 0 && day > 0)
+                || (month > 0 && day > YearMonth.of(year, month).lengthOfMonth())) {
+            throw new Refusal("there is no day " + day + " of month " + month + " in year " + year + "; correct the date");
+        }
+        return new When(year, month, day, -1, null);
+    }
+
+    int hydrologicalYear(YearStart start) {
+        return month == 0 ? year : start.yearOf(year, month);
+    }
+
+    /** ISO, as far as it is known; empty for a bare year. */
+    String text() {
+        if (month == 0) {
+            return "";
+        }
+        return day == 0 ? YearMonth.of(year, month).toString() : LocalDate.of(year, month, day).toString();
+    }
+}

@@ -1,0 +1,20 @@
+package org.floodstat.job.file;
+
+import java.util.function.Consumer;
+import org.floodstat.input.Entry;
+import org.floodstat.input.ReadOptions;
+import org.floodstat.input.Reading;
+import org.floodstat.input.Role;
+import org.floodstat.input.Source;
+
+/** A file that a job reads, with what it is for and how to read it. */
+public record InputFile(Role role, Source source, ReadOptions options) {
+    /** Tells it from the job's other inputs; one file can serve two roles. */
+    public String key() {
+        return role.key() + ":" + source.name();
+    }
+
+    public Reading read(Consumer<Entry> sink) {
+        return Reading.of(source, role, options, sink);
+    }
+}

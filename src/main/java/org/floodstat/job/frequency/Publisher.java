@@ -1,0 +1,124 @@
+package org.floodstat.job.frequency;
+
+import org.floodstat.report.Book;
+import org.floodstat.table.Catalogue;
+import org.floodstat.job.file.CommonSettings;
+import java.util.function.Consumer;
+import java.io.IOException;
+import org.floodstat.hydrology.interval.Levels;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.floodstat.job.run.Outlets;
+import org.floodstat.report.Page;
+import org.floodstat.report.Publication;
+import org.floodstat.table.RegionCharts;
+import org.floodstat.hydrology.region.RegionResult;
+import org.floodstat.table.RegionTables;
+import org.floodstat.table.Remark;
+import org.floodstat.job.run.Run;
+import org.floodstat.table.StationOutcome;
+import org.floodstat.hydrology.station.StationStatus;
+import org.floodstat.table.StationTables;
+import org.floodstat.job.run.Tally;
+import org.floodstat.job.run.Version;
+
+import org.springframework.batch.core.step.StepExecution;
+
+/** Writes the result tables and the yearbook in one pass over the stored results. */
+final class Publisher {
+    private static final int MOST_CHARTS = 100;
+    private static final List<String> METHOD_TOPICS = List.of("design", "intervals", "extrapolation", "years", "tests", "shape", "fits", "zeros", "regions", "growth");
+
+    private final FrequencySettings settings;
+    private final Results results;
+    private final Run run;
+    private final Catalogue words;
+    private final Tally tally = new Tally();
+    private int analysed;
+    private long peaks;
+
+    Publisher(FrequencySettings settings, Results results, Run run) {
+        this.settings = settings;
+        this.results = results;
+        this.run = run;
+        this.words = settings.common().words();
+    }
+
+    void publish(StepExecution execution) throws IOException {
+        CommonSettings common = settings.common();
+        run.progress().begin("publish", results.roster().members().size());
+        Results.Network network = results.network().get(Results.ONLY);
+        try (Publication output = new Publication(common.output());
+                Publication other = new Publication(common.reports());
+                Book book = settings.products().contains(Product.YEARBOOK) ? new Book(common.title(), words, common.unit()) : null) {
+            Publication reports = common.reports().equals(common.output()) ? output : other;
+            try (Outlets outlets = new Outlets(settings.products().contains(Product.TABLES) ? output : null, book)) {
+                fill(outlets, network);
+            }
+            if (book != null) {
+                charts(book, network);
+                method(book.page("method"));
+                book.write(reports.stage("yearbook.xlsx"));
+            }
+            run.record(output.stage("run.json"), execution);
+            output.commit();
+            if (!common.reports().equals(common.output())) {
+                reports.commit();
+            }
+        }
+        results.summary().put(Map.of(Results.ONLY, tally.summary(List.of(
+                String.format(Locale.ROOT, "%s: %d stations (%d analysed), %d peaks, %d regions", common.title(), results.roster().members().size(), analysed, peaks, network.regions().size()),
+                "Tables:  " + common.output(), "Reports: " + common.reports()))));
+    }
+
+    private void fill(Outlets outlets, Results.Network network) throws IOException {
+        Levels levels = settings.intervals().levels();
+        Consumer<StationOutcome> stations = outlets.sheet(StationTables.overview(settings.intervals().periods()))
+                .andThen(outlets.both(StationTables.design(levels)))
+                .andThen(outlets.both(StationTables.stations()))
+                .andThen(outlets.csv(StationTables.peaks()))
+                .andThen(outlets.both(StationTables.tests()))
+                .andThen(outlets.both(StationTables.fits()))
+                .andThen(outlets.both(StationTables.quantiles(levels)));
+        Consumer<RegionResult> regions = outlets.both(RegionTables.regions()).andThen(outlets.both(RegionTables.members())).andThen(outlets.both(RegionTables.growth(levels)));
+        Consumer<Remark> problems = outlets.both(Remark.TABLE).andThen(tally::add);
+        results.inputs().files().forEach(file -> file.problems().stream().map(Remark::of).forEach(problems));
+        for (String station : results.roster().stations()) {
+            StationOutcome outcome = results.outcome(station);
+            stations.accept(outcome);
+            outcome.remarks().forEach(problems);
+            analysed += outcome.result().status() == StationStatus.OK ? 1 : 0;
+            peaks += outcome.result().sample().size();
+            run.progress().advance(1);
+        }
+        for (String name : network.regions()) {
+            RegionResult region = results.regions().get(name);
+            regions.accept(region);
+            region.findings().forEach(finding -> problems.accept(Remark.of("", finding)));
+        }
+        network.findings().forEach(finding -> problems.accept(Remark.of("", finding)));
+    }
+
+    private void charts(Book book, Results.Network network) {
+        if (network.regions().isEmpty()) {
+            return;
+        }
+        Page page = book.page("charts");
+        page.title(words.text("sheet.charts"));
+        page.paragraph(words.text("method.growth"));
+        if (network.regions().size() > MOST_CHARTS) {
+            page.paragraph(words.text("text.more-charts", MOST_CHARTS));
+        }
+        network.regions().stream().limit(MOST_CHARTS).forEach(name -> RegionCharts.growth(results.regions().get(name), settings.intervals().levels(), words).ifPresent(page::chart));
+    }
+
+    private void method(Page page) {
+        page.title(settings.common().title());
+        page.section(words.text("text.method"));
+        METHOD_TOPICS.forEach(topic -> page.fact(words.text("topic." + topic), words.text("method." + topic)));
+        page.section(words.text("text.settings"));
+        page.fact("floodstat", Version.current());
+        run.settings().forEach(page::fact);
+    }
+}

@@ -1,0 +1,25 @@
+package org.floodstat.job.frequency;
+
+import org.floodstat.hydrology.station.StationAnalysis;
+import org.floodstat.input.StationRecord;
+
+import org.springframework.batch.infrastructure.item.ItemProcessor;
+
+/** Takes one station from its stored entries to its result. */
+final class StationWork implements ItemProcessor<Roster.Member, Results.Analysed> {
+    private final FrequencySettings settings;
+    private final Results results;
+    private final StationAnalysis analysis;
+
+    StationWork(FrequencySettings settings, Results results) {
+        this.settings = settings;
+        this.results = results;
+        this.analysis = new StationAnalysis(settings.stations());
+    }
+
+    @Override
+    public Results.Analysed process(Roster.Member member) {
+        StationRecord record = StationRecord.of(member.station(), results.inputs().entries(member.station()), settings.records());
+        return new Results.Analysed(record, analysis.of(record.maxima()));
+    }
+}

@@ -1,0 +1,60 @@
+package org.floodstat.job.run;
+
+import java.util.ArrayList;
+import org.floodstat.report.Book;
+import java.io.Closeable;
+import java.util.function.Consumer;
+import org.floodstat.report.CsvFile;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.floodstat.report.Publication;
+import org.floodstat.table.Table;
+
+import org.apache.commons.io.IOUtils;
+
+/** Leads the rows of result tables to their CSV files and workbook sheets, so that one pass over the results fills all. */
+public final class Outlets implements Closeable {
+    private final @Nullable Publication folder;
+    private final @Nullable Book book;
+    private final List<CsvFile> files = new ArrayList<>();
+
+    /** Either may be absent, where the job does not publish it. */
+    public Outlets(@Nullable Publication folder, @Nullable Book book) {
+        this.folder = folder;
+        this.book = book;
+    }
+
+    public <S> Consumer<S> both(Table<S> table) throws IOException {
+        Consumer<List<@Nullable Object>> rows = csvRows(table).andThen(sheetRows(table));
+        return source -> table.rows(source, rows);
+    }
+
+    public <S> Consumer<S> csv(Table<S> table) throws IOException {
+        Consumer<List<@Nullable Object>> rows = csvRows(table);
+        return source -> table.rows(source, rows);
+    }
+
+    public <S> Consumer<S> sheet(Table<S> table) {
+        Consumer<List<@Nullable Object>> rows = sheetRows(table);
+        return source -> table.rows(source, rows);
+    }
+
+    private Consumer<List<@Nullable Object>> csvRows(Table<?> table) throws IOException {
+        if (folder == null) {
+            return row -> {};
+        }
+        CsvFile file = new CsvFile(folder.stage(table.name() + ".csv"), table.columns());
+        files.add(file);
+        return file::add;
+    }
+
+    private Consumer<List<@Nullable Object>> sheetRows(Table<?> table) {
+        return book == null ? row -> {} : book.table(table)::add;
+    }
+
+    @Override
+    public void close() throws IOException {
+        IOUtils.close(files.toArray(Closeable[]::new));
+    }
+}

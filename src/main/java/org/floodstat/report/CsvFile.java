@@ -1,0 +1,68 @@
+package org.floodstat.report;
+
+import org.floodstat.table.Catalogue;
+import java.io.Closeable;
+import java.util.stream.Collectors;
+import org.floodstat.table.Column;
+import org.floodstat.table.Decimals;
+import org.floodstat.table.Extrapolated;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.floodstat.hydrology.Keyword;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+import org.apache.commons.csv.CSVFormat;
+
+/** A table as UTF-8 CSV with English headers, the same whatever the language or locale. */
+public final class CsvFile implements Closeable {
+    private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+
+    private final Writer writer;
+    private final StringBuilder line = new StringBuilder();
+
+    public CsvFile(Path path, List<Column> columns) throws IOException {
+        writer = Files.newBufferedWriter(path);
+        writer.write(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
+    }
+
+    public void add(List<@Nullable Object> cells) {
+        try {
+            line.setLength(0);
+            for (Object cell : cells) {
+                if (cell != null) {
+                    append(cell);
+                }
+                line.append(',');
+            }
+            line.setCharAt(line.length() - 1, '\n');
+            writer.append(line);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void append(Object cell) throws IOException {
+        if (cell instanceof Double number) {
+            line.append(Decimals.of(number));
+        } else if (cell instanceof Extrapolated marked) {
+            line.append(Decimals.of(marked.value()));
+        } else if (cell instanceof Keyword keyword) {
+            line.append(keyword.key());
+        } else if (cell instanceof Number || cell instanceof Boolean) {
+            line.append(cell);
+        } else {
+            String text = Catalogue.ENGLISH.words(cell);
+            // A spreadsheet would run text that starts like a formula.
+            FORMAT.print("=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text, line, true);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        writer.close();
+    }
+}

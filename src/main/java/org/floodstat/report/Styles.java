@@ -1,0 +1,133 @@
+package org.floodstat.report;
+
+import org.floodstat.table.Catalogue;
+import java.util.EnumMap;
+import org.floodstat.table.Extrapolated;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import org.floodstat.table.Measure;
+
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** How the cells of one workbook look. A style is made when it is first needed. */
+final class Styles {
+    private static final int LONGEST_TEXT = 32_767;
+    private static final String[] THREE_FIGURES = {"#,##0", "0.0", "0.00", "0.000", "0.0000", "0.00000", "0.00E+00"};
+
+    private final XSSFWorkbook workbook;
+    private final Catalogue words;
+    private final Map<Look, Map<String, XSSFCellStyle>> styles = new EnumMap<>(Look.class);
+
+    enum Look {
+        PLAIN, INDENTED, EXTRAPOLATED, WRAPPED, TITLE, SECTION, HEADING, NUMBER_HEADING
+    }
+
+    Styles(XSSFWorkbook workbook, Catalogue words) {
+        this.workbook = workbook;
+        this.words = words;
+    }
+
+    /** Numbers stay numbers with all their digits, and text stays text. */
+    void write(Cell cell, Object value, Measure measure) {
+        if (value instanceof Extrapolated marked) {
+            number(cell, marked.value(), measure, Look.EXTRAPOLATED);
+        } else if (value instanceof Number number) {
+            number(cell, number.doubleValue(), measure, Look.PLAIN);
+        } else {
+            text(cell, words.words(value), Look.INDENTED);
+        }
+    }
+
+    void text(Cell cell, String text, Look look) {
+        cell.setCellValue(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text);
+        // The text format keeps an id such as 007 or =1+1 as it is when someone edits the cell; long text would show as ###.
+        cell.setCellStyle(of(look, text.length() < 255 ? "@" : "General"));
+    }
+
+    private void number(Cell cell, double value, Measure measure, Look look) {
+        cell.setCellValue(value);
+        cell.setCellStyle(of(look, format(value, measure)));
+    }
+
+    private static String format(double value, Measure measure) {
+        double size = Math.abs(value);
+        if (size >= 1e9) {
+            return "0.00E+00";
+        }
+        return switch (measure) {
+            case INTEGER -> "0";
+            case PERCENT -> "0.0";
+            case RATIO -> "0.000";
+            case PROBABILITY -> size > 0 && size < 0.001 ? "0.0E+00" : "0.000";
+            case RETURN_PERIOD -> value == Math.rint(value) ? "0" : threeFigures(size);
+            default -> threeFigures(size);
+        };
+    }
+
+    private static String threeFigures(double size) {
+        int decimals = size == 0 ? 0 : 2 - (int) Math.floor(Math.log10(size * 1.0005));
+        return THREE_FIGURES[Math.max(0, Math.min(THREE_FIGURES.length - 1, decimals))];
+    }
+
+    private XSSFCellStyle of(Look look, String format) {
+        return styles.computeIfAbsent(look, key -> new HashMap<>()).computeIfAbsent(format, key -> create(look, format));
+    }
+
+    private XSSFCellStyle create(Look look, String format) {
+        XSSFCellStyle style = workbook.createCellStyle();
+        style.setDataFormat(workbook.createDataFormat().getFormat(format));
+        switch (look) {
+            case PLAIN -> {}
+            case INDENTED -> indent(style);
+            case EXTRAPOLATED -> font(style, 11, "6B6B6B").setItalic(true);
+            case WRAPPED -> {
+                indent(style);
+                style.setWrapText(true);
+                style.setVerticalAlignment(VerticalAlignment.TOP);
+            }
+            case TITLE -> font(style, 16, Palette.INK).setBold(true);
+            case SECTION -> font(style, 12, Palette.INK).setBold(true);
+            case HEADING, NUMBER_HEADING -> {
+                font(style, 11, Palette.INK).setBold(true);
+                indent(style);
+                if (look == Look.NUMBER_HEADING) {
+                    style.setIndention((short) 0);
+                    style.setAlignment(HorizontalAlignment.RIGHT);
+                }
+                style.setFillForegroundColor(colour("DEE8F2"));
+                style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+                style.setBorderBottom(BorderStyle.THIN);
+                style.setVerticalAlignment(VerticalAlignment.TOP);
+                style.setWrapText(true);
+            }
+        }
+        return style;
+    }
+
+    /** Keeps text clear of a right-aligned number in the column before. */
+    private static void indent(XSSFCellStyle style) {
+        style.setAlignment(HorizontalAlignment.LEFT);
+        style.setIndention((short) 1);
+    }
+
+    private XSSFFont font(XSSFCellStyle style, int points, String colour) {
+        XSSFFont font = workbook.createFont();
+        font.setFontHeightInPoints((short) points);
+        font.setColor(colour(colour));
+        style.setFont(font);
+        return font;
+    }
+
+    private static XSSFColor colour(String hex) {
+        return new XSSFColor(HexFormat.of().parseHex("FF" + hex));
+    }
+}

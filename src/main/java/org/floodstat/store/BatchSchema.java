@@ -1,0 +1,40 @@
+package org.floodstat.store;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+import java.sql.SQLException;
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.migration.Context;
+import org.flywaydb.core.api.migration.JavaMigration;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.datasource.init.ScriptUtils;
+
+/** Migration 1: Spring Batch's tables, from the script that it ships. */
+final class BatchSchema implements JavaMigration {
+    @Override
+    public MigrationVersion getVersion() {
+        return MigrationVersion.fromVersion("1");
+    }
+
+    @Override
+    public String getDescription() {
+        return "batch repository";
+    }
+
+    @Override
+    public @Nullable Integer getChecksum() {
+        return null;
+    }
+
+    @Override
+    public boolean canExecuteInTransaction() {
+        return true;
+    }
+
+    @Override
+    public void migrate(Context context) throws SQLException {
+        String product = context.getConnection().getMetaData().getDatabaseProductName().toLowerCase(Locale.ROOT);
+        ScriptUtils.executeSqlScript(context.getConnection(), new ClassPathResource("org/springframework/batch/core/schema-" + product + ".sql"));
+    }
+}

@@ -1,0 +1,32 @@
+package org.floodstat.store;
+
+import org.floodstat.input.Entry;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.dataformat.smile.SmileMapper;
+import tools.jackson.dataformat.smile.SmileWriteFeature;
+
+/** Records as bytes: Smile, the binary form of JSON, by the names of their components. */
+final class Codec {
+    private static final SmileMapper MAPPER = SmileMapper.builder()
+            .enable(SmileWriteFeature.CHECK_SHARED_STRING_VALUES)
+            .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .enable(tools.jackson.databind.MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+            .addMixIn(Entry.class, Tagged.class)
+            .build();
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+    private interface Tagged {}
+
+    private Codec() {}
+
+    static byte[] encode(Object value) {
+        return MAPPER.writeValueAsBytes(value);
+    }
+
+    static <T> T decode(byte[] bytes, Class<T> type) {
+        return MAPPER.readValue(bytes, type);
+    }
+}

@@ -1,0 +1,92 @@
+package org.floodstat.store;
+
+import java.time.Duration;
+import java.nio.file.Path;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+
+/**
+ * A job's database. All writes share one connection, which a transaction takes only with its first statement: threads
+ * compute side by side but write one at a time, as H2 needs to survive a kill. Reads use their own connections and see
+ * what is committed.
+ */
+public final class Database implements AutoCloseable {
+    private final HikariDataSource readPool;
+    private final HikariDataSource writePool;
+    private final DataSource writer;
+    private final JdbcTemplate reads;
+    private final JdbcTemplate writes;
+    private final PlatformTransactionManager transactions;
+
+    private Database(String url) {
+        readPool = pool(url, "read", Runtime.getRuntime().availableProcessors() + 2);
+        writePool = pool(url, "write", 1);
+        LazyConnectionDataSourceProxy lazy = new LazyConnectionDataSourceProxy(writePool);
+        lazy.setDefaultAutoCommit(true);
+        lazy.setDefaultTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+        writer = lazy;
+        reads = new JdbcTemplate(readPool);
+        writes = new JdbcTemplate(writer);
+        transactions = new JdbcTransactionManager(writer);
+    }
+
+    /** The URL of the embedded database in a folder. */
+    public static String embeddedUrl(Path folder) {
+        // With H2's default write delay a kill loses committed rows.
+        return "jdbc:h2:file:" + folder.toAbsolutePath().resolve("floodstat") + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
+    }
+
+    /** Creates or upgrades the schema. */
+    public static Database open(String url) {
+        Database database = new Database(url);
+        try {
+            Flyway.configure().dataSource(database.readPool).locations("classpath:org/floodstat/store/migration").javaMigrations(new BatchSchema()).load().migrate();
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    private static HikariDataSource pool(String url, String name, int size) {
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(url);
+        config.setPoolName(name);
+        config.setMaximumPoolSize(size);
+        config.setMinimumIdle(1);
+        config.setMaxLifetime(0);
+        config.setConnectionTimeout(Duration.ofMinutes(10).toMillis());
+        return new HikariDataSource(config);
+    }
+
+    /** For Spring Batch's repository, whose updates belong to the transaction of the chunk. */
+    public DataSource dataSource() {
+        return writer;
+    }
+
+    public PlatformTransactionManager transactions() {
+        return transactions;
+    }
+
+    public Inputs inputs() {
+        return new Inputs(reads, writes);
+    }
+
+    public <T> Shelf<T> shelf(String name, Class<T> type) {
+        return new Shelf<>(name, type, reads, writes);
+    }
+
+    @Override
+    public void close() {
+        readPool.close();
+        writePool.close();
+    }
+}

@@ -1,0 +1,62 @@
+package org.floodstat.table;
+
+import org.floodstat.hydrology.Finding;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import org.floodstat.hydrology.Keyword;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.Properties;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import org.floodstat.input.Unit;
+
+/** The words of reports in one language. */
+public final class Catalogue {
+    public static final Catalogue ENGLISH = new Catalogue("en");
+    private static final Pattern GAP = Pattern.compile("\\{(\\d)}");
+
+    private final Properties texts = new Properties();
+
+    private Catalogue(String language) {
+        String name = "messages_" + language + ".properties";
+        try (Reader reader = new InputStreamReader(Objects.requireNonNull(Catalogue.class.getResourceAsStream(name), name), StandardCharsets.UTF_8)) {
+            texts.load(reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The text under a key, with {0}, {1} and so on filled in. */
+    public String text(String key, Object... arguments) {
+        String text = Objects.requireNonNull(texts.getProperty(key), () -> "The catalogue lacks " + key);
+        return arguments.length == 0 ? text : GAP.matcher(text).replaceAll(gap -> Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(gap.group(1))])));
+    }
+
+    /** A cell that is not a number, in words. A keyword without an entry, such as gev, stands for itself. */
+    public String words(Object cell) {
+        if (cell instanceof Finding finding) {
+            return text("finding." + finding.code(), finding.arguments().toArray());
+        }
+        if (cell instanceof Keyword keyword) {
+            return texts.getProperty("word." + keyword.key(), keyword.key());
+        }
+        return cell instanceof Boolean ? text("word." + cell) : cell.toString();
+    }
+
+    public String heading(Column column, Unit unit) {
+        String heading = text("column." + column.heading(), column.argument());
+        return switch (column.measure()) {
+            case DISCHARGE -> heading + " (" + symbol(unit) + ")";
+            case RETURN_PERIOD -> heading + " (" + text("unit.years") + ")";
+            case PERCENT -> heading + " (%)";
+            default -> heading;
+        };
+    }
+
+    public static String symbol(Unit unit) {
+        return unit.key().replace('3', '³');
+    }
+}

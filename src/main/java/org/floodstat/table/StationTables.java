@@ -1,0 +1,158 @@
+package org.floodstat.table;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.station.FitResult;
+import java.util.function.Function;
+import org.floodstat.hydrology.fit.GoodnessOfFit;
+import org.floodstat.hydrology.interval.IntervalMethod;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.interval.Levels;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.floodstat.hydrology.screening.Outcome;
+import org.floodstat.input.Particulars;
+import org.floodstat.hydrology.series.ReturnPeriod;
+import org.floodstat.hydrology.screening.Screening;
+import java.util.function.ToDoubleFunction;
+import org.floodstat.hydrology.screening.Verdict;
+
+import static org.floodstat.table.Measure.DISCHARGE;
+import static org.floodstat.table.Measure.INTEGER;
+import static org.floodstat.table.Measure.MESSAGE;
+import static org.floodstat.table.Measure.NUMBER;
+import static org.floodstat.table.Measure.PROBABILITY;
+import static org.floodstat.table.Measure.RATIO;
+import static org.floodstat.table.Measure.TEXT;
+import static org.floodstat.table.Measure.WORD;
+
+/** The tables whose rows come from one station after another. */
+public final class StationTables {
+    private StationTables() {}
+
+    private record Quantile(FitResult fit, Estimate estimate) {}
+
+    /** Starts a table with the station's id. */
+    static <R> Table.Builder<StationOutcome, R> table(String name, Function<StationOutcome, List<R>> items) {
+        return Table.of(name, items).add("station", TEXT, (s, item) -> s.station());
+    }
+
+    public static Table<StationOutcome> peaks() {
+        return table("peaks", s -> s.record().peaks())
+                .add("year", INTEGER, (s, p) -> p.year())
+                .add("date", TEXT, (s, p) -> p.date())
+                .add("peak", DISCHARGE, (s, p) -> p.discharge())
+                .add("used", WORD, (s, p) -> p.used())
+                .add("note", MESSAGE, (s, p) -> p.note())
+                .build();
+    }
+
+    public static Table<StationOutcome> stations() {
+        return table("stations", s -> List.of(s.result().sample()))
+                .add("name", TEXT, (s, m) -> s.record().particulars().name())
+                .add("river", TEXT, (s, m) -> s.record().particulars().river())
+                .add("region", TEXT, (s, m) -> s.record().particulars().region())
+                .add("area_km2", NUMBER, (s, m) -> s.record().particulars().number(Particulars.AREA))
+                .add("status", WORD, (s, m) -> s.result().status())
+                .add("n", INTEGER, (s, m) -> m.size())
+                .add("first_year", INTEGER, (s, m) -> m.firstYear())
+                .add("last_year", INTEGER, (s, m) -> m.lastYear())
+                .add("mean", DISCHARGE, (s, m) -> m.moments().mean())
+                .add("median", DISCHARGE, (s, m) -> m.median())
+                .add("largest", DISCHARGE, (s, m) -> m.largest())
+                .add("sd", DISCHARGE, (s, m) -> m.moments().sd())
+                .add("skew", RATIO, (s, m) -> m.moments().skew())
+                .add("l2", DISCHARGE, (s, m) -> m.lMoments().l2())
+                .add("t3", RATIO, (s, m) -> m.lMoments().t3())
+                .add("t4", RATIO, (s, m) -> m.lMoments().t4())
+                .add("zeros", INTEGER, (s, m) -> m.zeros())
+                .add("low_outliers", INTEGER, (s, m) -> null)
+                .build();
+    }
+
+    public static Table<StationOutcome> tests() {
+        return table("tests", s -> s.result().sample().size() == 0 ? List.<Screening>of() : List.of(Screening.values()))
+                .add("test", WORD, (s, t) -> t)
+                .add("statistic", NUMBER, outcome(Outcome::statistic))
+                .add("p_value", PROBABILITY, outcome(Outcome::pValue))
+                .add("p_adjusted", PROBABILITY, (s, t) -> s.network().adjustedP(t))
+                .add("verdict", WORD, StationOutcome::verdict)
+                .add("break_year", INTEGER, (s, t) -> Optional.ofNullable(s.result().tests().get(t)).map(Outcome::breakYear).orElse(null))
+                .build();
+    }
+
+    private static Table.Value<StationOutcome, Screening> outcome(ToDoubleFunction<Outcome> value) {
+        return (s, test) -> Optional.ofNullable(s.result().tests().get(test)).map(value::applyAsDouble).orElse(null);
+    }
+
+    public static Table<StationOutcome> fits() {
+        return table("fits", s -> s.result().fits())
+                .add("distribution", WORD, (s, f) -> f.family())
+                .add("estimator", WORD, (s, f) -> f.estimator())
+                .add("status", WORD, (s, f) -> f.status())
+                .add("location", NUMBER, (s, f) -> f.parameter("location"))
+                .add("scale", NUMBER, (s, f) -> f.parameter("scale"))
+                .add("shape", RATIO, (s, f) -> f.parameter("shape"))
+                .add("loglik", NUMBER, goodness(GoodnessOfFit::logLikelihood))
+                .add("aic", NUMBER, goodness(GoodnessOfFit::aic))
+                .add("ks", RATIO, goodness(GoodnessOfFit::ks))
+                .add("ad", RATIO, goodness(GoodnessOfFit::ad))
+                .add("cvm", RATIO, goodness(GoodnessOfFit::cvm))
+                .add("ppcc", RATIO, goodness(GoodnessOfFit::ppcc))
+                .add("rank", INTEGER, (s, f) -> f.rank() == 0 ? null : f.rank())
+                .add("failed_samples", INTEGER, (s, f) -> f.floods().method() == IntervalMethod.NONE ? null : f.floods().failedSamples())
+                .build();
+    }
+
+    private static Table.Value<StationOutcome, FitResult> goodness(ToDoubleFunction<GoodnessOfFit> value) {
+        return (s, fit) -> fit.goodness() == null ? null : value.applyAsDouble(fit.goodness());
+    }
+
+    public static Table<StationOutcome> quantiles(Levels levels) {
+        return table("quantiles", s -> s.result().fits().stream().flatMap(fit -> fit.floods().estimates().stream().map(estimate -> new Quantile(fit, estimate))).toList())
+                .add("distribution", WORD, (s, q) -> q.fit.family())
+                .add("estimator", WORD, (s, q) -> q.fit.estimator())
+                .flood(levels, Quantile::estimate)
+                .add("interval", WORD, (s, q) -> q.fit.floods().method())
+                .add("extrapolated", WORD, (s, q) -> s.result().isExtrapolated(q.estimate.years()))
+                .build();
+    }
+
+    public static Table<StationOutcome> design(Levels levels) {
+        return table("design", StationTables::designFloods)
+                .flood(levels, estimate -> estimate)
+                .add("basis", MESSAGE, (s, e) -> basis(s))
+                .add("extrapolated", WORD, (s, e) -> s.result().isExtrapolated(e.years()))
+                .build();
+    }
+
+    /** A row per station and a column per return period, for reading. */
+    public static Table<StationOutcome> overview(List<ReturnPeriod> periods) {
+        Table.Builder<StationOutcome, List<Estimate>> table = table("overview", s -> List.of(designFloods(s)))
+                .add("name", TEXT, (s, e) -> s.record().particulars().name())
+                .add("region", TEXT, (s, e) -> s.record().particulars().region())
+                .add("n", INTEGER, (s, e) -> s.result().sample().size());
+        for (int i = 0; i < periods.size(); i++) {
+            int index = i;
+            String years = Decimals.of(periods.get(i).years());
+            table.add(new Column("hq" + years, "hq", years, DISCHARGE),
+                    (s, e) -> e.isEmpty() ? null : Extrapolated.when(s.result().isExtrapolated(e.get(index).years()), e.get(index).value()));
+        }
+        return table.add("status", WORD, (s, e) -> s.result().status())
+                .add("flagged_by", MESSAGE, (s, e) -> Arrays.stream(Screening.values()).filter(test -> s.verdict(test) == Verdict.FLAGGED).map(Keyword::key).collect(Collectors.joining(", ")))
+                .build();
+    }
+
+    private static List<Estimate> designFloods(StationOutcome station) {
+        FitResult design = station.result().design();
+        return design == null ? List.of() : design.floods().estimates();
+    }
+
+    private static Finding basis(StationOutcome station) {
+        FitResult design = Objects.requireNonNull(station.result().design());
+        return Finding.note("basis-at-site", design.family(), design.estimator());
+    }
+}

@@ -1,0 +1,107 @@
+package org.floodstat.table;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.floodstat.hydrology.interval.Estimate;
+import java.util.function.Function;
+import org.floodstat.hydrology.interval.Levels;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result table, declared once for every output format. A source, such as one station's results, gives any number of
+ * rows. A cell is text, a {@link Keyword}, a {@link Finding}, a boolean, a finite number, {@link Extrapolated}, or null
+ * where there is no value.
+ */
+public final class Table<S> {
+    private final String name;
+    private final List<Column> columns;
+    private final BiConsumer<S, Consumer<List<@Nullable Object>>> rows;
+
+    private Table(String name, List<Column> columns, BiConsumer<S, Consumer<List<@Nullable Object>>> rows) {
+        this.name = name;
+        this.columns = List.copyOf(columns);
+        this.rows = rows;
+    }
+
+    /** A table with a row for each item of a source. */
+    static <S, R> Builder<S, R> of(String name, Function<S, List<R>> items) {
+        return new Builder<>(name, items);
+    }
+
+    /** A table with one row for each source. */
+    static <S> Builder<S, S> of(String name) {
+        return of(name, List::of);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public void rows(S source, Consumer<List<@Nullable Object>> consumer) {
+        rows.accept(source, consumer);
+    }
+
+    /** Gives one cell from a source and one of its items. */
+    interface Value<S, R> {
+        @Nullable Object of(S source, R item);
+    }
+
+    static final class Builder<S, R> {
+        private final String name;
+        private final Function<S, List<R>> items;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<Value<S, R>> values = new ArrayList<>();
+
+        private Builder(String name, Function<S, List<R>> items) {
+            this.name = name;
+            this.items = items;
+        }
+
+        Builder<S, R> add(Column column, Value<S, R> value) {
+            columns.add(column);
+            values.add(value);
+            return this;
+        }
+
+        Builder<S, R> add(String column, Measure measure, Value<S, R> value) {
+            return add(new Column(column, column, "", measure), value);
+        }
+
+        /** A lower and an upper column for each confidence level. */
+        Builder<S, R> bounds(Levels levels, Measure measure, Function<R, Estimate> estimate) {
+            for (int i = 0; i < 2 * levels.levels().size(); i++) {
+                int index = i;
+                String side = i % 2 == 0 ? "lower" : "upper";
+                String percent = Decimals.of(100 * levels.levels().get(i / 2));
+                add(new Column(side + "_" + percent, side, percent, measure), (source, item) -> estimate.apply(item).bound(index));
+            }
+            return this;
+        }
+
+        /** Return period, discharge and bounds. */
+        Builder<S, R> flood(Levels levels, Function<R, Estimate> estimate) {
+            return add("return_period", Measure.RETURN_PERIOD, (source, item) -> estimate.apply(item).years())
+                    .add("discharge", Measure.DISCHARGE, (source, item) -> estimate.apply(item).value())
+                    .bounds(levels, Measure.DISCHARGE, estimate);
+        }
+
+        Table<S> build() {
+            return new Table<>(name, columns, (source, consumer) -> {
+                for (R item : items.apply(source)) {
+                    List<@Nullable Object> cells = new ArrayList<>(values.size());
+                    for (Value<S, R> value : values) {
+                        Object cell = value.of(source, item);
+                        cells.add((cell instanceof Double number && !Double.isFinite(number)) || "".equals(cell) ? null : cell);
+                    }
+                    consumer.accept(cells);
+                }
+            });
+        }
+    }
+}
