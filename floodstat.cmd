@@ -34,11 +34,11 @@ if errorlevel 1 (
     exit /b 1
 )
 rem A trial run leaves an archive of the loaded classes, which halves the start-up. All works without it too.
-"%FLOODSTAT_JAVA%" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=%FLOODSTAT_APP%\floodstat.jsa" -jar "%FLOODSTAT_APP%\floodstat.jar" run jobs\published.yaml --set output=target/trial/output --set reports=target/trial/reports >nul 2>&1
+"%FLOODSTAT_JAVA%" "@%FLOODSTAT_HOME%src\main\jvm.options" "-XX:ArchiveClassesAtExit=%FLOODSTAT_APP%\floodstat.jsa" -jar "%FLOODSTAT_APP%\floodstat.jar" run jobs\published.yaml --set output=target/trial/output --set reports=target/trial/reports >nul 2>&1
 if exist target\trial rmdir /s /q target\trial
 popd
 type nul >"%FLOODSTAT_APP%\built"
 
 :run
-"%FLOODSTAT_JAVA%" -XX:+UseParallelGC "-XX:SharedArchiveFile=%FLOODSTAT_APP%\floodstat.jsa" -Xlog:disable %JAVA_OPTS% -jar "%FLOODSTAT_APP%\floodstat.jar" %*
+"%FLOODSTAT_JAVA%" "@%FLOODSTAT_HOME%src\main\jvm.options" "-XX:SharedArchiveFile=%FLOODSTAT_APP%\floodstat.jsa" %JAVA_OPTS% -jar "%FLOODSTAT_APP%\floodstat.jar" %*
 exit /b %ERRORLEVEL%

@@ -1,10 +1,9 @@
 package org.floodstat.cli;
 
-import java.util.ArrayList;
-import org.floodstat.job.file.JobFile;
-import java.util.List;
 import java.nio.file.Path;
-
+import java.util.ArrayList;
+import java.util.List;
+import org.floodstat.job.file.JobFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -17,7 +16,10 @@ final class AnalyseCommand extends JobCommand {
     @Option(names = "--stations", paramLabel = "FILE", description = "The station table.")
     private List<String> stations = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/output and DIR/reports; the current folder by default.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write DIR/output and DIR/reports; the current folder by default.")
     private Path folder = Path.of("");
 
     @Override

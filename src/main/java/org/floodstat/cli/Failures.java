@@ -1,12 +1,11 @@
 package org.floodstat.cli;
 
-import java.nio.file.AccessDeniedException;
-import org.floodstat.job.file.BadJob;
 import java.io.IOException;
 import java.io.PrintWriter;
-
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.floodstat.job.file.BadJob;
 
 /** Turns whatever stopped a command into a message and an exit status. */
 final class Failures {

@@ -1,19 +1,18 @@
 package org.floodstat.cli;
 
-import org.floodstat.job.file.BadJob;
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
-import java.math.MathContext;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.floodstat.hydrology.synthetic.SyntheticNetwork;
-import java.io.Writer;
-
+import org.floodstat.job.file.BadJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,20 +46,32 @@ final class GenerateCommand implements Callable<Integer> {
         Files.createDirectories(folder);
         SyntheticNetwork network = new SyntheticNetwork(stations, seed);
         long count = 0;
-        try (Writer peaks = Files.newBufferedWriter(peaksFile); Writer table = Files.newBufferedWriter(stationsFile)) {
+        try (Writer peaks = Files.newBufferedWriter(peaksFile);
+                Writer table = Files.newBufferedWriter(stationsFile)) {
             peaks.write("station,date,peak\n");
             table.write("station,name,region,area_km2,x_m,y_m,annual_rain_mm,mean_altitude_m\n");
             for (int i = 0; i < stations; i++) {
                 SyntheticNetwork.Gauge gauge = network.gauge(i);
-                table.write(String.join(",", gauge.station(), gauge.name(), gauge.region(), rounded(gauge.areaKm2()), Long.toString(Math.round(gauge.xM())),
-                        Long.toString(Math.round(gauge.yM())), Long.toString(Math.round(gauge.rainMm())), Long.toString(Math.round(gauge.altitudeM()))) + "\n");
+                table.write(String.join(
+                                ",",
+                                gauge.station(),
+                                gauge.name(),
+                                gauge.region(),
+                                rounded(gauge.areaKm2()),
+                                Long.toString(Math.round(gauge.xM())),
+                                Long.toString(Math.round(gauge.yM())),
+                                Long.toString(Math.round(gauge.rainMm())),
+                                Long.toString(Math.round(gauge.altitudeM())))
+                        + "\n");
                 for (Map.Entry<LocalDate, Double> peak : gauge.peaks().entrySet()) {
                     peaks.write(gauge.station() + "," + peak.getKey() + "," + rounded(peak.getValue()) + "\n");
                     count++;
                 }
             }
         }
-        spec.commandLine().getOut().println("Synthetic network: " + stations + " stations and " + count + " peaks in " + folder);
+        spec.commandLine()
+                .getOut()
+                .println("Synthetic network: " + stations + " stations and " + count + " peaks in " + folder);
         return ExitStatus.DONE;
     }
 
@@ -69,7 +80,8 @@ final class GenerateCommand implements Callable<Integer> {
         if (Files.exists(file)) {
             try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
                 if (!lines.skip(1).allMatch(line -> line.startsWith("SYN"))) {
-                    throw new BadJob(file + ": this file is not synthetic and will not be replaced; choose another folder");
+                    throw new BadJob(
+                            file + ": this file is not synthetic and will not be replaced; choose another folder");
                 }
             }
         }

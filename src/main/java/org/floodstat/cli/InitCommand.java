@@ -1,10 +1,9 @@
 package org.floodstat.cli;
 
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
+import java.util.concurrent.Callable;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import picocli.CommandLine.Command;
@@ -12,7 +11,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "init", description = "Make a working folder with the sample jobs and input. Files that exist are kept.")
+@Command(
+        name = "init",
+        description = "Make a working folder with the sample jobs and input. Files that exist are kept.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InitCommand implements Callable<Integer> {
     private static final String SAMPLES = "org/floodstat/cli/samples/";
@@ -25,7 +26,8 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        for (Resource sample : new PathMatchingResourcePatternResolver().getResources("classpath:" + SAMPLES + "**/*.*")) {
+        for (Resource sample :
+                new PathMatchingResourcePatternResolver().getResources("classpath:" + SAMPLES + "**/*.*")) {
             String url = sample.getURL().toString();
             Path target = folder.resolve(url.substring(url.lastIndexOf(SAMPLES) + SAMPLES.length()));
             if (Files.exists(target)) {
@@ -37,7 +39,9 @@ final class InitCommand implements Callable<Integer> {
         }
         Files.createDirectories(folder.resolve("output"));
         Files.createDirectories(folder.resolve("reports"));
-        spec.commandLine().getOut().println("Ready. Try: floodstat run \"" + folder.resolve("jobs").resolve("yearbook.yaml") + "\"");
+        spec.commandLine()
+                .getOut()
+                .println("Ready. Try: floodstat run \"" + folder.resolve("jobs").resolve("yearbook.yaml") + "\"");
         return ExitStatus.DONE;
     }
 }

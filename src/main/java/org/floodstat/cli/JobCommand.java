@@ -1,14 +1,13 @@
 package org.floodstat.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.floodstat.job.file.JobFile;
-import org.floodstat.job.Jobs;
-import java.util.List;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.floodstat.job.Jobs;
+import org.floodstat.job.file.JobFile;
 import org.floodstat.job.run.Progress;
 import org.floodstat.job.run.Summary;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -19,7 +18,10 @@ abstract class JobCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set a job key, dotted, to a YAML value: --set 'distributions=[gev]'.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Set a job key, dotted, to a YAML value: --set 'distributions=[gev]'.")
     private List<String> assignments = new ArrayList<>();
 
     PrintWriter out() {
@@ -36,7 +38,7 @@ abstract class JobCommand implements Callable<Integer> {
     }
 
     int run(JobFile job) throws Exception {
-        Progress progress = System.console() == null || "dumb".equals(System.getenv("TERM")) ? new ProgressLines(err()) : new ProgressBars();
+        Progress progress = ProgressBars.haveTerminal() ? new ProgressBars() : new ProgressLines(err());
         Summary summary;
         try {
             summary = Jobs.run(adjusted(job), progress);
@@ -45,7 +47,8 @@ abstract class JobCommand implements Callable<Integer> {
         }
         summary.problems().forEach(err()::println);
         summary.lines().forEach(out()::println);
-        out().println("Errors: " + summary.errors() + ", warnings: " + summary.warnings() + (summary.errors() + summary.warnings() > 0 ? " (all are listed in problems.csv)" : ""));
+        out().println("Errors: " + summary.errors() + ", warnings: " + summary.warnings()
+                + (summary.errors() + summary.warnings() > 0 ? " (all are listed in problems.csv)" : ""));
         return summary.errors() > 0 ? ExitStatus.INPUT_REJECTED : ExitStatus.DONE;
     }
 }

@@ -1,20 +1,28 @@
 package org.floodstat.cli;
 
-import java.nio.charset.Charset;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import org.floodstat.job.run.Version;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. Nothing of Spring is loaded before a command needs it. */
-@Command(name = "floodstat", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, versionProvider = Main.VersionLine.class,
+@Command(
+        name = "floodstat",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.VersionLine.class,
         description = "Flood statistics: from annual maxima to design floods and Excel reports.",
         subcommands = {RunCommand.class, AnalyseCommand.class, InitCommand.class, GenerateCommand.class},
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done; there may be warnings", "1:failed; the last publication is untouched", "2:wrong command or job file, or no usable input", "3:published, but some input was rejected"})
+        exitCodeList = {
+            "0:done; there may be warnings",
+            "1:failed; the last publication is untouched",
+            "2:wrong command or job file, or no usable input",
+            "3:published, but some input was rejected"
+        })
 public final class Main {
     @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show the libraries' logs, and stack traces.")
     private boolean verbose;
@@ -23,16 +31,21 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Charset charset = Charset.defaultCharset();
-        System.exit(execute(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
+        System.exit(execute(
+                new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
     }
 
     /** Returns the exit status. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false)
+        CommandLine line = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err, main.verbose))
                 .setExecutionStrategy(parsed -> {
-                    java.util.logging.Logger.getLogger("").setLevel(main.verbose ? java.util.logging.Level.INFO : java.util.logging.Level.OFF);
+                    java.util.logging.Logger.getLogger("")
+                            .setLevel(main.verbose ? java.util.logging.Level.INFO : java.util.logging.Level.OFF);
                     return new CommandLine.RunLast().execute(parsed);
                 });
         try {

@@ -1,7 +1,7 @@
 package org.floodstat.cli;
 
-import java.time.Duration;
 import java.io.PrintWriter;
+import java.time.Duration;
 import org.floodstat.job.run.Progress;
 
 /** Progress for a log: a line when a stage begins, and one every half minute while it lasts. */

@@ -1,8 +1,7 @@
 package org.floodstat.cli;
 
-import org.floodstat.job.file.JobFile;
 import java.nio.file.Path;
-
+import org.floodstat.job.file.JobFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

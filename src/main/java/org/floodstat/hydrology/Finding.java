@@ -1,9 +1,9 @@
 package org.floodstat.hydrology;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Something that the reader of a result should know. It is a code with arguments, so that a report can word it in its
@@ -25,8 +25,12 @@ public record Finding(boolean warning, String code, List<String> arguments) {
     /** Three significant figures, or all of the whole ones. */
     private static String text(Object argument) {
         if (argument instanceof Double number && Double.isFinite(number)) {
-            return Math.abs(number) >= 100 ? Long.toString(Math.round(number))
-                    : BigDecimal.valueOf(number).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+            return Math.abs(number) >= 100
+                    ? Long.toString(Math.round(number))
+                    : BigDecimal.valueOf(number)
+                            .round(new MathContext(3))
+                            .stripTrailingZeros()
+                            .toPlainString();
         }
         return argument instanceof Keyword keyword ? keyword.key() : argument.toString();
     }

@@ -36,7 +36,11 @@ record Cell(String text, boolean typed) {
             if (text.charAt(i) > '~') {
                 // A superscript is a footnote mark, and must not become a digit.
                 boolean raised = text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
-                return raised ? text : Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2019', '\'');
+                return raised
+                        ? text
+                        : Normalizer.normalize(text, Normalizer.Form.NFKC)
+                                .replace('\u2212', '-')
+                                .replace('\u2019', '\'');
             }
         }
         return text;

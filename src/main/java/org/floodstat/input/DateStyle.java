@@ -1,22 +1,22 @@
 package org.floodstat.input;
 
 import java.time.DateTimeException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.time.ZoneOffset;
-
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floodstat.input.ReadOptions.DateOrder;
+import org.jspecify.annotations.Nullable;
 
 /** Learns from a whole column how its dates or years are written, and then reads them. */
 final class DateStyle {
-    private static final Pattern CLOCK = Pattern.compile("(?i)(?:^|[T ,]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i)(?:^|[T ,]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})(?:[-/.](\\d{1,2}))?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2})[-/.](\\d{4})");
@@ -24,9 +24,23 @@ final class DateStyle {
     private static final Pattern YEAR = Pattern.compile("(\\d{1,4}|[12][,.' ]\\d{3})(?:[.,]0+)?");
     private static final Pattern SERIAL = Pattern.compile("\\d{1,5}(?:[.,]\\d+)?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:(\\d\\d)(\\d\\d)(\\d\\d)?)?");
-    private static final Pattern NAMED = Pattern.compile("(?:(\\d{1,2})(?:st|nd|rd|th|er)? ?)?([a-z]{3,}) ?(?:(\\d{1,2})(?:st|nd|rd|th)? )?(\\d{4}|\\d\\d)");
-    private static final List<Pattern> MONTHS = Stream.of("jan|gen", "feb|fev", "mar|mrz|maer", "apr|avr", "may|mai|mag", "jun|juin|giu", "jul|juil|lug", "aug|aou|ago", "sep|set", "oct|okt|ott", "nov", "dec|dez|dic")
-            .map(Pattern::compile).toList();
+    private static final Pattern NAMED = Pattern.compile(
+            "(?:(\\d{1,2})(?:st|nd|rd|th|er)? ?)?([a-z]{3,}) ?(?:(\\d{1,2})(?:st|nd|rd|th)? )?(\\d{4}|\\d\\d)");
+    private static final List<Pattern> MONTHS = Stream.of(
+                    "jan|gen",
+                    "feb|fev",
+                    "mar|mrz|maer",
+                    "apr|avr",
+                    "may|mai|mag",
+                    "jun|juin|giu",
+                    "jul|juil|lug",
+                    "aug|aou|ago",
+                    "sep|set",
+                    "oct|okt|ott",
+                    "nov",
+                    "dec|dez|dic")
+            .map(Pattern::compile)
+            .toList();
 
     private final ReadOptions options;
     private final boolean years;
@@ -56,7 +70,11 @@ final class DateStyle {
             int second = number(date, 3);
             dayFirst += (first > 12 && second <= 12) || (first == 0 && second > 0) ? 1 : 0;
             monthFirst += (second > 12 && first <= 12) || (second == 0 && first > 0) ? 1 : 0;
-            if (doubtful == null && first != second && first <= 12 && second <= 12 && !date.group(2).equals(".")) {
+            if (doubtful == null
+                    && first != second
+                    && first <= 12
+                    && second <= 12
+                    && !date.group(2).equals(".")) {
                 doubtful = new Row(line, List.of(cell), false);
             }
         } else if (span.matches() && isSpan(span) && number(span, 2) > 12) {
@@ -73,9 +91,13 @@ final class DateStyle {
         }
         boolean clear = Math.max(dayFirst, monthFirst) > 20 * Math.min(dayFirst, monthFirst);
         if (!clear && (doubtful != null || dayFirst > 0)) {
-            throw new Refusal(doubtful == null ? 0 : doubtful.line(), "column " + Refusal.quote(heading)
-                    + (dayFirst > 0 ? " has dates with the day first and dates with the month first" : " does not show whether the day or the month comes first")
-                    + "; set date-order: dmy or date-order: mdy for this file");
+            throw new Refusal(
+                    doubtful == null ? 0 : doubtful.line(),
+                    "column " + Refusal.quote(heading)
+                            + (dayFirst > 0
+                                    ? " has dates with the day first and dates with the month first"
+                                    : " does not show whether the day or the month comes first")
+                            + "; set date-order: dmy or date-order: mdy for this file");
         }
         order = monthFirst > dayFirst ? DateOrder.MDY : DateOrder.DMY;
     }
@@ -89,7 +111,8 @@ final class DateStyle {
         String text = cell.ascii();
         When date = date(withoutClock(text));
         if (date == null) {
-            throw new Refusal(Refusal.quote(cell.text()) + " is not a " + (years ? "year; write it as 1976 or 1975/76" : "date; write it as 1976-01-31"));
+            throw new Refusal(Refusal.quote(cell.text()) + " is not a "
+                    + (years ? "year; write it as 1976 or 1975/76" : "date; write it as 1976-01-31"));
         }
         return text.indexOf(':') < 0 ? date : at(date, text);
     }
@@ -100,10 +123,16 @@ final class DateStyle {
         if (!clock.find()) {
             throw new Refusal(Refusal.quote(text) + " is not a time of day; write it as 14:30");
         }
-        int hour = clock.group(4) == null ? number(clock, 1) : number(clock, 1) % 12 + (clock.group(4).equalsIgnoreCase("pm") ? 12 : 0);
+        int hour = clock.group(4) == null
+                ? number(clock, 1)
+                : number(clock, 1) % 12 + (clock.group(4).equalsIgnoreCase("pm") ? 12 : 0);
         String zone = clock.group(5);
         try {
-            Integer offset = zone == null ? null : Character.isLetter(zone.charAt(0)) ? 0 : ZoneOffset.of(zone).getTotalSeconds();
+            Integer offset = zone == null
+                    ? null
+                    : Character.isLetter(zone.charAt(0))
+                            ? 0
+                            : ZoneOffset.of(zone).getTotalSeconds();
             return at(date, hour, number(clock, 2), number(clock, 3), offset);
         } catch (DateTimeException e) {
             throw new Refusal(Refusal.quote(zone + "") + " is not an offset from UTC; write it as +01:00");
@@ -156,7 +185,11 @@ final class DateStyle {
 
     /** 0 for a word that names no month. */
     static int month(String plain) {
-        return IntStream.range(0, MONTHS.size()).filter(i -> MONTHS.get(i).matcher(plain).lookingAt()).findFirst().orElse(-1) + 1;
+        return IntStream.range(0, MONTHS.size())
+                        .filter(i -> MONTHS.get(i).matcher(plain).lookingAt())
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
     }
 
     private int year(String digits) {
@@ -166,7 +199,9 @@ final class DateStyle {
         }
         Integer first = options.firstYear();
         if (first == null) {
-            throw new Refusal("the year " + digits + " has no century; write four digits, or set first-year for this file to the earliest year that it can hold");
+            throw new Refusal(
+                    "the year " + digits
+                            + " has no century; write four digits, or set first-year for this file to the earliest year that it can hold");
         }
         return first + Math.floorMod(year - first, 100);
     }
@@ -176,8 +211,14 @@ final class DateStyle {
             throw new Refusal((int) serial + " may be a year or a spreadsheet's day number; write it as a date");
         }
         // Spreadsheets count a 29 February 1900 that never was.
-        LocalDateTime time = LocalDate.of(1899, 12, serial < 61 ? 31 : 30).atStartOfDay().plusMinutes(Math.round(serial * 1440));
-        return new When(time.getYear(), time.getMonthValue(), time.getDayOfMonth(), serial == Math.rint(serial) ? -1 : time.toLocalTime().toSecondOfDay(), null);
+        LocalDateTime time =
+                LocalDate.of(1899, 12, serial < 61 ? 31 : 30).atStartOfDay().plusMinutes(Math.round(serial * 1440));
+        return new When(
+                time.getYear(),
+                time.getMonthValue(),
+                time.getDayOfMonth(),
+                serial == Math.rint(serial) ? -1 : time.toLocalTime().toSecondOfDay(),
+                null);
     }
 
     private static double serial(String text) {

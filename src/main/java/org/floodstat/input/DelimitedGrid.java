@@ -1,17 +1,16 @@
 package org.floodstat.input;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.io.UncheckedIOException;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.floodstat.input.ReadOptions.Delimiter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text table. The CSV library gets one record at a time, so that a stray quotation mark costs its own row and not the
@@ -33,7 +32,9 @@ record DelimitedGrid(Text text, Delimiter delimiter) implements Grid {
             DelimitedGrid grid = new DelimitedGrid(text, delimiter);
             boolean occurs = text.head().stream().anyMatch(line -> line.indexOf(delimiter.character()) >= 0);
             try {
-                double score = occurs || delimiter == Delimiter.COMMA ? Header.find(grid.head(), options).score() : Double.NEGATIVE_INFINITY;
+                double score = occurs || delimiter == Delimiter.COMMA
+                        ? Header.find(grid.head(), options).score()
+                        : Double.NEGATIVE_INFINITY;
                 if (score > bestScore) {
                     best = grid;
                     bestScore = score;
@@ -60,13 +61,22 @@ record DelimitedGrid(Text text, Delimiter delimiter) implements Grid {
 
     @Override
     public void scan(Predicate<Row> visitor) throws IOException {
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter.character()).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter.character())
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         try (Lines lines = text.lines()) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 Row row;
                 if (delimiter == Delimiter.SPACE) {
-                    row = Row.of(lines.number(), SPACED.matcher(line).results().limit(Limits.COLUMNS + 1L)
-                            .map(match -> Cell.of(match.group(match.group(1) == null ? 2 : 1))).toList());
+                    row = Row.of(
+                            lines.number(),
+                            SPACED.matcher(line)
+                                    .results()
+                                    .limit(Limits.COLUMNS + 1L)
+                                    .map(match -> Cell.of(match.group(match.group(1) == null ? 2 : 1)))
+                                    .toList());
                 } else {
                     row = line.indexOf('"') < 0 ? Row.of(lines.number(), split(line)) : quoted(line, lines, format);
                 }
@@ -80,7 +90,9 @@ record DelimitedGrid(Text text, Delimiter delimiter) implements Grid {
     private List<Cell> split(String line) {
         List<Cell> cells = new ArrayList<>();
         int start = 0;
-        for (int end = line.indexOf(delimiter.character()); end >= 0; end = line.indexOf(delimiter.character(), start)) {
+        for (int end = line.indexOf(delimiter.character());
+                end >= 0;
+                end = line.indexOf(delimiter.character(), start)) {
             cells.add(Cell.of(line.substring(start, end)));
             start = end + 1;
         }
@@ -92,7 +104,9 @@ record DelimitedGrid(Text text, Delimiter delimiter) implements Grid {
         int number = lines.number();
         StringBuilder record = new StringBuilder(line);
         List<Cell> cells = parse(line, format);
-        for (int more = 0; cells == null && more < LINES_IN_A_CELL && record.length() < Limits.LINE_CHARACTERS; more++) {
+        for (int more = 0;
+                cells == null && more < LINES_IN_A_CELL && record.length() < Limits.LINE_CHARACTERS;
+                more++) {
             String next = lines.peek(more);
             if (next == null) {
                 break;

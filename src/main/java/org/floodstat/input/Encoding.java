@@ -1,23 +1,27 @@
 package org.floodstat.input;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
 import java.io.Writer;
-
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.io.ByteOrderMark;
 
 /** Tells how text is encoded: by its byte-order mark, else UTF-16 by its zeros, else UTF-8 if valid, else Windows-1252. */
 public final class Encoding {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int START = 4096;
-    private static final List<ByteOrderMark> MARKS = List.of(ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE, ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE);
+    private static final List<ByteOrderMark> MARKS = List.of(
+            ByteOrderMark.UTF_32LE,
+            ByteOrderMark.UTF_32BE,
+            ByteOrderMark.UTF_8,
+            ByteOrderMark.UTF_16LE,
+            ByteOrderMark.UTF_16BE);
 
     private Encoding() {}
 
@@ -40,7 +44,8 @@ public final class Encoding {
 
     private static Charset of(byte[] start, InputStream whole) throws IOException {
         for (ByteOrderMark mark : MARKS) {
-            if (start.length >= mark.length() && Arrays.equals(start, 0, mark.length(), mark.getBytes(), 0, mark.length())) {
+            if (start.length >= mark.length()
+                    && Arrays.equals(start, 0, mark.length(), mark.getBytes(), 0, mark.length())) {
                 return Charset.forName(mark.getCharsetName());
             }
         }

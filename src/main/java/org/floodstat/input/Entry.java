@@ -14,8 +14,10 @@ public sealed interface Entry {
      *
      * @param when absent where the file gives no years
      */
-    record Peak(String station, Place place, @Nullable When when, double value, Unit unit, String note) implements Entry {}
+    record Peak(String station, Place place, @Nullable When when, double value, Unit unit, String note)
+            implements Entry {}
 
     /** A row of the station table: columns of text and of numbers, by their standard names. */
-    record Description(String station, Place place, Map<String, String> texts, Map<String, Double> numbers) implements Entry {}
+    record Description(String station, Place place, Map<String, String> texts, Map<String, Double> numbers)
+            implements Entry {}
 }

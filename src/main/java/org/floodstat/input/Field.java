@@ -2,30 +2,36 @@ package org.floodstat.input;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import org.floodstat.hydrology.Keyword;
 import java.util.Map;
+import org.floodstat.hydrology.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /** What a column can hold, with its headings in English, French, German and Italian, less spaces and accents. */
 public enum Field implements Keyword {
-    STATION("station stations stationid stationno stationnr stationnumber stationcode idstation codestation nostation numerostation numerodestation numerodelastation"
-            + " codedelastation site siteno siteid sitenumber sitecode codesite gauge gaugeid gaugeno gage gageid staid id code stationsnummer stationsnr messstelle"
-            + " messstellennr messstellennummer pegel pegelnr pegelnummer stazione codice codicestazione idstazione numerostazione reach reachid"),
-    NAME("name stationname sitename gaugename stationnm nom nomstation nomdelastation libelle stationsname messstellenname pegelname nome nomestazione location lieu ort localita"),
+    STATION(
+            "station stations stationid stationno stationnr stationnumber stationcode idstation codestation nostation numerostation numerodestation numerodelastation"
+                    + " codedelastation site siteno siteid sitenumber sitecode codesite gauge gaugeid gaugeno gage gageid staid id code stationsnummer stationsnr messstelle"
+                    + " messstellennr messstellennummer pegel pegelnr pegelnummer stazione codice codicestazione idstazione numerostazione reach reachid"),
+    NAME(
+            "name stationname sitename gaugename stationnm nom nomstation nomdelastation libelle stationsname messstellenname pegelname nome nomestazione location lieu ort localita"),
     RIVER("river stream watercourse riviere coursdeau gewasser gewaesser fluss fiume corsodacqua"),
     REGION("region regions regione gebiet"),
-    DATE("date dates peakdate datepeak dateofpeak dateofmaximum flooddate peakdt datetime timestamp datum zeitstempel zeitpunkt data dateheure datedelacrue dataora datumuhrzeit datumzeit"),
+    DATE(
+            "date dates peakdate datepeak dateofpeak dateofmaximum flooddate peakdt datetime timestamp datum zeitstempel zeitpunkt data dateheure datedelacrue dataora datumuhrzeit datumzeit"),
     TIME("time heure zeit uhrzeit ora"),
-    YEAR("year years yr wateryear wy hydrologicalyear hydrologicyear hydroyear calendaryear annee an anneehydrologique jahr hydrologischesjahr abflussjahr wasserjahr"
-            + " wasserwirtschaftsjahr kalenderjahr anno annoidrologico"),
+    YEAR(
+            "year years yr wateryear wy hydrologicalyear hydrologicyear hydroyear calendaryear annee an anneehydrologique jahr hydrologischesjahr abflussjahr wasserjahr"
+                    + " wasserwirtschaftsjahr kalenderjahr anno annoidrologico"),
     MONTH("month mois monat mese"),
     DAY("day jour tag giorno"),
     /** Recognised by its words, not from a list: see {@link Heading}. */
     PEAK(""),
     UNIT("unit units unite einheit parametereinheit unita"),
-    NOTE("note notes remark remarks comment comments remarque remarques commentaire bemerkung bemerkungen kommentar nota osservazioni"),
-    AREA("area catchmentarea drainagearea basinarea drainarea surface superficie surfacedubassin surfacedubassinversant flache flaeche einzugsgebiet"
-            + " einzugsgebietsflache superficiedelbacino areadelbacino"),
+    NOTE(
+            "note notes remark remarks comment comments remarque remarques commentaire bemerkung bemerkungen kommentar nota osservazioni"),
+    AREA(
+            "area catchmentarea drainagearea basinarea drainarea surface superficie surfacedubassin surfacedubassinversant flache flaeche einzugsgebiet"
+                    + " einzugsgebietsflache superficiedelbacino areadelbacino"),
     X("x xm easting east ost rechtswert"),
     Y("y ym northing north nord hochwert"),
     LATITUDE("latitude lat breite breitengrad latitudine declatva"),
@@ -35,7 +41,9 @@ public enum Field implements Keyword {
 
     static {
         for (Field field : values()) {
-            Arrays.stream(field.headings.split(" ", -1)).filter(name -> !name.isEmpty()).forEach(name -> BY_HEADING.put(name, field));
+            Arrays.stream(field.headings.split(" ", -1))
+                    .filter(name -> !name.isEmpty())
+                    .forEach(name -> BY_HEADING.put(name, field));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.floodstat.input;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 
 /** Recognises a file's format from its content and has it read. */
 final class Formats {

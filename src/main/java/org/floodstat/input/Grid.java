@@ -1,10 +1,10 @@
 package org.floodstat.input;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of cells that can be gone through more than once: a delimited text, or a sheet of a workbook. */
 interface Grid {
@@ -26,7 +26,9 @@ interface Grid {
         long[] size = {0};
         scan(row -> {
             rows.add(row);
-            size[0] += row.cells().stream().mapToLong(cell -> cell.text().length() + 8).sum();
+            size[0] += row.cells().stream()
+                    .mapToLong(cell -> cell.text().length() + 8)
+                    .sum();
             return rows.size() < Limits.HEAD_ROWS && (size[0] < Limits.HEAD_CHARACTERS || rows.size() < 3);
         });
         return rows;

@@ -2,15 +2,15 @@ package org.floodstat.input;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Where a table's headings stand and what they say.
@@ -20,8 +20,10 @@ import java.util.TreeMap;
  * @param score how convincing the row is; for comparing ways of splitting the same file
  */
 record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble, double score) {
-    private static final Pattern DATUM = Pattern.compile("[-+<>]?[.,]?\\d[-+\\d.,'/:eETZ ]*|\\d{1,2}[-. ]+\\p{L}{3,}[-. ]+\\d+");
-    private static final Pattern UNIT_ROW_CELL = Pattern.compile("(?i)[(\\[].*[)\\]]|-+|units?|km[2²]|mm|m|%|text|date|years?|[-./ydmjt]{4,}|\\d+[sdn]");
+    private static final Pattern DATUM =
+            Pattern.compile("[-+<>]?[.,]?\\d[-+\\d.,'/:eETZ ]*|\\d{1,2}[-. ]+\\p{L}{3,}[-. ]+\\d+");
+    private static final Pattern UNIT_ROW_CELL =
+            Pattern.compile("(?i)[(\\[].*[)\\]]|-+|units?|km[2²]|mm|m|%|text|date|years?|[-./ydmjt]{4,}|\\d+[sdn]");
     private static final Set<Field> TIMES = EnumSet.of(Field.DATE, Field.TIME, Field.YEAR);
 
     static Header find(List<Row> head, ReadOptions options) {
@@ -29,7 +31,9 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
         int best = -1;
         double bestScore = 0;
         for (int i = 0; i < head.size(); i++) {
-            double score = given == null ? score(head, i, options) : head.get(i).line() == given ? 1 + score(head, i, options) : 0;
+            double score = given == null
+                    ? score(head, i, options)
+                    : head.get(i).line() == given ? 1 + score(head, i, options) : 0;
             if (score > bestScore) {
                 best = i;
                 bestScore = score;
@@ -45,10 +49,14 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
         Row units = best + 1 < head.size() && isUnitRow(head.get(best + 1)) ? head.get(best + 1) : null;
         List<Heading> headings = new ArrayList<>();
         for (int column = 0; column < row.width(); column++) {
-            String unit = units == null ? "" : units.cell(column).text().replaceAll("^[(\\[]|[)\\]]$|^\\d+[sdn]$|^-+$", "");
+            String unit =
+                    units == null ? "" : units.cell(column).text().replaceAll("^[(\\[]|[)\\]]$|^\\d+[sdn]$|^-+$", "");
             Heading plain = Heading.of(row.cell(column).text());
             Heading withUnit = unit.isEmpty() ? plain : Heading.of(plain.text() + " (" + unit + ")");
-            headings.add(withUnit.unit() != null || plain.mayBeDischarge() || plain.field() == Field.AREA ? withUnit : plain);
+            headings.add(
+                    withUnit.unit() != null || plain.mayBeDischarge() || plain.field() == Field.AREA
+                            ? withUnit
+                            : plain);
         }
         return new Header(row.line(), (units == null ? row : units).line(), headings, head.subList(0, best), bestScore);
     }
@@ -57,12 +65,22 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
     private static Header headless(List<Row> head, ReadOptions options) {
         int width = usualWidth(head);
         int first = 0;
-        while (options.headerRow() == null && first < head.size() && !(head.get(first).width() == width && isDatum(head.get(first).cell(width - 1)))) {
+        while (options.headerRow() == null
+                && first < head.size()
+                && !(head.get(first).width() == width && isDatum(head.get(first).cell(width - 1)))) {
             first++;
         }
-        long data = head.stream().filter(row -> row.width() == width).flatMap(row -> row.cells().stream()).filter(Header::isDatum).count();
+        long data = head.stream()
+                .filter(row -> row.width() == width)
+                .flatMap(row -> row.cells().stream())
+                .filter(Header::isDatum)
+                .count();
         int lastLine = first == 0 ? 0 : head.get(first - 1).line();
-        return new Header(0, lastLine, Collections.nCopies(width, Heading.of("")), head.subList(0, first),
+        return new Header(
+                0,
+                lastLine,
+                Collections.nCopies(width, Heading.of("")),
+                head.subList(0, first),
                 head.isEmpty() ? 0 : (width > 1 ? 0.5 : 0.25) * data / width / head.size());
     }
 
@@ -73,7 +91,9 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
         }
         Set<Field> fields = EnumSet.noneOf(Field.class);
         for (Cell cell : row.cells()) {
-            Field field = isDatum(cell) || cell.text().length() > 100 ? null : Heading.of(cell.text()).field();
+            Field field = isDatum(cell) || cell.text().length() > 100
+                    ? null
+                    : Heading.of(cell.text()).field();
             if (field != null) {
                 fields.add(field);
             }
@@ -87,17 +107,29 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
             return 0;
         }
         List<Row> below = head.subList(index + 1, Math.min(head.size(), index + 31));
-        long fitting = below.stream().filter(other -> other.width() <= row.width() && 2 * other.width() > row.width()).count();
-        long data = below.stream().limit(3).filter(other -> other.cells().stream().anyMatch(Header::isDatum)).count();
+        long fitting = below.stream()
+                .filter(other -> other.width() <= row.width() && 2 * other.width() > row.width())
+                .count();
+        long data = below.stream()
+                .limit(3)
+                .filter(other -> other.cells().stream().anyMatch(Header::isDatum))
+                .count();
         int width = usualWidth(below);
         // A title that happens to hold known words, or a "Station: 12" above the table, fits the rows below it badly.
-        double fit = below.isEmpty() ? 1 : (double) fitting / below.size() + (width == row.width() ? 0.5 : 0) + 0.2 * data;
-        return (1 + Math.min(3, fields.size()) + (Collections.disjoint(fields, TIMES) ? 0 : 0.5)) * (0.2 + fit) * (row.width() > 1 ? 1 : 0.7);
+        double fit =
+                below.isEmpty() ? 1 : (double) fitting / below.size() + (width == row.width() ? 0.5 : 0) + 0.2 * data;
+        return (1 + Math.min(3, fields.size()) + (Collections.disjoint(fields, TIMES) ? 0 : 0.5))
+                * (0.2 + fit)
+                * (row.width() > 1 ? 1 : 0.7);
     }
 
     private static int usualWidth(List<Row> rows) {
-        Map<Integer, Long> counts = rows.stream().collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
-        return counts.entrySet().stream().max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey())).map(Map.Entry::getKey).orElse(0);
+        Map<Integer, Long> counts =
+                rows.stream().collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .orElse(0);
     }
 
     static boolean isDatum(Cell cell) {
@@ -105,9 +137,14 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
     }
 
     private static boolean isUnitRow(Row row) {
-        Predicate<Cell> unit = cell -> UNIT_ROW_CELL.matcher(cell.text()).matches() || Unit.in(Heading.plain(cell.text())).isPresent();
-        boolean dischargeUnit = row.cells().stream().anyMatch(cell -> Heading.of(cell.text()).words().isEmpty() && unit.test(cell) && cell.text().length() > 2);
-        return row.cells().stream().noneMatch(Header::isDatum) && (dischargeUnit || row.cells().stream().allMatch(cell -> cell.isEmpty() || unit.test(cell)));
+        Predicate<Cell> unit = cell -> UNIT_ROW_CELL.matcher(cell.text()).matches()
+                || Unit.in(Heading.plain(cell.text())).isPresent();
+        boolean dischargeUnit = row.cells().stream()
+                .anyMatch(cell -> Heading.of(cell.text()).words().isEmpty()
+                        && unit.test(cell)
+                        && cell.text().length() > 2);
+        return row.cells().stream().noneMatch(Header::isDatum)
+                && (dischargeUnit || row.cells().stream().allMatch(cell -> cell.isEmpty() || unit.test(cell)));
     }
 
     /** What a row such as "Station: 2263" above the table says of a field. */
@@ -115,7 +152,9 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
         for (Row row : preamble) {
             String first = row.cell(0).text().replaceFirst("^# *", "");
             int colon = first.indexOf(':');
-            String value = colon >= 0 && colon < first.length() - 1 ? first.substring(colon + 1).strip() : row.cell(1).text();
+            String value = colon >= 0 && colon < first.length() - 1
+                    ? first.substring(colon + 1).strip()
+                    : row.cell(1).text();
             if (Heading.of(colon < 0 ? first : first.substring(0, colon)).field() == field && !value.isEmpty()) {
                 return Optional.of(value);
             }

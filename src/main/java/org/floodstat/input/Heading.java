@@ -1,34 +1,43 @@
 package org.floodstat.input;
 
+import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a column's heading says.
  *
  * @param words the heading in plain lower case, less brackets and unit
  */
-record Heading(String text, String words, @Nullable Field field, @Nullable Unit unit) {
+record Heading(
+        String text,
+        String words,
+        @Nullable Field field,
+        @Nullable Unit unit) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern MARKS = Pattern.compile("\\p{M}");
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern AREA_UNIT = Pattern.compile(" ?\\b(in )?(km ?2|sq ?km|mi ?2|sq ?mi|ha|m ?2)$");
-    private static final Pattern DISCHARGE = Pattern.compile("q|hq|qmax|qp|qpeak|qix|qixa|qmj|amax|ams|peaks?|floods?|discharges?|flows?|streamflow|peakflow|maxflow|debits?|pointes?|crues?"
-            + "|\\w*(abfluss|durchfluss|abflusse|hochwasser|hochwasserspitze|abflussspitze)|scheitel|portata|portate|colmo|piena");
-    private static final Pattern VALUE = Pattern.compile("values?|valeur|wert|messwert|valore|max|maximum|maxima|massimo|jahresmaximum");
-    private static final Pattern FILLER = Pattern.compile("annual|yearly|instantaneous|daily|hourly|mean|observed|river|va|in|en|of|de|du|al|di|maximal|maximale|maximaler"
-            + "|annuel|annuelle|instantane|journalier|moyen|jahres|massima|annua|annuale|media|giornaliera");
-    private static final Pattern OTHER_QUANTITY = Pattern.compile("cd|codes?|flags?|quality|qualite|status|sym|symbol|type|source|method|dt|tm|date|datum|time|year|rank|rang|error|uncertainty"
-            + "|stage|level|height|ht|hauteur|niveau|cote|wasserstand|pegelstand|livello|altezza|rain|rainfall|precipitation|pluie|niederschlag|pioggia|temperature|pet|mm|cm|volume|storage"
-            + "|specific|log|ln|probability|count|total|sum|average|index|decyear");
-    private static final Pattern OTHER_UNIT = Pattern.compile("(?i).*([(\\[] *(m|cm|mm|ft|feet|m3|m³|[^)\\]]*/[^)\\]]*|[^)\\]]*\\d{2}[^)\\]]*) *[)\\]]|[ _](m|ft)$).*");
+    private static final Pattern DISCHARGE = Pattern.compile(
+            "q|hq|qmax|qp|qpeak|qix|qixa|qmj|amax|ams|peaks?|floods?|discharges?|flows?|streamflow|peakflow|maxflow|debits?|pointes?|crues?"
+                    + "|\\w*(abfluss|durchfluss|abflusse|hochwasser|hochwasserspitze|abflussspitze)|scheitel|portata|portate|colmo|piena");
+    private static final Pattern VALUE =
+            Pattern.compile("values?|valeur|wert|messwert|valore|max|maximum|maxima|massimo|jahresmaximum");
+    private static final Pattern FILLER = Pattern.compile(
+            "annual|yearly|instantaneous|daily|hourly|mean|observed|river|va|in|en|of|de|du|al|di|maximal|maximale|maximaler"
+                    + "|annuel|annuelle|instantane|journalier|moyen|jahres|massima|annua|annuale|media|giornaliera");
+    private static final Pattern OTHER_QUANTITY = Pattern.compile(
+            "cd|codes?|flags?|quality|qualite|status|sym|symbol|type|source|method|dt|tm|date|datum|time|year|rank|rang|error|uncertainty"
+                    + "|stage|level|height|ht|hauteur|niveau|cote|wasserstand|pegelstand|livello|altezza|rain|rainfall|precipitation|pluie|niederschlag|pioggia|temperature|pet|mm|cm|volume|storage"
+                    + "|specific|log|ln|probability|count|total|sum|average|index|decyear");
+    private static final Pattern OTHER_UNIT = Pattern.compile(
+            "(?i).*([(\\[] *(m|cm|mm|ft|feet|m3|m³|[^)\\]]*/[^)\\]]*|[^)\\]]*\\d{2}[^)\\]]*) *[)\\]]|[ _](m|ft)$).*");
     private static final Pattern SCALED = Pattern.compile("km ?2|\\bha\\b|\\b(x ?)?10(0*| ?\\d)\\b|thousand|\\bmi ?2");
 
     static Heading of(String text) {
@@ -49,16 +58,27 @@ record Heading(String text, String words, @Nullable Field field, @Nullable Unit 
 
     /** Lower-case words without accents or punctuation; a superscript becomes its digit. */
     static String plain(String text) {
-        String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
-        return GAPS.matcher(CAMEL.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT).replace("ß", "ss")).replaceAll(" ").trim();
+        String bare =
+                MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+        return GAPS.matcher(CAMEL.matcher(bare)
+                        .replaceAll(" ")
+                        .toLowerCase(Locale.ROOT)
+                        .replace("ß", "ss"))
+                .replaceAll(" ")
+                .trim();
     }
 
     private static boolean namesDischarge(String words, @Nullable Unit unit) {
         if (words.isEmpty()) {
             return unit != null;
         }
-        List<String> rest = Arrays.stream(words.split(" ", -1)).filter(word -> !FILLER.matcher(word).matches()).toList();
-        return !rest.isEmpty() && rest.stream().allMatch(word -> DISCHARGE.matcher(word).matches() || VALUE.matcher(word).matches());
+        List<String> rest = Arrays.stream(words.split(" ", -1))
+                .filter(word -> !FILLER.matcher(word).matches())
+                .toList();
+        return !rest.isEmpty()
+                && rest.stream()
+                        .allMatch(word -> DISCHARGE.matcher(word).matches()
+                                || VALUE.matcher(word).matches());
     }
 
     private boolean has(Pattern word) {
@@ -80,7 +100,10 @@ record Heading(String text, String words, @Nullable Field field, @Nullable Unit 
         if (unit == null) {
             return OTHER_UNIT.matcher(text).matches();
         }
-        String brackets = BRACKETS.matcher(text).results().map(result -> plain(result.group())).collect(Collectors.joining(" "));
+        String brackets = BRACKETS.matcher(text)
+                .results()
+                .map(result -> plain(result.group()))
+                .collect(Collectors.joining(" "));
         return SCALED.matcher(unit.removeFrom(brackets)).find() || words.contains("km2");
     }
 
@@ -89,10 +112,15 @@ record Heading(String text, String words, @Nullable Field field, @Nullable Unit 
         if (unit == null) {
             return text;
         }
-        String name = BRACKETS.matcher(text).replaceAll(result -> Unit.in(plain(result.group())).isPresent() ? "" : Matcher.quoteReplacement(result.group())).strip();
+        String name = BRACKETS.matcher(text)
+                .replaceAll(result ->
+                        Unit.in(plain(result.group())).isPresent() ? "" : Matcher.quoteReplacement(result.group()))
+                .strip();
         for (int i = name.length() - 1; i > 0; i--) {
             String tail = plain(name.substring(i));
-            if ("_ ,".indexOf(name.charAt(i)) >= 0 && !tail.isEmpty() && unit.removeFrom(tail).isEmpty()) {
+            if ("_ ,".indexOf(name.charAt(i)) >= 0
+                    && !tail.isEmpty()
+                    && unit.removeFrom(tail).isEmpty()) {
                 return name.substring(0, i).strip();
             }
         }

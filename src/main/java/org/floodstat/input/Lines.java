@@ -1,11 +1,11 @@
 package org.floodstat.input;
 
-import java.util.ArrayList;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.Reader;
 
 /** Lines of bounded length, with any line ending and without a byte-order mark, and a look ahead. */
 final class Lines implements Closeable {
@@ -26,14 +26,16 @@ final class Lines implements Closeable {
         return number;
     }
 
-    @Nullable String next() throws IOException {
+    @Nullable
+    String next() throws IOException {
         String line = ahead.isEmpty() ? read() : ahead.remove(0);
         number++;
         return line;
     }
 
     /** The line that comes after this many further ones, without moving on. */
-    @Nullable String peek(int distance) throws IOException {
+    @Nullable
+    String peek(int distance) throws IOException {
         while (ahead.size() <= distance) {
             String line = read();
             if (line == null) {
@@ -57,7 +59,10 @@ final class Lines implements Closeable {
             }
             line.append(buffer, start, position - start);
             if (line.length() > Limits.LINE_CHARACTERS) {
-                throw new Refusal(number + ahead.size() + 1, "the line is longer than the limit of " + Limits.LINE_CHARACTERS + " characters; check that this is a table");
+                throw new Refusal(
+                        number + ahead.size() + 1,
+                        "the line is longer than the limit of " + Limits.LINE_CHARACTERS
+                                + " characters; check that this is a table");
             }
             if (position < filled) {
                 afterReturn = buffer[position++] == '\r';

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param year absent where the file gives none
  * @param date ISO, as far as it is known
  */
-public record ListedPeak(@Nullable Integer year, String date, double discharge, boolean used, String note, Place place) {
+public record ListedPeak(
+        @Nullable Integer year, String date, double discharge, boolean used, String note, Place place) {
     ListedPeak unused(String why) {
         return new ListedPeak(year, date, discharge, false, note, place).noted(why);
     }

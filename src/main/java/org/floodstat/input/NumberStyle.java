@@ -2,18 +2,53 @@ package org.floodstat.input;
 
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-
+import java.util.regex.Pattern;
 import org.floodstat.input.ReadOptions.Decimal;
+import org.jspecify.annotations.Nullable;
 
 /** Learns from a whole column how its numbers are written, and then reads them. */
 final class NumberStyle {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "n.a.", "#n/a", "#nv", "#n/d", "nan", "null", "none", "nil", "missing", "-", "--", "---", "\u2013", "\u2014", "?", ".", "..", "...",
-            "*", "x", "m", "nd", "n.d.", "n/d", "k.a.", "no data", "nodata", "lücke", "luecke", "lacune", "manquant", "fehlt", "mancante");
-    private static final Pattern MISSING_NUMBER = Pattern.compile("-(9{2,}([.,](0+|9+0*))?|9[.,]9{2,}|777([.,]0+)?|8{3,}([.,]0+)?)");
+    private static final Set<String> MISSING = Set.of(
+            "",
+            "na",
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "#nv",
+            "#n/d",
+            "nan",
+            "null",
+            "none",
+            "nil",
+            "missing",
+            "-",
+            "--",
+            "---",
+            "\u2013",
+            "\u2014",
+            "?",
+            ".",
+            "..",
+            "...",
+            "*",
+            "x",
+            "m",
+            "nd",
+            "n.d.",
+            "n/d",
+            "k.a.",
+            "no data",
+            "nodata",
+            "lücke",
+            "luecke",
+            "lacune",
+            "manquant",
+            "fehlt",
+            "mancante");
+    private static final Pattern MISSING_NUMBER =
+            Pattern.compile("-(9{2,}([.,](0+|9+0*))?|9[.,]9{2,}|777([.,]0+)?|8{3,}([.,]0+)?)");
     private static final Pattern POINT = pattern(",", "\\.");
     private static final Pattern COMMA = pattern("\\.", ",");
     private static final Pattern LARGE = Pattern.compile("[-+]?\\d{4}.*");
@@ -34,7 +69,8 @@ final class NumberStyle {
     }
 
     private static Pattern pattern(String thousands, String mark) {
-        return Pattern.compile("[-+]?(?:(?:[1-9]\\d{0,2}(?:([' " + thousands + "])\\d{3})(?:\\1\\d{3}){0,4}|\\d+)(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][-+]?\\d{1,3})?");
+        return Pattern.compile("[-+]?(?:(?:[1-9]\\d{0,2}(?:([' " + thousands + "])\\d{3})(?:\\1\\d{3}){0,4}|\\d+)(?:"
+                + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][-+]?\\d{1,3})?");
     }
 
     boolean isMissing(Cell cell) {
@@ -43,7 +79,9 @@ final class NumberStyle {
             return true;
         }
         boolean digit = !text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
-        return !digit && (MISSING.contains(text.toLowerCase(Locale.ROOT)) || MISSING_NUMBER.matcher(text).matches());
+        return !digit
+                && (MISSING.contains(text.toLowerCase(Locale.ROOT))
+                        || MISSING_NUMBER.matcher(text).matches());
     }
 
     void observe(Cell cell, int line) {
@@ -97,9 +135,14 @@ final class NumberStyle {
         if (decimal == null) {
             decimal = evidence().or(() -> table).orElse(null);
         }
-        if (decimal == null && doubtful != null && !(commaSeparated && doubtful.text().contains("."))) {
-            throw new Refusal(doubtful.line(), Refusal.quote(doubtful.text()) + " may have a decimal or a thousands mark, and nothing in column " + Refusal.quote(heading)
-                    + " settles it; set decimal: point or decimal: comma for this file");
+        if (decimal == null
+                && doubtful != null
+                && !(commaSeparated && doubtful.text().contains("."))) {
+            throw new Refusal(
+                    doubtful.line(),
+                    Refusal.quote(doubtful.text()) + " may have a decimal or a thousands mark, and nothing in column "
+                            + Refusal.quote(heading)
+                            + " settles it; set decimal: point or decimal: comma for this file");
         }
     }
 
@@ -111,18 +154,23 @@ final class NumberStyle {
         String text = cell.ascii();
         boolean point = cell.typed() || decimal() == Decimal.POINT;
         if (!(point ? POINT : COMMA).matcher(text).matches()) {
-            String advice = (point ? COMMA : POINT).matcher(text).matches() ? "this column has a decimal " + decimal().key() : "correct it or leave it empty";
-            throw new Refusal(Refusal.quote(cell.text()) + " is not a number (column " + Refusal.quote(heading) + "); " + advice);
+            String advice = (point ? COMMA : POINT).matcher(text).matches()
+                    ? "this column has a decimal " + decimal().key()
+                    : "correct it or leave it empty";
+            throw new Refusal(
+                    Refusal.quote(cell.text()) + " is not a number (column " + Refusal.quote(heading) + "); " + advice);
         }
         String thousands = point ? "," : ".";
         boolean mixed = grouped == 0 && (ungrouped > 0 || (pointOnly > 0 && commaOnly > 0));
         if (options.decimal() == null && mixed && text.contains(thousands)) {
-            throw new Refusal(Refusal.quote(cell.text()) + " may have a decimal or a thousands mark, as column " + Refusal.quote(heading)
-                    + " is not written in one way; correct it, or set decimal for this file");
+            throw new Refusal(Refusal.quote(cell.text()) + " may have a decimal or a thousands mark, as column "
+                    + Refusal.quote(heading) + " is not written in one way; correct it, or set decimal for this file");
         }
-        double value = Double.parseDouble(text.replace(thousands, "").replace("'", "").replace(" ", "").replace(',', '.'));
+        double value = Double.parseDouble(
+                text.replace(thousands, "").replace("'", "").replace(" ", "").replace(',', '.'));
         if (!(Math.abs(value) < 1e15) || (value != 0 && Math.abs(value) < 1e-15)) {
-            throw new Refusal(Refusal.quote(cell.text()) + " is beyond any measurement (column " + Refusal.quote(heading) + "); correct it");
+            throw new Refusal(Refusal.quote(cell.text()) + " is beyond any measurement (column "
+                    + Refusal.quote(heading) + "); correct it");
         }
         return value + 0.0; // turns a negative zero into zero
     }

@@ -34,13 +34,21 @@ final class PeakReconciliation {
         }
         undated = undatedOnce(undated, repeats);
         if (!repeats.isEmpty()) {
-            problems.add(Problem.note(repeats.get(0).place(), station, "peaks that were already read are counted once: " + repeats.size() + ", from this line on"));
+            problems.add(Problem.note(
+                    repeats.get(0).place(),
+                    station,
+                    "peaks that were already read are counted once: " + repeats.size() + ", from this line on"));
         }
         applyWaterDay(byYear);
         List<ListedPeak> peaks = new ArrayList<>();
         byYear.values().forEach(year -> peaks.addAll(largestOf(year)));
         if (!peaks.isEmpty() && !undated.isEmpty()) {
-            problems.add(Problem.warning(undated.get(0).place(), station, undated.size() + " peaks without a year are not used, as they may repeat the dated ones; add their years"));
+            problems.add(
+                    Problem.warning(
+                            undated.get(0).place(),
+                            station,
+                            undated.size()
+                                    + " peaks without a year are not used, as they may repeat the dated ones; add their years"));
             undated.replaceAll(peak -> peak.unused("no year"));
         }
         peaks.addAll(undated);
@@ -49,10 +57,19 @@ final class PeakReconciliation {
 
     private ListedPeak listed(Entry.Peak entry) {
         When when = entry.when();
-        ListedPeak peak = new ListedPeak(when == null ? null : when.hydrologicalYear(settings.yearStart()), when == null ? "" : when.text(),
-                entry.unit().convert(entry.value(), settings.unit()), true, entry.note(), entry.place());
+        ListedPeak peak = new ListedPeak(
+                when == null ? null : when.hydrologicalYear(settings.yearStart()),
+                when == null ? "" : when.text(),
+                entry.unit().convert(entry.value(), settings.unit()),
+                true,
+                entry.note(),
+                entry.place());
         if (entry.value() < 0) {
-            problems.add(Problem.warning(entry.place(), station, "the discharge " + entry.value() + " is negative and is not used; correct it, or list it under missing for this file"));
+            problems.add(Problem.warning(
+                    entry.place(),
+                    station,
+                    "the discharge " + entry.value()
+                            + " is negative and is not used; correct it, or list it under missing for this file"));
             return peak.unused("negative");
         }
         return peak;
@@ -62,8 +79,11 @@ final class PeakReconciliation {
     private static boolean addOnce(List<ListedPeak> year, ListedPeak peak) {
         for (int i = 0; i < year.size(); i++) {
             ListedPeak other = year.get(i);
-            if (Math.abs(other.discharge() - peak.discharge()) <= 1e-9 * Math.abs(peak.discharge()) && (other.date().startsWith(peak.date()) || peak.date().startsWith(other.date()))) {
-                if (other.used() == peak.used() ? peak.date().length() > other.date().length() : !peak.used()) {
+            if (Math.abs(other.discharge() - peak.discharge()) <= 1e-9 * Math.abs(peak.discharge())
+                    && (other.date().startsWith(peak.date()) || peak.date().startsWith(other.date()))) {
+                if (other.used() == peak.used()
+                        ? peak.date().length() > other.date().length()
+                        : !peak.used()) {
                     year.set(i, peak);
                 }
                 return false;
@@ -101,24 +121,40 @@ final class PeakReconciliation {
         }
         for (Map.Entry<Integer, List<ListedPeak>> year : new TreeMap<>(byYear).entrySet()) {
             int before = year.getKey() - 1;
-            List<ListedPeak> early = year.getValue().stream().filter(peak -> peak.date().endsWith("-10-01")).toList();
+            List<ListedPeak> early = year.getValue().stream()
+                    .filter(peak -> peak.date().endsWith("-10-01"))
+                    .toList();
             if (early.size() == 1 && year.getValue().size() > 1 && !byYear.containsKey(before)) {
                 ListedPeak peak = early.get(0);
                 year.getValue().remove(peak);
                 byYear.put(before, List.of(peak.inYear(before).noted("1 October: counted in the year before")));
-                problems.add(Problem.note(peak.place(), station, "the peak of " + peak.date() + " shares its year with another while the year before has none; it is counted in " + before));
+                problems.add(Problem.note(
+                        peak.place(),
+                        station,
+                        "the peak of " + peak.date()
+                                + " shares its year with another while the year before has none; it is counted in "
+                                + before));
             }
         }
     }
 
     private List<ListedPeak> largestOf(List<ListedPeak> year) {
         List<ListedPeak> peaks = new ArrayList<>(year);
-        peaks.sort(Comparator.comparing(ListedPeak::used).thenComparingDouble(ListedPeak::discharge).thenComparing(ListedPeak::date).reversed());
+        peaks.sort(Comparator.comparing(ListedPeak::used)
+                .thenComparingDouble(ListedPeak::discharge)
+                .thenComparing(ListedPeak::date)
+                .reversed());
         ListedPeak largest = peaks.get(0);
         for (int i = 1; i < peaks.size() && peaks.get(i).used(); i++) {
             ListedPeak peak = peaks.get(i);
-            String advice = peak.date().equals(largest.date()) ? "remove the wrong one" : "check year-start, or give a series under input.flows";
-            problems.add(Problem.warning(peak.place(), station, "year " + peak.year() + " has another peak at " + largest.place() + "; the larger is used, so " + advice));
+            String advice = peak.date().equals(largest.date())
+                    ? "remove the wrong one"
+                    : "check year-start, or give a series under input.flows";
+            problems.add(Problem.warning(
+                    peak.place(),
+                    station,
+                    "year " + peak.year() + " has another peak at " + largest.place() + "; the larger is used, so "
+                            + advice));
             peaks.set(i, peak.unused("the year has a larger peak"));
         }
         return peaks;

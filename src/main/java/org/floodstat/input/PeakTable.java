@@ -18,9 +18,17 @@ final class PeakTable {
             String id = sheet.station(row, station);
             double value = sheet.number(row, peak);
             if (Double.isNaN(value)) {
-                sheet.reading().report(Problem.note(sheet.place(row), id, "the row has no discharge and was passed over"));
+                sheet.reading()
+                        .report(Problem.note(sheet.place(row), id, "the row has no discharge and was passed over"));
             } else {
-                sheet.reading().add(new Entry.Peak(id, sheet.place(row), time.exist() ? time.read(sheet, row) : null, value, unit, sheet.text(row, note)));
+                sheet.reading()
+                        .add(new Entry.Peak(
+                                id,
+                                sheet.place(row),
+                                time.exist() ? time.read(sheet, row) : null,
+                                value,
+                                unit,
+                                sheet.text(row, note)));
             }
         });
     }

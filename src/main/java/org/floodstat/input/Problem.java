@@ -10,7 +10,9 @@ import org.floodstat.hydrology.Keyword;
 public record Problem(Severity severity, Place place, String station, String message) {
     /** How grave a problem is. An error means that input was rejected. */
     public enum Severity implements Keyword {
-        NOTE, WARNING, ERROR
+        NOTE,
+        WARNING,
+        ERROR
     }
 
     public static Problem note(Place place, String station, String message) {
@@ -29,6 +31,7 @@ public record Problem(Severity severity, Place place, String station, String mes
     @Override
     public String toString() {
         String where = place.file().isEmpty() ? "" : place + ": ";
-        return (where + severity.key() + ": " + message + (station.isEmpty() ? "" : " (station " + station + ")")).replaceAll("\\p{Cc}", " ");
+        return (where + severity.key() + ": " + message + (station.isEmpty() ? "" : " (station " + station + ")"))
+                .replaceAll("\\p{Cc}", " ");
     }
 }

@@ -1,8 +1,8 @@
 package org.floodstat.input;
 
-import org.floodstat.hydrology.Keyword;
 import java.util.List;
 import java.util.Map;
+import org.floodstat.hydrology.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +14,27 @@ import org.jspecify.annotations.Nullable;
  * @param missing further marks for a missing value
  * @param columns for a field, the heading or the position, from 1, of its column
  */
-public record ReadOptions(@Nullable String encoding, @Nullable Delimiter delimiter, @Nullable Decimal decimal, @Nullable DateOrder dateOrder,
-        @Nullable Unit unit, @Nullable Integer headerRow, @Nullable Integer firstYear, @Nullable String station, List<String> missing, Map<Field, String> columns) {
-    public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null, null, null, null, List.of(), Map.of());
+public record ReadOptions(
+        @Nullable String encoding,
+        @Nullable Delimiter delimiter,
+        @Nullable Decimal decimal,
+        @Nullable DateOrder dateOrder,
+        @Nullable Unit unit,
+        @Nullable Integer headerRow,
+        @Nullable Integer firstYear,
+        @Nullable String station,
+        List<String> missing,
+        Map<Field, String> columns) {
+    public static final ReadOptions NONE =
+            new ReadOptions(null, null, null, null, null, null, null, null, List.of(), Map.of());
 
     /** What separates the cells of a text table. */
     public enum Delimiter implements Keyword {
-        TAB('\t'), SEMICOLON(';'), COMMA(','), BAR('|'), SPACE(' ');
+        TAB('\t'),
+        SEMICOLON(';'),
+        COMMA(','),
+        BAR('|'),
+        SPACE(' ');
 
         private final char character;
 
@@ -35,11 +49,13 @@ public record ReadOptions(@Nullable String encoding, @Nullable Delimiter delimit
 
     /** The decimal mark. */
     public enum Decimal implements Keyword {
-        POINT, COMMA
+        POINT,
+        COMMA
     }
 
     /** The order of day and month in a date that ends with the year. */
     public enum DateOrder implements Keyword {
-        DMY, MDY
+        DMY,
+        MDY
     }
 }

@@ -1,17 +1,17 @@
 package org.floodstat.input;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.EnumMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The reading of one file: it passes on the entries, and keeps the problems and how the file was understood. */
 public final class Reading {
@@ -45,7 +45,11 @@ public final class Reading {
         } catch (NoSuchFileException e) {
             reading.refuse(new Place(source.name(), 0), "there is no such file; check the path");
         } catch (IOException e) {
-            reading.refuse(new Place(source.name(), 0), "the file cannot be read (" + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()) + "); check it and its permissions");
+            reading.refuse(
+                    new Place(source.name(), 0),
+                    "the file cannot be read ("
+                            + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
+                            + "); check it and its permissions");
         }
         return reading;
     }
@@ -68,7 +72,12 @@ public final class Reading {
         List<Problem> all = new ArrayList<>(problems);
         counts.forEach((severity, count) -> {
             if (count > Limits.PROBLEMS_PER_FILE) {
-                all.add(new Problem(severity, new Place(file, 0), "", count - Limits.PROBLEMS_PER_FILE + " more like these are not listed; mend the first ones and run again"));
+                all.add(new Problem(
+                        severity,
+                        new Place(file, 0),
+                        "",
+                        count - Limits.PROBLEMS_PER_FILE
+                                + " more like these are not listed; mend the first ones and run again"));
             }
         });
         return all;
@@ -89,7 +98,8 @@ public final class Reading {
 
     void add(Entry entry) {
         if (entry.station().length() > Limits.STATION_CHARACTERS) {
-            throw new Refusal("the station " + Refusal.quote(entry.station()) + " is longer than the limit of " + Limits.STATION_CHARACTERS + " characters; shorten it");
+            throw new Refusal("the station " + Refusal.quote(entry.station()) + " is longer than the limit of "
+                    + Limits.STATION_CHARACTERS + " characters; shorten it");
         }
         entries++;
         sink.accept(entry);
@@ -98,7 +108,11 @@ public final class Reading {
     void report(Problem problem) {
         if (counts.merge(problem.severity(), 1, Integer::sum) <= Limits.PROBLEMS_PER_FILE) {
             String station = problem.station();
-            problems.add(new Problem(problem.severity(), problem.place(), station.substring(0, Math.min(station.length(), Limits.STATION_CHARACTERS)), problem.message()));
+            problems.add(new Problem(
+                    problem.severity(),
+                    problem.place(),
+                    station.substring(0, Math.min(station.length(), Limits.STATION_CHARACTERS)),
+                    problem.message()));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.floodstat.input;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A row with content; empty cells at its end are cut off.
@@ -15,7 +15,10 @@ record Row(int line, List<Cell> cells, boolean broken) {
             width--;
         }
         if (width > Limits.COLUMNS) {
-            throw new Refusal(line, "the row has more than the limit of " + Limits.COLUMNS + " columns; use one row per station and year");
+            throw new Refusal(
+                    line,
+                    "the row has more than the limit of " + Limits.COLUMNS
+                            + " columns; use one row per station and year");
         }
         return new Row(line, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), false);
     }

@@ -1,31 +1,31 @@
 package org.floodstat.input;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.floodstat.input.ReadOptions.Decimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table with its headings found. It is gone through twice: once to learn how each column is written, and once to
  * read it.
  */
 final class Sheet {
-    private static final Pattern SUMMARY = Pattern.compile("total|totals|totale|sum|summe|somme|somma|mean|average|moyenne|mittel|mittelwert|media|median|max|maximum|min|minimum|count|anzahl");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "total|totals|totale|sum|summe|somme|somma|mean|average|moyenne|mittel|mittelwert|media|median|max|maximum|min|minimum|count|anzahl");
 
     private final Grid grid;
     private final Reading reading;
@@ -66,11 +66,15 @@ final class Sheet {
 
     /** The heading, or the position of a column that has none. */
     String title(int column) {
-        return heading(column).text().isEmpty() ? Integer.toString(column + 1) : heading(column).text();
+        return heading(column).text().isEmpty()
+                ? Integer.toString(column + 1)
+                : heading(column).text();
     }
 
     String titles(IntStream columns) {
-        return columns.limit(20).mapToObj(column -> Refusal.quote(title(column))).collect(Collectors.joining(", "));
+        return columns.limit(20)
+                .mapToObj(column -> Refusal.quote(title(column)))
+                .collect(Collectors.joining(", "));
     }
 
     Place place(Row row) {
@@ -87,9 +91,14 @@ final class Sheet {
         if (name == null) {
             return -1;
         }
-        return IntStream.range(0, width()).filter(column -> heading(column).text().equalsIgnoreCase(name)).findFirst()
-                .orElseGet(() -> IntStream.range(0, width()).filter(column -> Integer.toString(column + 1).equals(name)).findFirst()
-                .orElseThrow(() -> refusal("columns." + field.key() + " names " + Refusal.quote(name) + ", but the columns are " + titles(IntStream.range(0, width())))));
+        return IntStream.range(0, width())
+                .filter(column -> heading(column).text().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseGet(() -> IntStream.range(0, width())
+                        .filter(column -> Integer.toString(column + 1).equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> refusal("columns." + field.key() + " names " + Refusal.quote(name)
+                                + ", but the columns are " + titles(IntStream.range(0, width())))));
     }
 
     boolean isChosen(int column) {
@@ -100,8 +109,11 @@ final class Sheet {
     int column(Field field) {
         int column = chosen(field);
         if (column < 0) {
-            column = IntStream.range(0, width()).filter(i -> heading(i).field() == field && !isChosen(i)).boxed()
-                    .min(Comparator.comparing(i -> heading(i).words().matches("id|code"))).orElse(-1);
+            column = IntStream.range(0, width())
+                    .filter(i -> heading(i).field() == field && !isChosen(i))
+                    .boxed()
+                    .min(Comparator.comparing(i -> heading(i).words().matches("id|code")))
+                    .orElse(-1);
         }
         return column;
     }
@@ -123,7 +135,8 @@ final class Sheet {
     }
 
     Refusal missing(Field field) {
-        return refusal("no " + field.key() + " column was recognised" + (header.line() == 0 ? ", nor any heading" : " among " + titles(IntStream.range(0, width())))
+        return refusal("no " + field.key() + " column was recognised"
+                + (header.line() == 0 ? ", nor any heading" : " among " + titles(IntStream.range(0, width())))
                 + "; rename it, or set columns: {" + field.key() + ": HEADING} for this file");
     }
 
@@ -162,7 +175,11 @@ final class Sheet {
 
     /** Declares the columns that will be read as numbers; they lend each other their evidence of the decimal mark. */
     void expectNumbers(int... columns) {
-        Set<Decimal> shown = Arrays.stream(columns).filter(column -> column >= 0).mapToObj(numbers::get).flatMap(style -> style.evidence().stream()).collect(Collectors.toSet());
+        Set<Decimal> shown = Arrays.stream(columns)
+                .filter(column -> column >= 0)
+                .mapToObj(numbers::get)
+                .flatMap(style -> style.evidence().stream())
+                .collect(Collectors.toSet());
         Optional<Decimal> common = shown.size() == 1 ? shown.stream().findFirst() : Optional.empty();
         for (int column : columns) {
             if (column >= 0 && settled.add(column)) {
@@ -174,11 +191,14 @@ final class Sheet {
 
     /** NaN for a missing value. */
     double number(Row row, int column) {
-        return column < 0 || numbers.get(column).isMissing(row.cell(column)) ? Double.NaN : numbers.get(column).parse(row.cell(column), title(column));
+        return column < 0 || numbers.get(column).isMissing(row.cell(column))
+                ? Double.NaN
+                : numbers.get(column).parse(row.cell(column), title(column));
     }
 
     /** Absent for a missing value. */
-    @Nullable When date(Row row, int column) {
+    @Nullable
+    When date(Row row, int column) {
         DateStyle style = dates.get(column);
         return style == null || numbers.get(column).isMissing(row.cell(column)) ? null : style.parse(row.cell(column));
     }
@@ -187,9 +207,12 @@ final class Sheet {
     String text(Row row, int column) {
         String text = row.cell(column).text();
         if (text.length() > Limits.TEXT_CHARACTERS) {
-            throw new Refusal("the text in column " + Refusal.quote(title(column)) + " is longer than the limit of " + Limits.TEXT_CHARACTERS + " characters; shorten it");
+            throw new Refusal("the text in column " + Refusal.quote(title(column)) + " is longer than the limit of "
+                    + Limits.TEXT_CHARACTERS + " characters; shorten it");
         }
-        return text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0 ? text.substring(1) : text;
+        return text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0
+                ? text.substring(1)
+                : text;
     }
 
     String station(Row row, int column) {
@@ -204,16 +227,23 @@ final class Sheet {
     Unit unit(int column) {
         Unit unit = reading.options().unit();
         if (unit == null && heading(column).hasForeignUnit()) {
-            throw refusal("column " + Refusal.quote(title(column)) + " is not in a known unit of discharge; convert it, or set unit for this file");
+            throw refusal("column " + Refusal.quote(title(column))
+                    + " is not in a known unit of discharge; convert it, or set unit for this file");
         }
         if (unit == null) {
-            unit = heading(column).words().equals("peak va") ? Unit.CUBIC_FEET_PER_SECOND : heading(column).unit();
+            unit = heading(column).words().equals("peak va")
+                    ? Unit.CUBIC_FEET_PER_SECOND
+                    : heading(column).unit();
         }
         if (unit == null) {
-            Set<Unit> named = header.preamble().stream().flatMap(row -> row.cells().stream()).flatMap(cell -> Unit.in(Heading.plain(cell.text())).stream())
+            Set<Unit> named = header.preamble().stream()
+                    .flatMap(row -> row.cells().stream())
+                    .flatMap(cell -> Unit.in(Heading.plain(cell.text())).stream())
                     .collect(Collectors.toCollection(TreeSet::new));
-            if (named.size() > 1 || (named.isEmpty() && header.stated(Field.UNIT).isPresent())) {
-                throw refusal("the rows above the table do not name one known unit of discharge; set unit for this file");
+            if (named.size() > 1
+                    || (named.isEmpty() && header.stated(Field.UNIT).isPresent())) {
+                throw refusal(
+                        "the rows above the table do not name one known unit of discharge; set unit for this file");
             }
             unit = named.stream().findFirst().orElse(null);
         }
@@ -227,10 +257,17 @@ final class Sheet {
             if (row.line() <= header.lastLine() || isRepeatedHeader(row)) {
                 return true;
             }
-            if (!isProse(row) || (row.line() < lastDataLine && row.filled() > 1 && !isComment(row) && !isSummary(row))) {
-                reading.attempt(place(row), row.broken() ? "" : row.cell(stationColumn).text(), () -> visitor.accept(whole(row)));
+            if (!isProse(row)
+                    || (row.line() < lastDataLine && row.filled() > 1 && !isComment(row) && !isSummary(row))) {
+                reading.attempt(
+                        place(row),
+                        row.broken() ? "" : row.cell(stationColumn).text(),
+                        () -> visitor.accept(whole(row)));
             } else if (!isComment(row)) {
-                reading.report(new Problem(row.line() > lastDataLine ? Problem.Severity.NOTE : Problem.Severity.WARNING, place(row), "",
+                reading.report(new Problem(
+                        row.line() > lastDataLine ? Problem.Severity.NOTE : Problem.Severity.WARNING,
+                        place(row),
+                        "",
                         Refusal.quote(row.text()) + " is no row of data and was passed over"));
             }
             return true;
@@ -242,23 +279,38 @@ final class Sheet {
             throw new Refusal("the quotation marks of this row do not pair up; correct them");
         }
         if (row.width() > width() || (grid.delimiter() == ReadOptions.Delimiter.SPACE && row.width() < width())) {
-            throw new Refusal("the row has " + row.width() + " cells for " + width() + " columns; look for a stray or missing separator, or a decimal comma without quotation marks");
+            throw new Refusal("the row has " + row.width() + " cells for " + width()
+                    + " columns; look for a stray or missing separator, or a decimal comma without quotation marks");
         }
         return row;
     }
 
     private boolean isRepeatedHeader(Row row) {
-        return header.line() > 0 && row.width() == width() && IntStream.range(0, width()).allMatch(i -> !row.cell(i).isEmpty() && heading(i).text().startsWith(row.cell(i).text()));
+        return header.line() > 0
+                && row.width() == width()
+                && IntStream.range(0, width())
+                        .allMatch(i -> !row.cell(i).isEmpty()
+                                && heading(i).text().startsWith(row.cell(i).text()));
     }
 
     private boolean isComment(Row row) {
         String first = row.cell(0).text();
-        return first.startsWith("```") || first.equals("#") || first.startsWith("# ") || (first.startsWith("#") && !hasData(row));
+        return first.startsWith("```")
+                || first.equals("#")
+                || first.startsWith("# ")
+                || (first.startsWith("#") && !hasData(row));
     }
 
     private boolean isSummary(Row row) {
-        String first = row.cells().stream().map(Cell::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
-        return first.length() < 12 && Character.isLetter(first.charAt(0)) && SUMMARY.matcher(first.toLowerCase(Locale.ROOT).replace(":", "")).matches()
+        String first = row.cells().stream()
+                .map(Cell::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        return first.length() < 12
+                && Character.isLetter(first.charAt(0))
+                && SUMMARY.matcher(first.toLowerCase(Locale.ROOT).replace(":", ""))
+                        .matches()
                 && dates.keySet().stream().noneMatch(column -> Header.isDatum(row.cell(column)));
     }
 
@@ -274,6 +326,8 @@ final class Sheet {
         if (isComment(row) || isSummary(row)) {
             return true;
         }
-        return !hasData(row) && row.text().chars().filter(Character::isLetter).count() >= row.text().chars().filter(Character::isDigit).count();
+        return !hasData(row)
+                && row.text().chars().filter(Character::isLetter).count()
+                        >= row.text().chars().filter(Character::isDigit).count();
     }
 }

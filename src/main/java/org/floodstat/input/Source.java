@@ -1,9 +1,9 @@
 package org.floodstat.input;
 
 import java.io.BufferedInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Bytes to read, as often as needed: a file, or an entry of an archive. */

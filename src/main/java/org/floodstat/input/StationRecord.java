@@ -1,11 +1,11 @@
 package org.floodstat.input;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.floodstat.hydrology.series.AnnualMaxima;
 
 /** All that the input files say of one station, reconciled. The peaks are in order of year. */
 public record StationRecord(String station, Particulars particulars, List<ListedPeak> peaks, List<Problem> problems) {
@@ -13,7 +13,8 @@ public record StationRecord(String station, Particulars particulars, List<Listed
     public static StationRecord of(String station, List<Entry> entries, RecordSettings settings) {
         List<Problem> problems = new ArrayList<>();
         Particulars particulars = particulars(station, only(Entry.Description.class, entries), problems);
-        List<ListedPeak> peaks = new PeakReconciliation(station, settings, problems).of(only(Entry.Peak.class, entries));
+        List<ListedPeak> peaks =
+                new PeakReconciliation(station, settings, problems).of(only(Entry.Peak.class, entries));
         return new StationRecord(station, particulars, peaks, problems);
     }
 
@@ -28,8 +29,11 @@ public record StationRecord(String station, Particulars particulars, List<Listed
             merge(row.texts(), merged.texts(), conflicts);
             merge(row.numbers(), merged.numbers(), conflicts);
             if (!conflicts.isEmpty()) {
-                problems.add(Problem.warning(row.place(), station, "the station is also described at " + rows.get(0).place() + ", with another "
-                        + String.join(", ", conflicts) + "; the first counts, so remove one"));
+                problems.add(Problem.warning(
+                        row.place(),
+                        station,
+                        "the station is also described at " + rows.get(0).place() + ", with another "
+                                + String.join(", ", conflicts) + "; the first counts, so remove one"));
             }
         }
         return merged;
@@ -48,7 +52,11 @@ public record StationRecord(String station, Particulars particulars, List<Listed
     public AnnualMaxima maxima() {
         List<ListedPeak> used = peaks.stream().filter(ListedPeak::used).toList();
         double[] values = used.stream().mapToDouble(ListedPeak::discharge).toArray();
-        int[] years = used.stream().map(ListedPeak::year).filter(Objects::nonNull).mapToInt(year -> year).toArray();
+        int[] years = used.stream()
+                .map(ListedPeak::year)
+                .filter(Objects::nonNull)
+                .mapToInt(year -> year)
+                .toArray();
         return years.length == values.length ? AnnualMaxima.of(years, values) : AnnualMaxima.undated(values);
     }
 }

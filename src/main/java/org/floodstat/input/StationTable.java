@@ -1,7 +1,7 @@
 package org.floodstat.input;
 
-import java.util.EnumSet;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -9,8 +9,17 @@ import java.util.TreeMap;
 /** The station table: a row per station, with any columns. One that is mostly numbers is a descriptor. */
 final class StationTable {
     private static final Set<Field> TEXTS = EnumSet.of(Field.NAME, Field.RIVER, Field.REGION);
-    private static final Map<Field, String> NUMBERS = Map.of(Field.AREA, Particulars.AREA, Field.X, Particulars.X, Field.Y, Particulars.Y,
-            Field.LATITUDE, Particulars.LATITUDE, Field.LONGITUDE, Particulars.LONGITUDE);
+    private static final Map<Field, String> NUMBERS = Map.of(
+            Field.AREA,
+            Particulars.AREA,
+            Field.X,
+            Particulars.X,
+            Field.Y,
+            Particulars.Y,
+            Field.LATITUDE,
+            Particulars.LATITUDE,
+            Field.LONGITUDE,
+            Particulars.LONGITUDE);
 
     private final Sheet sheet;
     private final Map<Integer, String> texts = new TreeMap<>();
@@ -44,9 +53,14 @@ final class StationTable {
                 continue;
             }
             if (texts.containsValue(key) || numbers.containsValue(key)) {
-                sheet.reading().report(Problem.warning(new Place(sheet.grid().name(), sheet.header().line()), "",
-                        "two columns stand for " + key + "; " + Refusal.quote(sheet.title(column)) + " was passed over"));
-            } else if (sheet.numbers(column).isNumeric() && sheet.heading(column).field() != Field.STATION) {
+                sheet.reading()
+                        .report(Problem.warning(
+                                new Place(sheet.grid().name(), sheet.header().line()),
+                                "",
+                                "two columns stand for " + key + "; " + Refusal.quote(sheet.title(column))
+                                        + " was passed over"));
+            } else if (sheet.numbers(column).isNumeric()
+                    && sheet.heading(column).field() != Field.STATION) {
                 numbers.put(sheet.use(column, "descriptor " + key), key);
             } else {
                 texts.put(column, key);
@@ -74,12 +88,13 @@ final class StationTable {
     }
 
     private static double standard(String key, double value, String heading) {
-        boolean impossible = switch (key) {
-            case Particulars.AREA -> value <= 0;
-            case Particulars.LATITUDE -> Math.abs(value) > 90;
-            case Particulars.LONGITUDE -> Math.abs(value) > 360;
-            default -> false;
-        };
+        boolean impossible =
+                switch (key) {
+                    case Particulars.AREA -> value <= 0;
+                    case Particulars.LATITUDE -> Math.abs(value) > 90;
+                    case Particulars.LONGITUDE -> Math.abs(value) > 360;
+                    default -> false;
+                };
         if (impossible) {
             throw new Refusal(value + " is impossible as " + key + "; correct it or leave it empty");
         }

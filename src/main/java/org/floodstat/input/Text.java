@@ -1,22 +1,14 @@
 package org.floodstat.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-
-import org.apache.commons.io.ByteOrderMark;
 
 /** A text file whose encoding is known. All text input is decoded here. */
 final class Text {
-    
 
     private final Source source;
     private final Charset charset;

@@ -15,7 +15,14 @@ record TimeColumns(int date, int clock, int year, int month, int day) {
             date = clock < 0 && year < 0 ? sheet.column(Field.DAY) : clock;
             clock = -1;
         }
-        return declare(sheet, new TimeColumns(date, date < 0 ? -1 : clock, year, date < 0 && year >= 0 ? month : -1, date < 0 && month >= 0 ? sheet.column(Field.DAY) : -1));
+        return declare(
+                sheet,
+                new TimeColumns(
+                        date,
+                        date < 0 ? -1 : clock,
+                        year,
+                        date < 0 && year >= 0 ? month : -1,
+                        date < 0 && month >= 0 ? sheet.column(Field.DAY) : -1));
     }
 
     static TimeColumns at(Sheet sheet, int date) {
@@ -43,7 +50,8 @@ record TimeColumns(int date, int clock, int year, int month, int day) {
         }
         when = sheet.date(row, year);
         if (when == null) {
-            throw new Refusal("the row has no date or year; fill in column " + Refusal.quote(sheet.title(date >= 0 ? date : year)));
+            throw new Refusal("the row has no date or year; fill in column "
+                    + Refusal.quote(sheet.title(date >= 0 ? date : year)));
         }
         int part = part(sheet, row, month);
         if (part == 0) {
@@ -64,7 +72,8 @@ record TimeColumns(int date, int clock, int year, int month, int day) {
         }
         int month = DateStyle.month(Heading.plain(text));
         if (month == 0) {
-            throw new Refusal(Refusal.quote(text) + " is not a day or month (column " + Refusal.quote(sheet.title(column)) + "); correct it");
+            throw new Refusal(Refusal.quote(text) + " is not a day or month (column "
+                    + Refusal.quote(sheet.title(column)) + "); correct it");
         }
         return month;
     }

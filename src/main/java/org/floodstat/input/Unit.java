@@ -1,13 +1,16 @@
 package org.floodstat.input;
 
 import java.util.Arrays;
-import org.floodstat.hydrology.Keyword;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.floodstat.hydrology.Keyword;
 
 /** Units of discharge, with the ways in which headings spell them. */
 public enum Unit implements Keyword {
-    CUBIC_METRES_PER_SECOND("m3/s", 1, "m ?3 ?(?:per |pro |par )?s(?:ec|ek|econd|econde)?(?: 1)?|cumecs?|cms|mc ?s|cbm s|cubic met(?:re|er)s per second"),
+    CUBIC_METRES_PER_SECOND(
+            "m3/s",
+            1,
+            "m ?3 ?(?:per |pro |par )?s(?:ec|ek|econd|econde)?(?: 1)?|cumecs?|cms|mc ?s|cbm s|cubic met(?:re|er)s per second"),
     LITRES_PER_SECOND("l/s", 0.001, "l ?s(?:ec|ek)?(?: 1)?|lps|lit(?:re|er)s per second"),
     THOUSAND_CUBIC_FEET_PER_SECOND("kcfs", 28.316846592, "kcfs|(?:1 ?000|thousands?)(?: of)? (?:cfs|ft ?3 ?s)"),
     CUBIC_FEET_PER_SECOND("cfs", 0.028316846592, "cfs|ft ?3 ?s(?:ec)?(?: 1)?|cusecs?|cubic feet per second"),
@@ -37,7 +40,9 @@ public enum Unit implements Keyword {
 
     /** Looks in text that went through {@link Heading#plain}. */
     static Optional<Unit> in(String plain) {
-        return Arrays.stream(values()).filter(unit -> unit.spelling.matcher(plain).find()).findFirst();
+        return Arrays.stream(values())
+                .filter(unit -> unit.spelling.matcher(plain).find())
+                .findFirst();
     }
 
     String removeFrom(String plain) {

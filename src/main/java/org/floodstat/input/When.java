@@ -1,9 +1,9 @@
 package org.floodstat.input;
 
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.time.YearMonth;
 import org.floodstat.hydrology.series.YearStart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A date as far as it is known.
@@ -13,16 +13,23 @@ import org.floodstat.hydrology.series.YearStart;
  * @param second of the day; -1 where unknown
  * @param offsetSeconds from UTC, where the file states it
  */
-public record When(int year, int month, int day, int second, @Nullable Integer offsetSeconds) {
+public record When(
+        int year, int month, int day, int second, @Nullable Integer offsetSeconds) {
     static When ofYear(int year) {
         return ofDate(year, 0, 0);
     }
 
     /** Refuses a date that the calendar does not have. */
     static When ofDate(int year, int month, int day) {
-        if (year < 1 || year > 9999 || month < 0 || month > 12 || day < 0 || (month == 0 && day > 0)
+        if (year < 1
+                || year > 9999
+                || month < 0
+                || month > 12
+                || day < 0
+                || (month == 0 && day > 0)
                 || (month > 0 && day > YearMonth.of(year, month).lengthOfMonth())) {
-            throw new Refusal("there is no day " + day + " of month " + month + " in year " + year + "; correct the date");
+            throw new Refusal(
+                    "there is no day " + day + " of month " + month + " in year " + year + "; correct the date");
         }
         return new When(year, month, day, -1, null);
     }
@@ -36,6 +43,8 @@ public record When(int year, int month, int day, int second, @Nullable Integer o
         if (month == 0) {
             return "";
         }
-        return day == 0 ? YearMonth.of(year, month).toString() : LocalDate.of(year, month, day).toString();
+        return day == 0
+                ? YearMonth.of(year, month).toString()
+                : LocalDate.of(year, month, day).toString();
     }
 }

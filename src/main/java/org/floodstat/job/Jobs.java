@@ -1,10 +1,10 @@
 package org.floodstat.job;
 
-import org.floodstat.job.frequency.FrequencyJob;
-import org.floodstat.job.file.JobFile;
 import java.util.List;
-import org.floodstat.job.run.Progress;
+import org.floodstat.job.file.JobFile;
 import org.floodstat.job.file.Section;
+import org.floodstat.job.frequency.FrequencyJob;
+import org.floodstat.job.run.Progress;
 import org.floodstat.job.run.Summary;
 
 /** Runs a job file of any kind. */

@@ -1,24 +1,23 @@
 package org.floodstat.report;
 
-import java.util.ArrayList;
 import java.io.BufferedOutputStream;
-import org.floodstat.table.Catalogue;
 import java.io.Closeable;
-import org.floodstat.table.Column;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.floodstat.table.Table;
-import org.floodstat.input.Unit;
-
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.floodstat.input.Unit;
+import org.floodstat.table.Catalogue;
+import org.floodstat.table.Column;
+import org.floodstat.table.Table;
 
 /** An Excel workbook in the making. Tables stream to disk; pages stay in memory, so that their charts can hold values. */
 public final class Book implements Closeable {

@@ -1,21 +1,20 @@
 package org.floodstat.report;
 
-import org.floodstat.table.Catalogue;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.table.Catalogue;
 import org.floodstat.table.Column;
 import org.floodstat.table.Decimals;
 import org.floodstat.table.Extrapolated;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.floodstat.hydrology.Keyword;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-
-import org.apache.commons.csv.CSVFormat;
 
 /** A table as UTF-8 CSV with English headers, the same whatever the language or locale. */
 public final class CsvFile implements Closeable {

@@ -1,16 +1,12 @@
 package org.floodstat.report;
 
-import org.floodstat.table.Chart;
 import java.util.HexFormat;
-import org.floodstat.table.Measure;
-
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
-import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
@@ -26,6 +22,8 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.floodstat.table.Chart;
+import org.floodstat.table.Measure;
 
 /** Draws a chart as a native Excel chart, bound to cells that it writes. */
 record ExcelChart(Chart chart, Styles styles) {
@@ -34,7 +32,14 @@ record ExcelChart(Chart chart, Styles styles) {
         XSSFChart drawn = host.createDrawingPatriarch().createChart(anchor);
         drawn.setTitleText(chart.title());
         drawn.setTitleOverlay(false);
-        drawn.getCTChart().getTitle().getTx().getRich().getPArray(0).getRArray(0).getRPr().setSz(1200);
+        drawn.getCTChart()
+                .getTitle()
+                .getTx()
+                .getRich()
+                .getPArray(0)
+                .getRArray(0)
+                .getRPr()
+                .setSz(1200);
         drawn.getCTChartSpace().addNewRoundedCorners().setVal(false);
         drawn.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         XDDFValueAxis x = axis(drawn, AxisPosition.BOTTOM, chart.x());
@@ -43,11 +48,14 @@ record ExcelChart(Chart chart, Styles styles) {
         data.setVaryColors(false);
         int column = firstColumn;
         for (Chart.Series series : chart.series()) {
-            XDDFScatterChartData.Series added = (XDDFScatterChartData.Series) data.addSeries(write(cells, column, chart.x().title(), series.x()), write(cells, column + 1, series.name(), series.y()));
+            XDDFScatterChartData.Series added = (XDDFScatterChartData.Series) data.addSeries(
+                    write(cells, column, chart.x().title(), series.x()),
+                    write(cells, column + 1, series.name(), series.y()));
             added.setTitle(series.name(), new CellReference(cells.getSheetName(), 0, column + 1, true, true));
             added.setSmooth(false);
             added.setMarkerStyle(MarkerStyle.NONE);
-            XDDFLineProperties line = line(Palette.series(series.colour()), series.mark() == Chart.Mark.LINE ? 2 : 1.25);
+            XDDFLineProperties line =
+                    line(Palette.series(series.colour()), series.mark() == Chart.Mark.LINE ? 2 : 1.25);
             if (series.mark() == Chart.Mark.DASHED) {
                 line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
             }
@@ -66,7 +74,8 @@ record ExcelChart(Chart chart, Styles styles) {
                 styles.write(CellUtil.getRow(i + 1, cells).createCell(column), values[i], Measure.NUMBER);
             }
         }
-        return XDDFDataSourcesFactory.fromNumericCellRange(cells, new CellRangeAddress(1, values.length, column, column));
+        return XDDFDataSourcesFactory.fromNumericCellRange(
+                cells, new CellRangeAddress(1, values.length, column, column));
     }
 
     private static XDDFValueAxis axis(XSSFChart drawn, AxisPosition position, Chart.Axis axis) {
@@ -86,7 +95,8 @@ record ExcelChart(Chart chart, Styles styles) {
     }
 
     private static XDDFLineProperties line(String colour, double points) {
-        XDDFLineProperties line = new XDDFLineProperties(new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex(colour))));
+        XDDFLineProperties line = new XDDFLineProperties(
+                new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex(colour))));
         line.setWidth(points);
         return line;
     }

@@ -1,11 +1,10 @@
 package org.floodstat.report;
 
-import org.floodstat.table.Chart;
-
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.floodstat.table.Chart;
 
 /** A sheet that is read from top to bottom: titles, text and charts, on a grid of equal columns. */
 public final class Page {
@@ -75,7 +74,12 @@ public final class Page {
         if (next > 2 * CHART_ROWS && sheet.getRowBreaks().length < next / (2 * CHART_ROWS + 2)) {
             sheet.setRowBreak(next - 1);
         }
-        dataColumn = new ExcelChart(chart, book.styles()).draw(sheet, new XSSFClientAnchor(0, 0, 0, 0, 0, next + 1, COLUMNS, next + 1 + CHART_ROWS), sheet, dataColumn);
+        dataColumn = new ExcelChart(chart, book.styles())
+                .draw(
+                        sheet,
+                        new XSSFClientAnchor(0, 0, 0, 0, 0, next + 1, COLUMNS, next + 1 + CHART_ROWS),
+                        sheet,
+                        dataColumn);
         advance(CHART_ROWS + 1);
     }
 }

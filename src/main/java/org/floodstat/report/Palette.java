@@ -6,7 +6,8 @@ import java.util.List;
 final class Palette {
     static final String INK = "17365D";
     static final String GRID = "DDDDDD";
-    private static final List<String> SERIES = List.of("0B5394", "56A0D3", "8C8C8C", "D55E00", "009E73", "CC79A7", "E69F00", "222222", "7A3E9D", "8C6D31");
+    private static final List<String> SERIES =
+            List.of("0B5394", "56A0D3", "8C8C8C", "D55E00", "009E73", "CC79A7", "E69F00", "222222", "7A3E9D", "8C6D31");
 
     private Palette() {}
 

@@ -1,15 +1,14 @@
 package org.floodstat.report;
 
 import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Set;
 import java.nio.file.StandardCopyOption;
+import java.util.Set;
 import java.util.TreeSet;
-
 import org.apache.commons.io.file.PathUtils;
 
 /**
@@ -37,7 +36,10 @@ public final class Publication implements Closeable {
     /** Where to write the file that will have this name within the folder. */
     public Path stage(String name) throws IOException {
         if (!published.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-            throw new FileSystemException(folder.resolve(name).toString(), null, "floodstat did not write this file and will not replace it; move it, or choose another folder");
+            throw new FileSystemException(
+                    folder.resolve(name).toString(),
+                    null,
+                    "floodstat did not write this file and will not replace it; move it, or choose another folder");
         }
         staged.add(name);
         Files.createDirectories(staging.resolve(name).getParent());
@@ -64,7 +66,10 @@ public final class Publication implements Closeable {
 
     private void list(Set<String> names) throws IOException {
         Files.createDirectories(staging);
-        Files.move(Files.write(staging.resolve(MANIFEST), names), folder.resolve(MANIFEST), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(
+                Files.write(staging.resolve(MANIFEST), names),
+                folder.resolve(MANIFEST),
+                StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override

@@ -1,22 +1,22 @@
 package org.floodstat.report;
 
-import org.floodstat.table.Catalogue;
 import java.util.EnumMap;
-import org.floodstat.table.Extrapolated;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import org.floodstat.table.Measure;
-
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.floodstat.table.Catalogue;
+import org.floodstat.table.Extrapolated;
+import org.floodstat.table.Measure;
 
 /** How the cells of one workbook look. A style is made when it is first needed. */
 final class Styles {
@@ -28,12 +28,21 @@ final class Styles {
     private final Map<Look, Map<String, XSSFCellStyle>> styles = new EnumMap<>(Look.class);
 
     enum Look {
-        PLAIN, INDENTED, EXTRAPOLATED, WRAPPED, TITLE, SECTION, HEADING, NUMBER_HEADING
+        PLAIN,
+        INDENTED,
+        EXTRAPOLATED,
+        WRAPPED,
+        TITLE,
+        SECTION,
+        HEADING,
+        NUMBER_HEADING
     }
 
     Styles(XSSFWorkbook workbook, Catalogue words) {
         this.workbook = workbook;
         this.words = words;
+// POI's default font follows a theme that the workbook does not have.
+workbook.getFontAt(0).setScheme(FontScheme.NONE);
     }
 
     /** Numbers stay numbers with all their digits, and text stays text. */
@@ -49,7 +58,8 @@ final class Styles {
 
     void text(Cell cell, String text, Look look) {
         cell.setCellValue(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text);
-        // The text format keeps an id such as 007 or =1+1 as it is when someone edits the cell; long text would show as ###.
+        // The text format keeps an id such as 007 or =1+1 as it is when someone edits the cell; long text would show as
+        // ###.
         cell.setCellStyle(of(look, text.length() < 255 ? "@" : "General"));
     }
 
@@ -79,7 +89,8 @@ final class Styles {
     }
 
     private XSSFCellStyle of(Look look, String format) {
-        return styles.computeIfAbsent(look, key -> new HashMap<>()).computeIfAbsent(format, key -> create(look, format));
+        return styles.computeIfAbsent(look, key -> new HashMap<>())
+                .computeIfAbsent(format, key -> create(look, format));
     }
 
     private XSSFCellStyle create(Look look, String format) {

@@ -2,16 +2,14 @@ package org.floodstat.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.floodstat.table.Column;
-import org.floodstat.table.Extrapolated;
 import java.util.List;
-import org.floodstat.table.Measure;
-import org.jspecify.annotations.Nullable;
-
-import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.floodstat.table.Column;
+import org.floodstat.table.Extrapolated;
+import org.floodstat.table.Measure;
+import org.jspecify.annotations.Nullable;
 
 /** A table on a sheet of its own, with frozen headings and filters. Past the row limit it goes on in another. */
 public final class TableSheet {
@@ -36,14 +34,19 @@ public final class TableSheet {
 
     private int headingWidth(Column column) {
         String heading = book.heading(column);
-        int longestWord = Arrays.stream(heading.split(" ", -1)).mapToInt(String::length).max().orElse(0);
+        int longestWord = Arrays.stream(heading.split(" ", -1))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
         return Math.max(7, Math.max(longestWord, heading.length() / 2 + 1));
     }
 
     private void begin() {
         Sheet sheet = book.sheet(sheets.isEmpty() ? title : title + " " + (sheets.size() + 1));
         if (!sheets.isEmpty()) {
-            sheet.getWorkbook().setSheetOrder(sheet.getSheetName(), sheet.getWorkbook().getSheetIndex(sheets.get(sheets.size() - 1)) + 1);
+            sheet.getWorkbook()
+                    .setSheetOrder(
+                            sheet.getSheetName(), sheet.getWorkbook().getSheetIndex(sheets.get(sheets.size() - 1)) + 1);
         }
         sheets.add(sheet);
         Row row = sheet.createRow(0);
@@ -51,7 +54,11 @@ public final class TableSheet {
         row.setHeightInPoints(48);
         for (int i = 0; i < columns.size(); i++) {
             boolean text = columns.get(i).measure().compareTo(Measure.MESSAGE) <= 0;
-            book.styles().text(row.createCell(i), book.heading(columns.get(i)), text ? Styles.Look.HEADING : Styles.Look.NUMBER_HEADING);
+            book.styles()
+                    .text(
+                            row.createCell(i),
+                            book.heading(columns.get(i)),
+                            text ? Styles.Look.HEADING : Styles.Look.NUMBER_HEADING);
         }
         rows = 1;
     }
@@ -66,7 +73,8 @@ public final class TableSheet {
             if (value != null) {
                 book.styles().write(row.createCell(i), value, columns.get(i).measure());
                 if (!(value instanceof Number || value instanceof Extrapolated)) {
-                    widths[i] = Math.max(widths[i], row.getCell(i).getStringCellValue().length());
+                    widths[i] = Math.max(
+                            widths[i], row.getCell(i).getStringCellValue().length());
                 }
             }
         }

@@ -1,12 +1,11 @@
 package org.floodstat.store;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import java.sql.SQLException;
+import java.util.Locale;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 
@@ -34,7 +33,10 @@ final class BatchSchema implements JavaMigration {
 
     @Override
     public void migrate(Context context) throws SQLException {
-        String product = context.getConnection().getMetaData().getDatabaseProductName().toLowerCase(Locale.ROOT);
-        ScriptUtils.executeSqlScript(context.getConnection(), new ClassPathResource("org/springframework/batch/core/schema-" + product + ".sql"));
+        String product =
+                context.getConnection().getMetaData().getDatabaseProductName().toLowerCase(Locale.ROOT);
+        ScriptUtils.executeSqlScript(
+                context.getConnection(),
+                new ClassPathResource("org/springframework/batch/core/schema-" + product + ".sql"));
     }
 }

@@ -1,9 +1,7 @@
 package org.floodstat.store;
 
-import org.floodstat.input.Entry;
-
-import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import org.floodstat.input.Entry;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.dataformat.smile.SmileMapper;
 import tools.jackson.dataformat.smile.SmileWriteFeature;

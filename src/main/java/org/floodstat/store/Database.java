@@ -1,11 +1,10 @@
 package org.floodstat.store;
 
-import java.time.Duration;
-import java.nio.file.Path;
-
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
 import java.sql.Connection;
+import java.time.Duration;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -41,14 +40,20 @@ public final class Database implements AutoCloseable {
     /** The URL of the embedded database in a folder. */
     public static String embeddedUrl(Path folder) {
         // With H2's default write delay a kill loses committed rows.
-        return "jdbc:h2:file:" + folder.toAbsolutePath().resolve("floodstat") + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
+        return "jdbc:h2:file:" + folder.toAbsolutePath().resolve("floodstat")
+                + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
     }
 
     /** Creates or upgrades the schema. */
     public static Database open(String url) {
         Database database = new Database(url);
         try {
-            Flyway.configure().dataSource(database.readPool).locations("classpath:org/floodstat/store/migration").javaMigrations(new BatchSchema()).load().migrate();
+            Flyway.configure()
+                    .dataSource(database.readPool)
+                    .locations("classpath:org/floodstat/store/migration")
+                    .javaMigrations(new BatchSchema())
+                    .load()
+                    .migrate();
             return database;
         } catch (RuntimeException e) {
             database.close();
@@ -70,6 +75,11 @@ public final class Database implements AutoCloseable {
     /** For Spring Batch's repository, whose updates belong to the transaction of the chunk. */
     public DataSource dataSource() {
         return writer;
+    }
+
+    /** Makes the current transaction take the write connection now, waiting for it if need be. */
+    public void beginWriting() {
+        writes.execute("SELECT 1");
     }
 
     public PlatformTransactionManager transactions() {

@@ -2,15 +2,14 @@ package org.floodstat.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.floodstat.input.Entry;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.floodstat.input.Entry;
 import org.floodstat.input.Problem;
 import org.floodstat.input.Reading;
-
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** What the input files hold, kept by file and station. */
@@ -42,7 +41,10 @@ public final class Inputs {
         } else {
             fragments.flush();
         }
-        writes.update("INSERT INTO source (name, body) VALUES (?, ?)", name, Codec.encode(new Stored(name, reading.problems())));
+        writes.update(
+                "INSERT INTO source (name, body) VALUES (?, ?)",
+                name,
+                Codec.encode(new Stored(name, reading.problems())));
     }
 
     public void remove(String name) {
@@ -51,17 +53,26 @@ public final class Inputs {
     }
 
     public List<Stored> files() {
-        return reads.query("SELECT body FROM source ORDER BY name", (row, i) -> Codec.decode(row.getBytes(1), Stored.class));
+        return reads.query(
+                "SELECT body FROM source ORDER BY name", (row, i) -> Codec.decode(row.getBytes(1), Stored.class));
     }
 
     public List<Mention> mentions() {
-        return reads.query("SELECT station, SUM(peaks), BOOL_OR(described) FROM fragment GROUP BY station", (row, i) -> new Mention(row.getString(1), row.getInt(2), row.getBoolean(3)));
+        return reads.query(
+                "SELECT station, SUM(peaks), BOOL_OR(described) FROM fragment GROUP BY station",
+                (row, i) -> new Mention(row.getString(1), row.getInt(2), row.getBoolean(3)));
     }
 
     /** In the order of the files' names and their lines. */
     public List<Entry> entries(String station) {
-        return reads.query("SELECT body FROM fragment WHERE station = ? ORDER BY station, source, part", (row, i) -> row.getBytes(1), station).stream()
-                .flatMap(body -> Arrays.stream(Codec.decode(body, Entry[].class))).toList();
+        return reads
+                .query(
+                        "SELECT body FROM fragment WHERE station = ? ORDER BY station, source, part",
+                        (row, i) -> row.getBytes(1),
+                        station)
+                .stream()
+                .flatMap(body -> Arrays.stream(Codec.decode(body, Entry[].class)))
+                .toList();
     }
 
     private final class Fragments {
@@ -75,7 +86,9 @@ public final class Inputs {
         }
 
         void add(Entry entry) {
-            byStation.computeIfAbsent(entry.station(), station -> new ArrayList<>()).add(entry);
+            byStation
+                    .computeIfAbsent(entry.station(), station -> new ArrayList<>())
+                    .add(entry);
             if (++buffered >= BUFFERED) {
                 flush();
             }
@@ -83,9 +96,17 @@ public final class Inputs {
 
         void flush() {
             List<Object[]> rows = new ArrayList<>();
-            byStation.forEach((station, entries) -> rows.add(new Object[] {station, source, part, entries.stream().filter(Entry.Peak.class::isInstance).count(),
-                entries.stream().anyMatch(Entry.Description.class::isInstance), Codec.encode(entries.toArray(Entry[]::new))}));
-            writes.batchUpdate("INSERT INTO fragment (station, source, part, peaks, described, body) VALUES (?, ?, ?, ?, ?, ?)", rows);
+            byStation.forEach((station, entries) -> rows.add(new Object[] {
+                station,
+                source,
+                part,
+                entries.stream().filter(Entry.Peak.class::isInstance).count(),
+                entries.stream().anyMatch(Entry.Description.class::isInstance),
+                Codec.encode(entries.toArray(Entry[]::new))
+            }));
+            writes.batchUpdate(
+                    "INSERT INTO fragment (station, source, part, peaks, described, body) VALUES (?, ?, ?, ?, ?, ?)",
+                    rows);
             byStation.clear();
             buffered = 0;
             part++;

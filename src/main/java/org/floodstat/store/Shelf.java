@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Stored results of one type, each under a name. Writing one again replaces it. */
@@ -30,11 +29,21 @@ public final class Shelf<T> {
     }
 
     public void remove(Collection<String> names) {
-        writes.batchUpdate("DELETE FROM document WHERE shelf = ? AND name = ?", names.stream().map(name -> new Object[] {shelf, name}).toList());
+        writes.batchUpdate(
+                "DELETE FROM document WHERE shelf = ? AND name = ?",
+                names.stream().map(name -> new Object[] {shelf, name}).toList());
     }
 
     public Optional<T> find(String name) {
-        return reads.query("SELECT body FROM document WHERE shelf = ? AND name = ?", (row, i) -> row.getBytes(1), shelf, name).stream().findFirst().map(body -> Codec.decode(body, type));
+        return reads
+                .query(
+                        "SELECT body FROM document WHERE shelf = ? AND name = ?",
+                        (row, i) -> row.getBytes(1),
+                        shelf,
+                        name)
+                .stream()
+                .findFirst()
+                .map(body -> Codec.decode(body, type));
     }
 
     public T get(String name) {

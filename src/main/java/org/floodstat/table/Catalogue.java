@@ -1,16 +1,16 @@
 package org.floodstat.table;
 
-import org.floodstat.hydrology.Finding;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import org.floodstat.hydrology.Keyword;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Properties;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.Keyword;
 import org.floodstat.input.Unit;
 
 /** The words of reports in one language. */
@@ -22,7 +22,8 @@ public final class Catalogue {
 
     private Catalogue(String language) {
         String name = "messages_" + language + ".properties";
-        try (Reader reader = new InputStreamReader(Objects.requireNonNull(Catalogue.class.getResourceAsStream(name), name), StandardCharsets.UTF_8)) {
+        try (Reader reader = new InputStreamReader(
+                Objects.requireNonNull(Catalogue.class.getResourceAsStream(name), name), StandardCharsets.UTF_8)) {
             texts.load(reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -32,7 +33,11 @@ public final class Catalogue {
     /** The text under a key, with {0}, {1} and so on filled in. */
     public String text(String key, Object... arguments) {
         String text = Objects.requireNonNull(texts.getProperty(key), () -> "The catalogue lacks " + key);
-        return arguments.length == 0 ? text : GAP.matcher(text).replaceAll(gap -> Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(gap.group(1))])));
+        return arguments.length == 0
+                ? text
+                : GAP.matcher(text)
+                        .replaceAll(gap ->
+                                Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(gap.group(1))])));
     }
 
     /** A cell that is not a number, in words. A keyword without an entry, such as gev, stands for itself. */

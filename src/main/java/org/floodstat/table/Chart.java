@@ -1,8 +1,8 @@
 package org.floodstat.table;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A chart as data, already in the report's language. Workbooks and pages draw it each in their own way. */
 public record Chart(String title, Axis x, Axis y, List<Series> series) {
@@ -14,7 +14,11 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
             double low = finite.length == 0 ? 0 : finite[0];
             double high = finite.length == 0 || finite[finite.length - 1] == low ? low + 1 : finite[finite.length - 1];
             double power = Math.pow(10, Math.floor(Math.log10((high - low) / 7)));
-            double step = DoubleStream.of(1, 2, 5, 10).map(factor -> factor * power).filter(size -> 7 * size >= high - low).findFirst().orElse(10 * power);
+            double step = DoubleStream.of(1, 2, 5, 10)
+                    .map(factor -> factor * power)
+                    .filter(size -> 7 * size >= high - low)
+                    .findFirst()
+                    .orElse(10 * power);
             return new Axis(title, false, step * Math.floor(low / step), step * Math.ceil(high / step), step);
         }
 
@@ -23,15 +27,25 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
         }
 
         static Axis logarithmic(String title, DoubleStream values) {
-            double[] logs = values.filter(value -> value > 0 && Double.isFinite(value)).map(Math::log10).sorted().toArray();
+            double[] logs = values.filter(value -> value > 0 && Double.isFinite(value))
+                    .map(Math::log10)
+                    .sorted()
+                    .toArray();
             double low = logs.length == 0 ? 0 : Math.floor(logs[0]);
-            return new Axis(title, true, Math.pow(10, low), Math.pow(10, logs.length == 0 ? 1 : Math.max(low + 1, Math.ceil(logs[logs.length - 1]))), 10);
+            return new Axis(
+                    title,
+                    true,
+                    Math.pow(10, low),
+                    Math.pow(10, logs.length == 0 ? 1 : Math.max(low + 1, Math.ceil(logs[logs.length - 1]))),
+                    10);
         }
     }
 
     /** How a series is drawn. */
     public enum Mark {
-        LINE, DASHED, POINTS
+        LINE,
+        DASHED,
+        POINTS
     }
 
     /**

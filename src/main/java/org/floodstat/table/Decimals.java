@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 public final class Decimals {
     private static final int DIGITS = 10;
     private static final MathContext PRECISION = new MathContext(DIGITS);
-    private static final long[] POWERS = Stream.iterate(1L, power -> 10 * power).limit(DIGITS + 5).mapToLong(power -> power).toArray();
+    private static final long[] POWERS = Stream.iterate(1L, power -> 10 * power)
+            .limit(DIGITS + 5)
+            .mapToLong(power -> power)
+            .toArray();
 
     private Decimals() {}
 

@@ -1,19 +1,19 @@
 package org.floodstat.table;
 
-import org.floodstat.hydrology.interval.Estimate;
-import java.util.function.Function;
-import org.floodstat.hydrology.series.LMoments;
-import org.floodstat.hydrology.interval.Levels;
-import java.util.List;
-import org.floodstat.hydrology.region.RegionResult;
-import org.floodstat.hydrology.region.RegionalLaw;
-
 import static org.floodstat.table.Measure.DISCHARGE;
 import static org.floodstat.table.Measure.INTEGER;
 import static org.floodstat.table.Measure.RATIO;
 import static org.floodstat.table.Measure.RETURN_PERIOD;
 import static org.floodstat.table.Measure.TEXT;
 import static org.floodstat.table.Measure.WORD;
+
+import java.util.List;
+import java.util.function.Function;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.interval.Levels;
+import org.floodstat.hydrology.region.RegionResult;
+import org.floodstat.hydrology.region.RegionalLaw;
+import org.floodstat.hydrology.series.LMoments;
 
 /** The tables whose rows come from one region after another. */
 public final class RegionTables {
@@ -36,7 +36,9 @@ public final class RegionTables {
             table.add(new Column("h" + (i + 1), "h", Integer.toString(i + 1), RATIO), (r, m) -> r.h()[index]);
         }
         for (RegionalLaw law : RegionalLaw.values()) {
-            table.add(new Column("z_" + law.key(), "z", law.key(), RATIO), (r, m) -> r.curve(law).map(RegionResult.Curve::z).orElse(null));
+            table.add(
+                    new Column("z_" + law.key(), "z", law.key(), RATIO),
+                    (r, m) -> r.curve(law).map(RegionResult.Curve::z).orElse(null));
         }
         return table.add("distribution", WORD, (r, m) -> r.chosen())
                 .add("verdict", WORD, (r, m) -> r.verdict())
@@ -58,7 +60,12 @@ public final class RegionTables {
     }
 
     public static Table<RegionResult> growth(Levels levels) {
-        return table("growth", r -> r.curves().stream().flatMap(curve -> curve.factors().stream().map(factor -> new Factor(curve.law(), factor))).toList())
+        return table(
+                        "growth",
+                        r -> r.curves().stream()
+                                .flatMap(curve ->
+                                        curve.factors().stream().map(factor -> new Factor(curve.law(), factor)))
+                                .toList())
                 .add("distribution", WORD, (r, f) -> f.law)
                 .add("return_period", RETURN_PERIOD, (r, f) -> f.estimate.years())
                 .add("factor", RATIO, (r, f) -> f.estimate.value())

@@ -23,7 +23,8 @@ public record Remark(Problem.Severity severity, Place place, String station, Obj
     }
 
     public static Remark of(String station, Finding finding) {
-        return new Remark(finding.warning() ? Problem.Severity.WARNING : Problem.Severity.NOTE, Place.NOWHERE, station, finding);
+        return new Remark(
+                finding.warning() ? Problem.Severity.WARNING : Problem.Severity.NOTE, Place.NOWHERE, station, finding);
     }
 
     public Problem inEnglish() {

@@ -1,11 +1,11 @@
 package org.floodstat.table;
 
 import java.util.List;
-import org.floodstat.hydrology.screening.Screening;
-import org.floodstat.input.StationRecord;
-import org.floodstat.hydrology.station.StationResult;
 import java.util.stream.Stream;
+import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.hydrology.screening.Verdict;
+import org.floodstat.hydrology.station.StationResult;
+import org.floodstat.input.StationRecord;
 
 /** Everything that is published of one station. */
 public record StationOutcome(StationRecord record, StationResult result, NetworkView network) {
@@ -19,6 +19,9 @@ public record StationOutcome(StationRecord record, StationResult result, Network
 
     /** The problems of its input, then what the analysis found. */
     public List<Remark> remarks() {
-        return Stream.concat(record.problems().stream().map(Remark::of), result.findings().stream().map(finding -> Remark.of(station(), finding))).toList();
+        return Stream.concat(
+                        record.problems().stream().map(Remark::of),
+                        result.findings().stream().map(finding -> Remark.of(station(), finding)))
+                .toList();
     }
 }

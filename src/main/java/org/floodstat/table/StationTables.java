@@ -1,25 +1,5 @@
 package org.floodstat.table;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.station.FitResult;
-import java.util.function.Function;
-import org.floodstat.hydrology.fit.GoodnessOfFit;
-import org.floodstat.hydrology.interval.IntervalMethod;
-import org.floodstat.hydrology.Keyword;
-import org.floodstat.hydrology.interval.Levels;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.floodstat.hydrology.screening.Outcome;
-import org.floodstat.input.Particulars;
-import org.floodstat.hydrology.series.ReturnPeriod;
-import org.floodstat.hydrology.screening.Screening;
-import java.util.function.ToDoubleFunction;
-import org.floodstat.hydrology.screening.Verdict;
-
 import static org.floodstat.table.Measure.DISCHARGE;
 import static org.floodstat.table.Measure.INTEGER;
 import static org.floodstat.table.Measure.MESSAGE;
@@ -28,6 +8,26 @@ import static org.floodstat.table.Measure.PROBABILITY;
 import static org.floodstat.table.Measure.RATIO;
 import static org.floodstat.table.Measure.TEXT;
 import static org.floodstat.table.Measure.WORD;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.fit.GoodnessOfFit;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.interval.IntervalMethod;
+import org.floodstat.hydrology.interval.Levels;
+import org.floodstat.hydrology.screening.Outcome;
+import org.floodstat.hydrology.screening.Screening;
+import org.floodstat.hydrology.screening.Verdict;
+import org.floodstat.hydrology.series.ReturnPeriod;
+import org.floodstat.hydrology.station.FitResult;
+import org.floodstat.input.Particulars;
 
 /** The tables whose rows come from one station after another. */
 public final class StationTables {
@@ -80,12 +80,19 @@ public final class StationTables {
                 .add("p_value", PROBABILITY, outcome(Outcome::pValue))
                 .add("p_adjusted", PROBABILITY, (s, t) -> s.network().adjustedP(t))
                 .add("verdict", WORD, StationOutcome::verdict)
-                .add("break_year", INTEGER, (s, t) -> Optional.ofNullable(s.result().tests().get(t)).map(Outcome::breakYear).orElse(null))
+                .add(
+                        "break_year",
+                        INTEGER,
+                        (s, t) -> Optional.ofNullable(s.result().tests().get(t))
+                                .map(Outcome::breakYear)
+                                .orElse(null))
                 .build();
     }
 
     private static Table.Value<StationOutcome, Screening> outcome(ToDoubleFunction<Outcome> value) {
-        return (s, test) -> Optional.ofNullable(s.result().tests().get(test)).map(value::applyAsDouble).orElse(null);
+        return (s, test) -> Optional.ofNullable(s.result().tests().get(test))
+                .map(value::applyAsDouble)
+                .orElse(null);
     }
 
     public static Table<StationOutcome> fits() {
@@ -96,14 +103,19 @@ public final class StationTables {
                 .add("location", NUMBER, (s, f) -> f.parameter("location"))
                 .add("scale", NUMBER, (s, f) -> f.parameter("scale"))
                 .add("shape", RATIO, (s, f) -> f.parameter("shape"))
-                .add("loglik", NUMBER, goodness(GoodnessOfFit::logLikelihood))
-                .add("aic", NUMBER, goodness(GoodnessOfFit::aic))
+                .add("loglik", RATIO, goodness(GoodnessOfFit::logLikelihood))
+                .add("aic", RATIO, goodness(GoodnessOfFit::aic))
                 .add("ks", RATIO, goodness(GoodnessOfFit::ks))
                 .add("ad", RATIO, goodness(GoodnessOfFit::ad))
                 .add("cvm", RATIO, goodness(GoodnessOfFit::cvm))
                 .add("ppcc", RATIO, goodness(GoodnessOfFit::ppcc))
                 .add("rank", INTEGER, (s, f) -> f.rank() == 0 ? null : f.rank())
-                .add("failed_samples", INTEGER, (s, f) -> f.floods().method() == IntervalMethod.NONE ? null : f.floods().failedSamples())
+                .add(
+                        "failed_samples",
+                        INTEGER,
+                        (s, f) -> f.floods().method() == IntervalMethod.NONE
+                                ? null
+                                : f.floods().failedSamples())
                 .build();
     }
 
@@ -112,7 +124,12 @@ public final class StationTables {
     }
 
     public static Table<StationOutcome> quantiles(Levels levels) {
-        return table("quantiles", s -> s.result().fits().stream().flatMap(fit -> fit.floods().estimates().stream().map(estimate -> new Quantile(fit, estimate))).toList())
+        return table(
+                        "quantiles",
+                        s -> s.result().fits().stream()
+                                .flatMap(fit ->
+                                        fit.floods().estimates().stream().map(estimate -> new Quantile(fit, estimate)))
+                                .toList())
                 .add("distribution", WORD, (s, q) -> q.fit.family())
                 .add("estimator", WORD, (s, q) -> q.fit.estimator())
                 .flood(levels, Quantile::estimate)
@@ -138,11 +155,22 @@ public final class StationTables {
         for (int i = 0; i < periods.size(); i++) {
             int index = i;
             String years = Decimals.of(periods.get(i).years());
-            table.add(new Column("hq" + years, "hq", years, DISCHARGE),
-                    (s, e) -> e.isEmpty() ? null : Extrapolated.when(s.result().isExtrapolated(e.get(index).years()), e.get(index).value()));
+            table.add(
+                    new Column("hq" + years, "hq", years, DISCHARGE),
+                    (s, e) -> e.isEmpty()
+                            ? null
+                            : Extrapolated.when(
+                                    s.result().isExtrapolated(e.get(index).years()),
+                                    e.get(index).value()));
         }
         return table.add("status", WORD, (s, e) -> s.result().status())
-                .add("flagged_by", MESSAGE, (s, e) -> Arrays.stream(Screening.values()).filter(test -> s.verdict(test) == Verdict.FLAGGED).map(Keyword::key).collect(Collectors.joining(", ")))
+                .add(
+                        "flagged_by",
+                        MESSAGE,
+                        (s, e) -> Arrays.stream(Screening.values())
+                                .filter(test -> s.verdict(test) == Verdict.FLAGGED)
+                                .map(Keyword::key)
+                                .collect(Collectors.joining(", ")))
                 .build();
     }
 

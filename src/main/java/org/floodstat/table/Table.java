@@ -1,12 +1,12 @@
 package org.floodstat.table;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.floodstat.hydrology.interval.Estimate;
 import java.util.function.Function;
+import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.interval.Levels;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,8 @@ public final class Table<S> {
 
     /** Gives one cell from a source and one of its items. */
     interface Value<S, R> {
-        @Nullable Object of(S source, R item);
+        @Nullable
+        Object of(S source, R item);
     }
 
     static final class Builder<S, R> {
@@ -79,15 +80,23 @@ public final class Table<S> {
                 int index = i;
                 String side = i % 2 == 0 ? "lower" : "upper";
                 String percent = Decimals.of(100 * levels.levels().get(i / 2));
-                add(new Column(side + "_" + percent, side, percent, measure), (source, item) -> estimate.apply(item).bound(index));
+                add(
+                        new Column(side + "_" + percent, side, percent, measure),
+                        (source, item) -> estimate.apply(item).bound(index));
             }
             return this;
         }
 
         /** Return period, discharge and bounds. */
         Builder<S, R> flood(Levels levels, Function<R, Estimate> estimate) {
-            return add("return_period", Measure.RETURN_PERIOD, (source, item) -> estimate.apply(item).years())
-                    .add("discharge", Measure.DISCHARGE, (source, item) -> estimate.apply(item).value())
+            return add(
+                            "return_period",
+                            Measure.RETURN_PERIOD,
+                            (source, item) -> estimate.apply(item).years())
+                    .add(
+                            "discharge",
+                            Measure.DISCHARGE,
+                            (source, item) -> estimate.apply(item).value())
                     .bounds(levels, Measure.DISCHARGE, estimate);
         }
 
@@ -97,7 +106,10 @@ public final class Table<S> {
                     List<@Nullable Object> cells = new ArrayList<>(values.size());
                     for (Value<S, R> value : values) {
                         Object cell = value.of(source, item);
-                        cells.add((cell instanceof Double number && !Double.isFinite(number)) || "".equals(cell) ? null : cell);
+                        cells.add(
+                                (cell instanceof Double number && !Double.isFinite(number)) || "".equals(cell)
+                                        ? null
+                                        : cell);
                     }
                     consumer.accept(cells);
                 }

@@ -1,10 +1,10 @@
 package org.floodstat.hydrology.distribution;
 
 import java.util.Arrays;
-import org.floodstat.hydrology.Keyword;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
 import java.util.Optional;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.series.LMoments;
 
 /** The families of distributions that floods are fitted to. */
 public enum Family implements Keyword {
@@ -39,7 +39,8 @@ public enum Family implements Keyword {
 
     /** The member with these L-moments, if there is one. They are moments of {@link #variates}. */
     public Optional<Distribution> matching(LMoments moments) {
-        boolean possible = Double.isFinite(moments.l1()) && moments.l2() > 0
+        boolean possible = Double.isFinite(moments.l1())
+                && moments.l2() > 0
                 && (parameterNames().size() < 3 || Math.abs(moments.t3()) < Law.LARGEST_T3);
         return possible ? law.matching(moments) : Optional.empty();
     }

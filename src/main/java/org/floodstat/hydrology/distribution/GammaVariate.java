@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.floodstat.hydrology.numeric.Normal;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.floodstat.hydrology.numeric.Normal;
 
 /**
  * Quantiles of the gamma law of unit scale. The libraries invert by bracketing, which costs some ten times as much,
@@ -20,7 +20,9 @@ final class GammaVariate {
         }
         double x = start(shape, below, above);
         for (int i = 0; i < ITERATIONS && x > 0; i++) {
-            double excess = below < above ? RegularizedGamma.P.value(shape, x) - below : above - RegularizedGamma.Q.value(shape, x);
+            double excess = below < above
+                    ? RegularizedGamma.P.value(shape, x) - below
+                    : above - RegularizedGamma.Q.value(shape, x);
             double newton = excess / RegularizedGamma.P.derivative(shape, x);
             double halley = newton / (1 - 0.5 * Math.max(-1, Math.min(1, newton * ((shape - 1) / x - 1))));
             x = Math.max(x / 8, Math.min(8 * x, x - halley));

@@ -1,9 +1,9 @@
 package org.floodstat.hydrology.distribution;
 
-import org.apache.commons.numbers.gamma.Gamma;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.Optional;
+import org.apache.commons.numbers.gamma.Gamma;
 import org.floodstat.hydrology.numeric.Roots;
+import org.floodstat.hydrology.series.LMoments;
 
 /** Hosking's transformation of the Gumbel variate (Hosking and Wallis 1997, A.6). */
 final class GeneralisedExtremeValue implements Law {
@@ -17,7 +17,11 @@ final class GeneralisedExtremeValue implements Law {
 
     @Override
     public Optional<Distribution> matching(LMoments moments) {
-        double shape = Roots.between(-1, 10, k -> 2 * HoskingDistribution.bend(LN3, k) / HoskingDistribution.bend(LN2, k) - 3 - moments.t3()).orElseThrow();
+        double shape = Roots.between(
+                        -1,
+                        10,
+                        k -> 2 * HoskingDistribution.bend(LN3, k) / HoskingDistribution.bend(LN2, k) - 3 - moments.t3())
+                .orElseThrow();
         double gamma = Gamma.value(1 + shape);
         double scale = moments.l2() / (HoskingDistribution.bend(LN2, shape) * gamma);
         double standardMean = Math.abs(shape) < 1e-8 ? Gumbel.EULER : (1 - gamma) / shape;

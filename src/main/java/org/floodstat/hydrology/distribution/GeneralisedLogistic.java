@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.Optional;
+import org.floodstat.hydrology.series.LMoments;
 
 /** Hosking's transformation of the logistic variate (Hosking and Wallis 1997, A.7). */
 final class GeneralisedLogistic implements Law {

@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.Optional;
+import org.floodstat.hydrology.series.LMoments;
 
 /** Hosking's transformation of the exponential variate (Hosking and Wallis 1997, A.5); bounded below by its location. */
 final class GeneralisedPareto implements Law {
@@ -13,7 +13,8 @@ final class GeneralisedPareto implements Law {
     @Override
     public Optional<Distribution> matching(LMoments moments) {
         double shape = (1 - 3 * moments.t3()) / (1 + moments.t3());
-        return Optional.of(create(moments.l1() - (2 + shape) * moments.l2(), (1 + shape) * (2 + shape) * moments.l2(), shape));
+        return Optional.of(
+                create(moments.l1() - (2 + shape) * moments.l2(), (1 + shape) * (2 + shape) * moments.l2(), shape));
     }
 
     @Override

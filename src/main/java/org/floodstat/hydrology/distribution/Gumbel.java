@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
 import java.util.Optional;
+import org.floodstat.hydrology.series.LMoments;
 
 /** Extreme-value type I: F = exp(-exp(-(x - location) / scale)), unbounded. */
 final class Gumbel implements Law {

@@ -6,7 +6,8 @@ package org.floodstat.hydrology.distribution;
  *
  * @param hasShape false for the two-parameter member, whose shape of zero is no parameter
  */
-record HoskingDistribution(ReducedVariate variate, double location, double scale, double shape, boolean hasShape) implements Distribution {
+record HoskingDistribution(ReducedVariate variate, double location, double scale, double shape, boolean hasShape)
+        implements Distribution {
     HoskingDistribution {
         Law.require(location, scale, shape);
     }

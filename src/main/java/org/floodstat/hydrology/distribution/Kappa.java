@@ -1,12 +1,12 @@
 package org.floodstat.hydrology.distribution;
 
-import java.util.function.DoubleUnaryOperator;
-import org.floodstat.hydrology.series.LMoments;
-import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.LogGamma;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.floodstat.hydrology.numeric.Roots;
+import org.floodstat.hydrology.series.LMoments;
 
 /**
  * Hosking's four-parameter law, x = location + scale (1 - ((1 - F^h) / h)^k) / k (Hosking and Wallis 1997, A.10). It is
@@ -35,7 +35,9 @@ public record Kappa(double location, double scale, double k, double h) {
                 double k = kFor(moments.t3(), h.getAsDouble()).orElseThrow();
                 LMoments standard = standard(k, h.getAsDouble());
                 double scale = moments.l2() / standard.l2();
-                return scale < 1e8 * moments.l2() ? Optional.of(new Kappa(moments.l1() - scale * standard.l1(), scale, k, h.getAsDouble())) : Optional.empty();
+                return scale < 1e8 * moments.l2()
+                        ? Optional.of(new Kappa(moments.l1() - scale * standard.l1(), scale, k, h.getAsDouble()))
+                        : Optional.empty();
             }
             low = high;
         }
@@ -55,7 +57,12 @@ public record Kappa(double location, double scale, double k, double h) {
         double d2 = Math.expm1(logG(2, k, h) - first);
         double d3 = Math.expm1(logG(3, k, h) - first);
         double d4 = Math.expm1(logG(4, k, h) - first);
-        return new LMoments(-Math.expm1(first) / k, -Math.exp(first) * d2 / k, (2 * d3 - 3 * d2) / d2, (6 * d2 - 10 * d3 + 5 * d4) / d2, Double.NaN);
+        return new LMoments(
+                -Math.expm1(first) / k,
+                -Math.exp(first) * d2 / k,
+                (2 * d3 - 3 * d2) / d2,
+                (6 * d2 - 10 * d3 + 5 * d4) / d2,
+                Double.NaN);
     }
 
     private static double logG(int r, double k, double h) {

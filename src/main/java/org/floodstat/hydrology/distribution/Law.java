@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
 import java.util.Optional;
+import org.floodstat.hydrology.series.LMoments;
 
 /** What one family of distributions contributes; {@link Family} registers it. */
 interface Law {
@@ -29,7 +29,8 @@ interface Law {
 
     static void require(double location, double scale, double shape) {
         if (!Double.isFinite(location) || !Double.isFinite(shape) || !Double.isFinite(scale) || !(scale > 0)) {
-            throw new IllegalArgumentException("Parameters are finite and the scale is positive: " + location + ", " + scale + ", " + shape);
+            throw new IllegalArgumentException(
+                    "Parameters are finite and the scale is positive: " + location + ", " + scale + ", " + shape);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.Optional;
+import org.floodstat.hydrology.series.LMoments;
 
 /** Pearson type III for the decimal logarithm of the discharge, whose mean, sd and skew are the parameters. */
 final class LogPearsonThree implements Law {

@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.floodstat.hydrology.numeric.Normal;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.floodstat.hydrology.numeric.Normal;
 
 /**
  * A gamma law given by mean, standard deviation and skew, mirrored where the skew is negative. Its bound is mean - 2

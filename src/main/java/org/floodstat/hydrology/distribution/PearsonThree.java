@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.floodstat.hydrology.series.LMoments;
-import java.util.Optional;
 
 /** Pearson type III; location, scale and shape are its mean, standard deviation and skew. */
 final class PearsonThree implements Law {

@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
 import java.util.function.DoubleUnaryOperator;
-import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.numeric.Normal;
+import org.floodstat.hydrology.series.LMoments;
 
 /** The L-moments of any law, from its quantile function. */
 public final class PopulationMoments {

@@ -4,7 +4,10 @@ import org.floodstat.hydrology.numeric.Normal;
 
 /** The parameter-free laws that Hosking's transformation bends into three-parameter families. */
 enum ReducedVariate {
-    GUMBEL, LOGISTIC, NORMAL, EXPONENTIAL;
+    GUMBEL,
+    LOGISTIC,
+    NORMAL,
+    EXPONENTIAL;
 
     double quantile(double p) {
         return switch (this) {
@@ -42,6 +45,7 @@ enum ReducedVariate {
     }
 
     StandardForm bentBetween(double lowestShape, double highestShape) {
-        return new StandardForm(lowestShape, highestShape, (p, shape) -> HoskingDistribution.bend(quantile(p), shape), true);
+        return new StandardForm(
+                lowestShape, highestShape, (p, shape) -> HoskingDistribution.bend(quantile(p), shape), true);
     }
 }

@@ -1,12 +1,12 @@
 package org.floodstat.hydrology.distribution;
 
-import org.apache.commons.numbers.gamma.GammaRatio;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.floodstat.hydrology.numeric.Roots;
+import org.floodstat.hydrology.series.LMoments;
 
 /** The gamma law on the positive numbers, with density proportional to x^(shape - 1) exp(-x / scale). */
 final class TwoParameterGamma implements Law {
@@ -19,20 +19,26 @@ final class TwoParameterGamma implements Law {
     public Distribution create(double... parameters) {
         double scale = parameters[0];
         double shape = parameters[1];
-        return new Member(scale, shape, new PearsonDistribution(scale * shape, scale * Math.sqrt(shape), 2 / Math.sqrt(shape)));
+        return new Member(
+                scale, shape, new PearsonDistribution(scale * shape, scale * Math.sqrt(shape), 2 / Math.sqrt(shape)));
     }
 
     @Override
     public Optional<Distribution> matching(LMoments moments) {
         // The L-CV is Gamma(shape + 1/2) / (sqrt(pi) Gamma(shape + 1)); the search is over the shape's logarithm.
-        OptionalDouble log = Roots.between(-4, 40, s -> GammaRatio.delta(Math.exp(s) + 0.5, 0.5) / Math.sqrt(Math.PI) - moments.t());
-        return log.stream().map(Math::exp).mapToObj(shape -> create(moments.l1() / shape, shape)).findFirst();
+        OptionalDouble log =
+                Roots.between(-4, 40, s -> GammaRatio.delta(Math.exp(s) + 0.5, 0.5) / Math.sqrt(Math.PI) - moments.t());
+        return log.stream()
+                .map(Math::exp)
+                .mapToObj(shape -> create(moments.l1() / shape, shape))
+                .findFirst();
     }
 
     /** The member of mean 1; its shape here is the coefficient of variation. */
     @Override
     public StandardForm standardForm() {
-        return new StandardForm(0, 4, (p, cv) -> cv == 0 ? 1 : cv * cv * GammaVariate.quantile(1 / (cv * cv), p, 1 - p), false);
+        return new StandardForm(
+                0, 4, (p, cv) -> cv == 0 ? 1 : cv * cv * GammaVariate.quantile(1 / (cv * cv), p, 1 - p), false);
     }
 
     private record Member(double scale, double shape, Distribution pearson) implements Distribution {

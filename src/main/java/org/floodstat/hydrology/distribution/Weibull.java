@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.Optional;
+import org.floodstat.hydrology.series.LMoments;
 
 /**
  * F = 1 - exp(-((x - location) / scale)^shape) above the lower bound, the location. It is a mirrored generalised
@@ -17,7 +17,8 @@ final class Weibull implements Law {
 
     @Override
     public Optional<Distribution> matching(LMoments moments) {
-        return MIRROR.matching(LMoments.of(-moments.l1(), moments.l2(), -moments.t3())).flatMap(this::mirrorOf);
+        return MIRROR.matching(LMoments.of(-moments.l1(), moments.l2(), -moments.t3()))
+                .flatMap(this::mirrorOf);
     }
 
     private Optional<Distribution> mirrorOf(Distribution extremeValue) {

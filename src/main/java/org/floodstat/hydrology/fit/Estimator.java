@@ -1,11 +1,11 @@
 package org.floodstat.hydrology.fit;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
+import java.util.Optional;
+import org.floodstat.hydrology.Keyword;
 import org.floodstat.hydrology.distribution.Distribution;
 import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.LMoments;
-import java.util.Optional;
 
 /** The ways of finding a family's parameters from a record. */
 public enum Estimator implements Keyword {
@@ -33,8 +33,13 @@ public enum Estimator implements Keyword {
         }
         double[] peaks = record.positive();
         Optional<Distribution> found = family.matching(LMoments.ofAscending(family.variates(peaks)));
-        FitStatus status = found.map(distribution -> support(distribution, peaks)).orElse(FitStatus.SKEW_OUT_OF_RANGE);
-        return new Fit(family, this, status, found.map(distribution -> new FloodCurve(distribution, (double) peaks.length / record.size())));
+        FitStatus status =
+                found.map(distribution -> support(distribution, peaks)).orElse(FitStatus.SKEW_OUT_OF_RANGE);
+        return new Fit(
+                family,
+                this,
+                status,
+                found.map(distribution -> new FloodCurve(distribution, (double) peaks.length / record.size())));
     }
 
     /** What keeps every family from being fitted to the record; {@code OK} if nothing does. */

@@ -1,9 +1,9 @@
 package org.floodstat.hydrology.fit;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.Comparator;
-import org.floodstat.hydrology.distribution.Distribution;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.PlottingPosition;
 
 /**
@@ -17,7 +17,8 @@ import org.floodstat.hydrology.series.PlottingPosition;
  */
 public record GoodnessOfFit(double logLikelihood, double aic, double ks, double ad, double cvm, double ppcc) {
     /** Lowest AIC first; fits without one follow, by Cramer-von Mises. */
-    public static final Comparator<GoodnessOfFit> BEST_FIRST = Comparator.comparingDouble(GoodnessOfFit::aic).thenComparingDouble(GoodnessOfFit::cvm);
+    public static final Comparator<GoodnessOfFit> BEST_FIRST =
+            Comparator.comparingDouble(GoodnessOfFit::aic).thenComparingDouble(GoodnessOfFit::cvm);
 
     public static GoodnessOfFit of(Distribution distribution, AnnualMaxima record, PlottingPosition position) {
         double[] peaks = record.positive();
@@ -38,7 +39,13 @@ public record GoodnessOfFit(double logLikelihood, double aic, double ks, double 
             expected[i] = distribution.quantile(position.probability(i + 1, n));
         }
         double aic = 2 * distribution.parameters().length - 2 * logLikelihood;
-        return new GoodnessOfFit(finite(logLikelihood), finite(aic), ks, finite(ad), cvm, new PearsonsCorrelation().correlation(peaks, expected));
+        return new GoodnessOfFit(
+                finite(logLikelihood),
+                finite(aic),
+                ks,
+                finite(ad),
+                cvm,
+                new PearsonsCorrelation().correlation(peaks, expected));
     }
 
     private static double finite(double value) {

@@ -1,15 +1,14 @@
 package org.floodstat.hydrology.interval;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.Arrays;
-import org.floodstat.hydrology.numeric.Draws;
 import java.util.EnumMap;
+import java.util.Map;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.fit.FloodCurve;
-import org.floodstat.hydrology.series.LMoments;
-import java.util.Map;
-import org.floodstat.hydrology.numeric.Normal;
+import org.floodstat.hydrology.numeric.Draws;
 import org.floodstat.hydrology.numeric.Percentiles;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.LMoments;
 
 /**
  * Bounds from a generalised pivot. For each of many random vectors it finds the parameters under which that vector
@@ -34,15 +33,15 @@ final class Calibration {
         double[][] floods = new double[periods][settings.samples()];
         int zeros = record.zeros();
         Draws shares = Draws.of(settings.seed(), "dry years", variates.length, zeros);
-        ShapePoint point = new ShapePoint();
+        ShapePoint point = new ShapePoint(table);
         int count = 0;
         for (int v = 0; v < settings.samples(); v++) {
             if (v == 0 || zeros > 0) {
                 tabulate(grid, zeros == 0 ? 1 : flowShare(shares, variates.length, zeros), standard);
             }
-            point.moveTo(table.form()[v], grid.shifts() ? moments.t3() : moments.t());
-            double centre = point.value(table.centre()[v]);
-            double scale = grid.shifts() ? moments.l2() / point.value(table.spread()[v]) : moments.l1() / centre;
+            point.moveTo(v, grid.shifts() ? moments.t3() : moments.t());
+            double centre = point.value(table.centres(v));
+            double scale = grid.shifts() ? moments.l2() / point.value(table.spreads(v)) : moments.l1() / centre;
             if (scale > 0 && Double.isFinite(scale)) {
                 for (int t = 0; t < periods; t++) {
                     double flood = moments.l1() + scale * (point.value(standard[t]) - centre);
@@ -71,32 +70,30 @@ final class Calibration {
     /** NaN marks a flood that is a dry year. */
     private void tabulate(QuantileGrid grid, double flowShare, double[][] standard) {
         for (int t = 0; t < standard.length; t++) {
-            double probability = FloodCurve.probabilityWithFlow(settings.periods().get(t), flowShare);
-            if (probability > 0) {
-                grid.quantiles(Normal.quantile(probability), standard[t]);
-            } else {
-                Arrays.fill(standard[t], Double.NaN);
-            }
+            double probability =
+                    FloodCurve.probabilityWithFlow(settings.periods().get(t), flowShare);
+            double position = probability > 0 ? QuantileGrid.position(probability) : Double.NaN;
+            Arrays.setAll(standard[t], node -> grid.quantile(node, position));
         }
     }
 
     private PivotTable table(Family family, int length) {
         PivotTable table = tables.get(family);
         if (table == null || table.length() != length) {
-            table = PivotTable.of(QuantileGrid.of(family), vectors(length));
+            table = new PivotTable(QuantileGrid.of(family), vectors(length));
             tables.put(family, table);
         }
         return table;
     }
 
-    /** Ascending normal deviates, from the seed and the length alone. */
-    double[][] vectors(int length) {
+    /** Ascending positions in the grid, from the seed and the length alone. */
+    private double[][] vectors(int length) {
         if (vectors[0].length != length) {
             Draws draws = Draws.of(settings.seed(), "pivot", length);
             vectors = new double[settings.samples()][length];
             for (double[] vector : vectors) {
                 draws.sortedUniforms(vector);
-                Arrays.setAll(vector, i -> Normal.quantile(vector[i]));
+                Arrays.setAll(vector, i -> QuantileGrid.position(vector[i]));
             }
         }
         return vectors;

@@ -1,9 +1,9 @@
 package org.floodstat.hydrology.interval;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
-import org.floodstat.hydrology.fit.Fit;
 import java.util.List;
+import org.floodstat.hydrology.fit.Fit;
+import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.ReturnPeriod;
 
 /** Puts bounds on fitted floods. It keeps tables between calls, so use one per thread, on records sorted by length. */
@@ -22,7 +22,9 @@ public final class Intervals {
             return Floods.NONE;
         }
         boolean none = settings.method() == IntervalMethod.NONE;
-        Bounds bounds = none ? new Bounds(new double[settings.periods().size()][0], 0) : calibration.bounds(fit.family(), record);
+        Bounds bounds = none
+                ? new Bounds(new double[settings.periods().size()][0], 0)
+                : calibration.bounds(fit.family(), record);
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < settings.periods().size(); i++) {
             ReturnPeriod period = settings.periods().get(i);

@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.interval;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Confidence levels, such as 0.8 and 0.95. Bounds come in their order, lower before upper. */
 public record Levels(List<Double> levels) {
@@ -14,6 +14,8 @@ public record Levels(List<Double> levels) {
 
     /** The probability below each bound. */
     public double[] tails() {
-        return levels.stream().flatMapToDouble(level -> DoubleStream.of((1 - level) / 2, (1 + level) / 2)).toArray();
+        return levels.stream()
+                .flatMapToDouble(level -> DoubleStream.of((1 - level) / 2, (1 + level) / 2))
+                .toArray();
     }
 }

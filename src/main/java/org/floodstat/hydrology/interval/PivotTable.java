@@ -1,44 +1,82 @@
 package org.floodstat.hydrology.interval;
 
+import java.util.stream.IntStream;
+
 /**
- * The sample statistics of fixed random vectors under each shape of a family, indexed by vector and shape. They depend
- * on the record's length, not on its values.
- *
- * @param form the statistic that fixes the shape: t3, or the L-CV for a family without a location
+ * The sample statistics of fixed random vectors under each shape of a family. They depend on the record's length, not
+ * on its values, so stations share them. A cell is computed when it is first needed; most never are.
  */
-record PivotTable(int length, double[][] centre, double[][] spread, double[][] form) {
-    /** The vectors are ascending normal deviates. */
-    static PivotTable of(QuantileGrid grid, double[][] vectors) {
+final class PivotTable {
+    private final QuantileGrid grid;
+    private final double[][] vectors;
+    private final double[] secondWeights;
+    private final double[] thirdWeights;
+    private final double[][] centres;
+    private final double[][] spreads;
+    private final double[][] forms;
+    private final long[] filled;
+
+    /** The vectors are ascending positions in the grid. */
+    PivotTable(QuantileGrid grid, double[][] vectors) {
+        this.grid = grid;
+        this.vectors = vectors;
         int n = vectors[0].length;
-        int shapes = grid.shapes();
-        PivotTable table = new PivotTable(n, new double[vectors.length][shapes], new double[vectors.length][shapes], new double[vectors.length][shapes]);
-        double[] image = new double[shapes];
-        for (int v = 0; v < vectors.length; v++) {
-            double[] l1 = table.centre[v];
-            double[] l2 = table.spread[v];
-            double[] l3 = table.form[v];
-            for (int i = 0; i < n; i++) {
-                grid.quantiles(vectors[v][i], image);
-                double first = i / (n - 1.0);
-                add(l1, 1.0 / n, image);
-                add(l2, (2 * first - 1) / n, image);
-                add(l3, (6 * first * (i - 1) / (n - 2) - 6 * first + 1) / n, image);
-            }
-            for (int node = 0; node < shapes; node++) {
-                l3[node] = grid.shifts() ? ratio(l3[node], l2[node], l1[node]) : l2[node] / l1[node];
-            }
-        }
-        return table;
+        secondWeights =
+                IntStream.range(0, n).mapToDouble(i -> 2.0 * i / (n - 1) - 1).toArray();
+        thirdWeights = IntStream.range(0, n)
+                .mapToDouble(i -> 6.0 * i / (n - 1) * ((i - 1.0) / (n - 2) - 1) + 1)
+                .toArray();
+        centres = new double[vectors.length][grid.shapes()];
+        spreads = new double[vectors.length][grid.shapes()];
+        forms = new double[vectors.length][grid.shapes()];
+        filled = new long[vectors.length];
     }
 
-    /** At an extreme shape a short vector can collapse onto the bound, where t3 tends to 1 on the far side of the mean. */
-    private static double ratio(double l3, double l2, double l1) {
-        return l2 > 1e-13 * Math.abs(l1) ? l3 / l2 : -Math.signum(l1);
+    int length() {
+        return secondWeights.length;
     }
 
-    private static void add(double[] sums, double weight, double[] values) {
-        for (int node = 0; node < sums.length; node++) {
-            sums[node] += weight * values[node];
+    int shapes() {
+        return grid.shapes();
+    }
+
+    /** The statistic that fixes the shape: t3, or the L-CV for a family without a location. */
+    double form(int vector, int node) {
+        if ((filled[vector] & 1L << node) == 0) {
+            fill(vector, node);
         }
+        return forms[vector][node];
+    }
+
+    /** By shape; like the two below, it holds only the nodes that {@link #form} was asked for. */
+    double[] forms(int vector) {
+        return forms[vector];
+    }
+
+    double[] centres(int vector) {
+        return centres[vector];
+    }
+
+    double[] spreads(int vector) {
+        return spreads[vector];
+    }
+
+    private void fill(int vector, int node) {
+        double[] positions = vectors[vector];
+        double l1 = 0;
+        double l2 = 0;
+        double l3 = 0;
+        for (int i = 0; i < positions.length; i++) {
+            double value = grid.quantile(node, positions[i]);
+            l1 += value;
+            l2 += secondWeights[i] * value;
+            l3 += thirdWeights[i] * value;
+        }
+        centres[vector][node] = l1 / positions.length;
+        spreads[vector][node] = l2 / positions.length;
+        // At an extreme shape a short vector can collapse onto the bound, where t3 tends to 1 away from it.
+        double t3 = l2 > 1e-13 * Math.abs(l1) ? l3 / l2 : -Math.signum(l1);
+        forms[vector][node] = grid.shifts() ? t3 : l2 / l1;
+        filled[vector] |= 1L << node;
     }
 }

@@ -1,12 +1,12 @@
 package org.floodstat.hydrology.interval;
 
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.floodstat.hydrology.distribution.Family;
-import java.util.Map;
-import org.floodstat.hydrology.numeric.Normal;
 import org.floodstat.hydrology.distribution.StandardForm;
+import org.floodstat.hydrology.numeric.Normal;
 
-/** A family's standard quantiles, tabulated once over the normal deviate of the probability and over shapes. */
+/** A family's standard quantiles, tabulated once over shapes and over the normal deviate of the probability. */
 final class QuantileGrid {
     private static final Map<Family, QuantileGrid> GRIDS = new ConcurrentHashMap<>();
     private static final int SHAPES = 48;
@@ -14,17 +14,16 @@ final class QuantileGrid {
     private static final int STEPS = 600;
 
     private final StandardForm form;
-    private final double[][] rows = new double[STEPS + 1][];
+    private final double[][] byShape;
 
     private QuantileGrid(Family family) {
         form = family.standardForm();
-        int shapes = form.hasShape() ? SHAPES : 1;
-        for (int row = 0; row <= STEPS; row++) {
-            double probability = Normal.probability(REACH * (2.0 * row / STEPS - 1));
-            rows[row] = new double[shapes];
-            for (int node = 0; node < shapes; node++) {
+        byShape = new double[form.hasShape() ? SHAPES : 1][STEPS + 1];
+        for (int step = 0; step <= STEPS; step++) {
+            double probability = Normal.probability(REACH * (2.0 * step / STEPS - 1));
+            for (int node = 0; node < byShape.length; node++) {
                 double shape = form.lowestShape() + (form.highestShape() - form.lowestShape()) * node / (SHAPES - 1);
-                rows[row][node] = form.quantile().applyAsDouble(probability, shape);
+                byShape[node][step] = form.quantile().applyAsDouble(probability, shape);
             }
         }
     }
@@ -33,22 +32,22 @@ final class QuantileGrid {
         return GRIDS.computeIfAbsent(family, QuantileGrid::new);
     }
 
+    /** Where a probability lies in every grid. */
+    static double position(double probability) {
+        return Math.max(0, Math.min(STEPS - 1e-9, (Normal.quantile(probability) / REACH + 1) * STEPS / 2));
+    }
+
     int shapes() {
-        return rows[0].length;
+        return byShape.length;
     }
 
     boolean shifts() {
         return form.shifts();
     }
 
-    /** Fills the target with the quantile at this normal deviate for every shape. */
-    void quantiles(double deviate, double[] target) {
-        double position = Math.max(0, Math.min(STEPS - 1e-9, (deviate / REACH + 1) * STEPS / 2));
-        double[] below = rows[(int) position];
-        double[] above = rows[(int) position + 1];
-        double fraction = position - (int) position;
-        for (int node = 0; node < target.length; node++) {
-            target[node] = below[node] + fraction * (above[node] - below[node]);
-        }
+    double quantile(int node, double position) {
+        double[] quantiles = byShape[node];
+        int step = (int) position;
+        return quantiles[step] + (position - step) * (quantiles[step + 1] - quantiles[step]);
     }
 }

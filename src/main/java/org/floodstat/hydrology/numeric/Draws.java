@@ -1,10 +1,10 @@
 package org.floodstat.hydrology.numeric;
 
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.apache.commons.rng.simple.RandomSource;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /** A reproducible stream of random numbers. Not thread-safe. */
 public final class Draws {
@@ -13,7 +13,7 @@ public final class Draws {
     private final ContinuousSampler exponential;
 
     private Draws(long seed) {
-        source = RandomSource.XO_SHI_RO_256_PP.create(seed);
+        source = new XoRoShiRo128PlusPlus(mix(seed + 1), mix(seed + 2));
         normal = ZigguratSampler.NormalizedGaussian.of(source);
         exponential = ZigguratSampler.Exponential.of(source);
     }

@@ -1,8 +1,7 @@
 package org.floodstat.hydrology.numeric;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.OptionalDouble;
-
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Root finding that reports a missing root as a value. */
@@ -16,6 +15,7 @@ public final class Roots {
         if (!(Math.signum(function.applyAsDouble(low)) * Math.signum(function.applyAsDouble(high)) <= 0)) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(new BrentSolver(1e-13, 1e-12, 0).solve(EVALUATIONS, function::applyAsDouble, low, high));
+        return OptionalDouble.of(
+                new BrentSolver(1e-13, 1e-12, 0).solve(EVALUATIONS, function::applyAsDouble, low, high));
     }
 }

@@ -1,15 +1,14 @@
 package org.floodstat.hydrology.region;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.hydrology.numeric.Normal;
-import org.floodstat.hydrology.series.PlottingPosition;
 import java.util.TreeMap;
-
 import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
+import org.floodstat.hydrology.numeric.Normal;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.PlottingPosition;
 
 /** How much stations flood together. */
 final class Concurrence {

@@ -1,13 +1,13 @@
 package org.floodstat.hydrology.region;
 
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.statistics.distribution.FDistribution;
-import org.apache.commons.math3.linear.LUDecomposition;
 import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.statistics.distribution.FDistribution;
 
 /** How far a station's t, t3 and t4 lie from those of the others (Hosking and Wallis 1997, 3.3). */
 final class Discordancy {
@@ -23,10 +23,16 @@ final class Discordancy {
         if (n < FEWEST_SITES) {
             return distances;
         }
-        List<RealVector> points = region.sites().stream().map(Site::moments)
-                .<RealVector>map(m -> new ArrayRealVector(new double[] {m.t(), m.t3(), m.t4()})).toList();
+        List<RealVector> points = region.sites().stream()
+                .map(Site::moments)
+                .<RealVector>map(m -> new ArrayRealVector(new double[] {m.t(), m.t3(), m.t4()}))
+                .toList();
         RealVector mean = points.stream().reduce(RealVector::add).orElseThrow().mapDivide(n);
-        RealMatrix squares = points.stream().map(point -> point.subtract(mean)).map(d -> d.outerProduct(d)).reduce(RealMatrix::add).orElseThrow();
+        RealMatrix squares = points.stream()
+                .map(point -> point.subtract(mean))
+                .map(d -> d.outerProduct(d))
+                .reduce(RealMatrix::add)
+                .orElseThrow();
         DecompositionSolver solver = new LUDecomposition(squares).getSolver();
         if (solver.isNonSingular()) {
             for (int i = 0; i < n; i++) {

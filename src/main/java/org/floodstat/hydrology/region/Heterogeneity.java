@@ -1,14 +1,13 @@
 package org.floodstat.hydrology.region;
 
 import java.util.Arrays;
-import org.floodstat.hydrology.numeric.Draws;
 import java.util.HashMap;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.floodstat.hydrology.numeric.Draws;
+import org.floodstat.hydrology.series.LMoments;
 
 /**
  * A region compared with simulated homogeneous ones of the same record lengths (Hosking and Wallis 1997, 4.3 and 5.2).
@@ -20,8 +19,11 @@ record Heterogeneity(double[] h, double t4Bias, double t4Sd) {
     static Heterogeneity of(Region region, ParentLaw parent, int simulations, Draws draws) {
         List<Site> sites = region.sites();
         Map<Integer, double[]> buffers = new HashMap<>();
-        double[][] samples = sites.stream().map(site -> buffers.computeIfAbsent(site.length(), double[]::new)).toArray(double[][]::new);
-        List<SummaryStatistics> v = Stream.generate(SummaryStatistics::new).limit(3).toList();
+        double[][] samples = sites.stream()
+                .map(site -> buffers.computeIfAbsent(site.length(), double[]::new))
+                .toArray(double[][]::new);
+        List<SummaryStatistics> v =
+                Stream.generate(SummaryStatistics::new).limit(3).toList();
         SummaryStatistics t4 = new SummaryStatistics();
         Ratios simulated = new Ratios(sites);
         for (int run = 0; run < simulations; run++) {
@@ -36,7 +38,11 @@ record Heterogeneity(double[] h, double t4Bias, double t4Sd) {
         }
         double[] observed = region.ratios().dispersion();
         double[] h = new double[3];
-        Arrays.setAll(h, j -> sites.size() < 2 ? Double.NaN : (observed[j] - v.get(j).getMean()) / v.get(j).getStandardDeviation());
+        Arrays.setAll(
+                h,
+                j -> sites.size() < 2
+                        ? Double.NaN
+                        : (observed[j] - v.get(j).getMean()) / v.get(j).getStandardDeviation());
         return new Heterogeneity(h, t4.getMean() - region.average().t4(), t4.getStandardDeviation());
     }
 

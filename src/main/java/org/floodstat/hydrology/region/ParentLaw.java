@@ -1,11 +1,11 @@
 package org.floodstat.hydrology.region;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.distribution.Kappa;
-import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.numeric.Normal;
-import java.util.Optional;
+import org.floodstat.hydrology.series.LMoments;
 
 /** The law that regions are simulated from: kappa with the regional ratios, else glo. Tabulated, for speed. */
 final class ParentLaw {
@@ -28,7 +28,8 @@ final class ParentLaw {
     }
 
     static Optional<ParentLaw> of(LMoments average) {
-        return Kappa.matching(average).map(law -> new ParentLaw(law::quantile, true))
+        return Kappa.matching(average)
+                .map(law -> new ParentLaw(law::quantile, true))
                 .or(() -> Family.GLO.matching(average).map(law -> new ParentLaw(law::quantile, false)));
     }
 

@@ -1,12 +1,12 @@
 package org.floodstat.hydrology.region;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.floodstat.hydrology.numeric.Draws;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.floodstat.hydrology.numeric.Draws;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.LMoments;
 
 /**
  * Draws the L-CV and t3 that a site of a region may truly have. Two things set them apart from the regional average:
@@ -18,12 +18,14 @@ final class PlausibleSites {
 
     private PlausibleSites() {}
 
-    static List<LMoments> draw(Region region, ParentLaw parent, double correlation, RegionSettings settings, Draws draws) {
+    static List<LMoments> draw(
+            Region region, ParentLaw parent, double correlation, RegionSettings settings, Draws draws) {
         LMoments average = region.average();
         Ratios simulated = new Ratios(region.sites());
         int[][] years = region.sites().stream().map(PlausibleSites::years).toArray(int[][]::new);
         int first = Arrays.stream(years).mapToInt(y -> y[0]).min().orElseThrow();
-        double[] common = new double[Arrays.stream(years).mapToInt(y -> y[y.length - 1]).max().orElseThrow() - first + 1];
+        double[] common = new double
+                [Arrays.stream(years).mapToInt(y -> y[y.length - 1]).max().orElseThrow() - first + 1];
         double[][] samples = Arrays.stream(years).map(y -> new double[y.length]).toArray(double[][]::new);
         double own = Math.sqrt(1 - correlation);
         double[][] errors = new double[settings.simulations()][];
@@ -37,7 +39,9 @@ final class PlausibleSites {
                 Arrays.sort(samples[i]);
                 simulated.set(i, LMoments.ofAscending(samples[i]));
             }
-            errors[run] = new double[] {simulated.mean(Ratios::logT) - Math.log(average.t()), simulated.mean(LMoments::t3) - average.t3()};
+            errors[run] = new double[] {
+                simulated.mean(Ratios::logT) - Math.log(average.t()), simulated.mean(LMoments::t3) - average.t3()
+            };
             sampling = sampling.plus(simulated.scatter().times(1.0 / errors.length));
         }
         Scatter observed = region.ratios().scatter();
@@ -46,7 +50,9 @@ final class PlausibleSites {
         List<LMoments> sites = new ArrayList<>();
         for (int i = 0; i < settings.intervals().samples(); i++) {
             // The observed scatter is itself an estimate, with a chi-squared error.
-            Scatter between = freedom == 0 ? Scatter.NONE : observed.times(freedom / (2 * draws.gamma(freedom / 2))).less(sampling);
+            Scatter between = freedom == 0
+                    ? Scatter.NONE
+                    : observed.times(freedom / (2 * draws.gamma(freedom / 2))).less(sampling);
             double[] deviation = between.draw(draws);
             double[] error = errors[i % errors.length];
             sites.add(possible(logT - error[0] + deviation[0], average.t3() - error[1] + deviation[1]));
@@ -56,10 +62,16 @@ final class PlausibleSites {
 
     /** The L-moments of mean 1 nearest to these that every regional law can match. */
     static LMoments possible(double logT, double t3) {
-        return LMoments.of(1, Math.max(1e-6, Math.min(LARGEST_RATIO, Math.exp(logT))), Math.max(-LARGEST_RATIO, Math.min(LARGEST_RATIO, t3)));
+        return LMoments.of(
+                1,
+                Math.max(1e-6, Math.min(LARGEST_RATIO, Math.exp(logT))),
+                Math.max(-LARGEST_RATIO, Math.min(LARGEST_RATIO, t3)));
     }
 
     private static int[] years(Site site) {
-        return site.record().filter(AnnualMaxima::isDated).map(AnnualMaxima::years).orElseGet(() -> IntStream.range(0, site.length()).toArray());
+        return site.record()
+                .filter(AnnualMaxima::isDated)
+                .map(AnnualMaxima::years)
+                .orElseGet(() -> IntStream.range(0, site.length()).toArray());
     }
 }

@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.region;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.floodstat.hydrology.series.LMoments;
 
 /** The L-moment ratios of a real or simulated region, and how they scatter. Reused from one simulation to the next. */
 final class Ratios {
@@ -55,6 +55,9 @@ final class Ratios {
     Scatter scatter() {
         double logT = mean(Ratios::logT);
         double t3 = mean(LMoments::t3);
-        return new Scatter(mean(m -> Math.pow(logT(m) - logT, 2)), mean(m -> (logT(m) - logT) * (m.t3() - t3)), mean(m -> Math.pow(m.t3() - t3, 2)));
+        return new Scatter(
+                mean(m -> Math.pow(logT(m) - logT, 2)),
+                mean(m -> (logT(m) - logT) * (m.t3() - t3)),
+                mean(m -> Math.pow(m.t3() - t3, 2)));
     }
 }

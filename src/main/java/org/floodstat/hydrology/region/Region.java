@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.region;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
+import org.floodstat.hydrology.series.LMoments;
 
 /** Stations that are supposed to share one growth curve. */
 public record Region(String name, List<Site> sites) {

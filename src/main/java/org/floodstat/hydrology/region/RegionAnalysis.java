@@ -3,20 +3,20 @@ package org.floodstat.hydrology.region;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import org.floodstat.hydrology.numeric.Draws;
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.Finding;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.interval.IntervalMethod;
-import org.floodstat.hydrology.interval.IntervalSettings;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
 import java.util.Optional;
-import org.floodstat.hydrology.numeric.Percentiles;
-import org.floodstat.hydrology.distribution.PopulationMoments;
-import org.floodstat.hydrology.series.ReturnPeriod;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.PopulationMoments;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.interval.IntervalMethod;
+import org.floodstat.hydrology.interval.IntervalSettings;
+import org.floodstat.hydrology.numeric.Draws;
+import org.floodstat.hydrology.numeric.Percentiles;
+import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.ReturnPeriod;
 
 /** The regional procedure of Hosking and Wallis (1997): screen the stations, test the region, choose a curve. */
 public final class RegionAnalysis {
@@ -31,38 +31,67 @@ public final class RegionAnalysis {
         double correlation = Concurrence.of(region.sites());
         Optional<ParentLaw> parent = ParentLaw.of(average);
         if (parent.isEmpty()) {
-            return new RegionResult(region.name(), average, new double[] {Double.NaN, Double.NaN, Double.NaN}, correlation, members, List.of(), null,
+            return new RegionResult(
+                    region.name(),
+                    average,
+                    new double[] {Double.NaN, Double.NaN, Double.NaN},
+                    correlation,
+                    members,
+                    List.of(),
+                    null,
                     List.of(Finding.warning("region-unfitted", region.name(), average.t3())));
         }
         long seed = settings.intervals().seed();
-        Heterogeneity test = Heterogeneity.of(region, parent.get(), settings.simulations(), Draws.of(seed, "heterogeneity"));
-        List<LMoments> plausible = settings.intervals().method() == IntervalMethod.NONE ? List.of()
+        Heterogeneity test =
+                Heterogeneity.of(region, parent.get(), settings.simulations(), Draws.of(seed, "heterogeneity"));
+        List<LMoments> plausible = settings.intervals().method() == IntervalMethod.NONE
+                ? List.of()
                 : PlausibleSites.draw(region, parent.get(), correlation, settings, Draws.of(seed, "growth bounds"));
         List<RegionResult.Curve> curves = new ArrayList<>();
         for (RegionalLaw law : RegionalLaw.values()) {
-            law.matching(average).ifPresent(quantile -> curves.add(new RegionResult.Curve(law,
-                    test.z(PopulationMoments.of(quantile).t4(), average.t4()), factors(law, quantile, plausible, settings.intervals()))));
+            law.matching(average)
+                    .ifPresent(quantile -> curves.add(new RegionResult.Curve(
+                            law,
+                            test.z(PopulationMoments.of(quantile).t4(), average.t4()),
+                            factors(law, quantile, plausible, settings.intervals()))));
         }
         RegionResult.Curve best = Collections.min(curves, Comparator.comparingDouble(curve -> Math.abs(curve.z())));
-        return new RegionResult(region.name(), average, test.h(), correlation, members, curves, best.law(), findings(region, parent.get(), test.h()[0], best));
+        return new RegionResult(
+                region.name(),
+                average,
+                test.h(),
+                correlation,
+                members,
+                curves,
+                best.law(),
+                findings(region, parent.get(), test.h()[0], best));
     }
 
     private static List<RegionResult.Member> members(Region region) {
         double[] distances = Discordancy.of(region);
         double limit = Discordancy.criticalValue(distances.length);
-        return IntStream.range(0, distances.length).mapToObj(i -> {
-            Site site = region.sites().get(i);
-            return new RegionResult.Member(site.station(), site.length(), site.moments(), distances[i], distances[i] >= limit);
-        }).toList();
+        return IntStream.range(0, distances.length)
+                .mapToObj(i -> {
+                    Site site = region.sites().get(i);
+                    return new RegionResult.Member(
+                            site.station(), site.length(), site.moments(), distances[i], distances[i] >= limit);
+                })
+                .toList();
     }
 
-    private static List<Estimate> factors(RegionalLaw law, DoubleUnaryOperator quantile, List<LMoments> plausible, IntervalSettings settings) {
-        List<DoubleUnaryOperator> sites = plausible.stream().flatMap(moments -> law.matching(moments).stream()).toList();
+    private static List<Estimate> factors(
+            RegionalLaw law, DoubleUnaryOperator quantile, List<LMoments> plausible, IntervalSettings settings) {
+        List<DoubleUnaryOperator> sites = plausible.stream()
+                .flatMap(moments -> law.matching(moments).stream())
+                .toList();
         List<Estimate> factors = new ArrayList<>();
         for (ReturnPeriod period : settings.periods()) {
-            ToDoubleFunction<DoubleUnaryOperator> factor = curve -> Math.max(0, curve.applyAsDouble(period.probability()));
+            ToDoubleFunction<DoubleUnaryOperator> factor =
+                    curve -> Math.max(0, curve.applyAsDouble(period.probability()));
             double[] spread = sites.stream().mapToDouble(factor).toArray();
-            double[] bounds = spread.length == 0 ? spread : Percentiles.of(spread, spread.length, settings.levels().tails());
+            double[] bounds = spread.length == 0
+                    ? spread
+                    : Percentiles.of(spread, spread.length, settings.levels().tails());
             factors.add(new Estimate(period.years(), factor.applyAsDouble(quantile), bounds));
         }
         return factors;
@@ -74,7 +103,8 @@ public final class RegionAnalysis {
             findings.add(Finding.note("region-simulated-from-glo", region.name()));
         }
         if (region.sites().size() < 5) {
-            findings.add(Finding.warning("region-small", region.name(), region.sites().size()));
+            findings.add(Finding.warning(
+                    "region-small", region.name(), region.sites().size()));
         }
         if (Homogeneity.of(h1) == Homogeneity.HETEROGENEOUS) {
             findings.add(Finding.warning("region-heterogeneous", region.name(), h1));

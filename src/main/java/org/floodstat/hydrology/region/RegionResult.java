@@ -1,11 +1,11 @@
 package org.floodstat.hydrology.region;
 
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.series.LMoments;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A region's tests and growth curves.
@@ -14,7 +14,15 @@ import java.util.Optional;
  * @param correlation the mean correlation between its stations
  * @param chosen absent where no law fits the regional ratios
  */
-public record RegionResult(String name, LMoments average, double[] h, double correlation, List<Member> members, List<Curve> curves, @Nullable RegionalLaw chosen, List<Finding> findings) {
+public record RegionResult(
+        String name,
+        LMoments average,
+        double[] h,
+        double correlation,
+        List<Member> members,
+        List<Curve> curves,
+        @Nullable RegionalLaw chosen,
+        List<Finding> findings) {
     /** A station of the region. Its index flood is its mean annual maximum, {@code moments.l1()}. */
     public record Member(String station, int length, LMoments moments, double discordancy, boolean discordant) {}
 

@@ -26,6 +26,8 @@ record Scatter(double logT, double cross, double t3) {
     double[] draw(Draws draws) {
         double first = draws.normal();
         double shared = logT > 0 ? cross / Math.sqrt(logT) : 0;
-        return new double[] {Math.sqrt(logT) * first, shared * first + Math.sqrt(Math.max(0, t3 - shared * shared)) * draws.normal()};
+        return new double[] {
+            Math.sqrt(logT) * first, shared * first + Math.sqrt(Math.max(0, t3 - shared * shared)) * draws.normal()
+        };
     }
 }

@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.region;
 
+import java.util.Optional;
 import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.LMoments;
-import java.util.Optional;
 
 /**
  * A station as a member of a region.

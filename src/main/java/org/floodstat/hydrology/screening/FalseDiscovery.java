@@ -9,8 +9,12 @@ public final class FalseDiscovery {
 
     /** A NaN stands for a test not made: it is not counted, and stays NaN. */
     public static double[] adjust(double[] pValues) {
-        int[] order = IntStream.range(0, pValues.length).filter(i -> !Double.isNaN(pValues[i])).boxed()
-                .sorted(Comparator.comparingDouble(i -> pValues[i])).mapToInt(i -> i).toArray();
+        int[] order = IntStream.range(0, pValues.length)
+                .filter(i -> !Double.isNaN(pValues[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> pValues[i]))
+                .mapToInt(i -> i)
+                .toArray();
         double[] adjusted = pValues.clone();
         double smallest = 1;
         for (int rank = order.length; rank >= 1; rank--) {

@@ -16,7 +16,8 @@ final class MannKendall {
             }
         }
         DoubleUnaryOperator variance = t -> t * (t - 1) * (2 * t + 5) / 18;
-        double z = (sum - Math.signum(sum)) / Math.sqrt(variance.applyAsDouble(ranks.length) - record.sumOverTies(variance));
+        double z = (sum - Math.signum(sum))
+                / Math.sqrt(variance.applyAsDouble(ranks.length) - record.sumOverTies(variance));
         return Outcome.of(z, Normal.twoSidedP(z));
     }
 }

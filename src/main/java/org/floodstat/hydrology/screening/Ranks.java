@@ -1,13 +1,12 @@
 package org.floodstat.hydrology.screening;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-
 import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
+import org.floodstat.hydrology.series.AnnualMaxima;
 
 /** A record in order of year with its mid-ranks, and the sizes of its groups of equal values. */
 record Ranks(int[] years, double[] peaks, double[] ranks, int[] ties) {

@@ -1,10 +1,10 @@
 package org.floodstat.hydrology.screening;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.floodstat.hydrology.Keyword;
-import java.util.Map;
+import org.floodstat.hydrology.series.AnnualMaxima;
 
 /** The tests of trend, homogeneity and independence that every record goes through. */
 public enum Screening implements Keyword {

@@ -14,6 +14,7 @@ final class Spearman {
         }
         double rho = Math.max(-1, Math.min(1, products / ((n * n * n - n) / 12 * Math.sqrt(record.tieCorrection()))));
         double t = Math.abs(rho) * Math.sqrt((n - 2) / (1 - rho * rho));
-        return Outcome.of(rho, Double.isInfinite(t) ? 0 : 2 * TDistribution.of(n - 2).survivalProbability(t));
+        return Outcome.of(
+                rho, Double.isInfinite(t) ? 0 : 2 * TDistribution.of(n - 2).survivalProbability(t));
     }
 }

@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.screening;
 
-import org.floodstat.hydrology.series.Moments;
 import org.floodstat.hydrology.numeric.Normal;
+import org.floodstat.hydrology.series.Moments;
 
 /** Independence: z of the circular lag-1 serial product (Wald and Wolfowitz 1943). */
 final class WaldWolfowitz {

@@ -38,7 +38,11 @@ public record LMoments(double l1, double l2, double t3, double t4, double t5) {
         b3 /= divisor;
         b4 /= divisor * (n - 4);
         double l2 = 2 * b1 - b0;
-        return new LMoments(b0 + origin, l2, (6 * b2 - 6 * b1 + b0) / l2, (20 * b3 - 30 * b2 + 12 * b1 - b0) / l2,
+        return new LMoments(
+                b0 + origin,
+                l2,
+                (6 * b2 - 6 * b1 + b0) / l2,
+                (20 * b3 - 30 * b2 + 12 * b1 - b0) / l2,
                 (70 * b4 - 140 * b3 + 90 * b2 - 20 * b1 + b0) / l2);
     }
 

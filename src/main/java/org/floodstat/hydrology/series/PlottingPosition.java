@@ -4,7 +4,10 @@ import org.floodstat.hydrology.Keyword;
 
 /** The empirical probability (i - a) / (n + 1 - 2a) of the i-th smallest of n values. */
 public enum PlottingPosition implements Keyword {
-    CUNNANE(0.4), WEIBULL(0), GRINGORTEN(0.44), HAZEN(0.5);
+    CUNNANE(0.4),
+    WEIBULL(0),
+    GRINGORTEN(0.44),
+    HAZEN(0.5);
 
     private final double offset;
 

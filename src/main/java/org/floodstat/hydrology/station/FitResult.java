@@ -1,13 +1,13 @@
 package org.floodstat.hydrology.station;
 
-import org.floodstat.hydrology.fit.Estimator;
+import java.util.Optional;
 import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
 import org.floodstat.hydrology.fit.FitStatus;
 import org.floodstat.hydrology.fit.FloodCurve;
-import org.floodstat.hydrology.interval.Floods;
 import org.floodstat.hydrology.fit.GoodnessOfFit;
+import org.floodstat.hydrology.interval.Floods;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /**
  * One fit as it is reported.
@@ -15,7 +15,15 @@ import java.util.Optional;
  * @param parameters empty where the fit failed
  * @param rank among the station's fits by the same estimator, from 1; 0 where the fit failed
  */
-public record FitResult(Family family, Estimator estimator, FitStatus status, double[] parameters, double flowShare, @Nullable GoodnessOfFit goodness, int rank, Floods floods) {
+public record FitResult(
+        Family family,
+        Estimator estimator,
+        FitStatus status,
+        double[] parameters,
+        double flowShare,
+        @Nullable GoodnessOfFit goodness,
+        int rank,
+        Floods floods) {
     /** NaN where the family has no such parameter, or the fit failed. */
     public double parameter(String name) {
         int index = family.parameterNames().indexOf(name);
@@ -23,7 +31,9 @@ public record FitResult(Family family, Estimator estimator, FitStatus status, do
     }
 
     public Optional<FloodCurve> curve() {
-        return parameters.length == 0 ? Optional.empty() : Optional.of(new FloodCurve(family.create(parameters), flowShare));
+        return parameters.length == 0
+                ? Optional.empty()
+                : Optional.of(new FloodCurve(family.create(parameters), flowShare));
     }
 
     FitResult ranked(int place) {

@@ -1,23 +1,23 @@
 package org.floodstat.hydrology.station;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.fit.Fit;
-import org.floodstat.hydrology.fit.FitStatus;
-import org.floodstat.hydrology.fit.FloodCurve;
-import org.floodstat.hydrology.interval.Floods;
-import org.floodstat.hydrology.fit.GoodnessOfFit;
-import org.floodstat.hydrology.interval.Intervals;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.fit.Fit;
+import org.floodstat.hydrology.fit.FitStatus;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.fit.GoodnessOfFit;
+import org.floodstat.hydrology.interval.Floods;
+import org.floodstat.hydrology.interval.Intervals;
 import org.floodstat.hydrology.screening.Outcome;
 import org.floodstat.hydrology.screening.Screening;
+import org.floodstat.hydrology.series.AnnualMaxima;
 
 /** Screens and fits one station after another. Use one per thread; it is quickest on records sorted by length. */
 public final class StationAnalysis {
@@ -46,14 +46,22 @@ public final class StationAnalysis {
         }
         List<FitResult> fits = new ArrayList<>();
         for (Estimator estimator : settings.estimators()) {
-            fits.addAll(ranked(settings.families().stream().map(family -> fit(family, estimator, record)).toList()));
+            fits.addAll(ranked(settings.families().stream()
+                    .map(family -> fit(family, estimator, record))
+                    .toList()));
         }
-        FitResult design = fits.stream().filter(fit -> fit.family() == Family.GEV && fit.estimator() == Estimator.L_MOMENTS).findFirst()
+        FitResult design = fits.stream()
+                .filter(fit -> fit.family() == Family.GEV && fit.estimator() == Estimator.L_MOMENTS)
+                .findFirst()
                 .orElseGet(() -> fit(Family.GEV, Estimator.L_MOMENTS, record));
         if (design.curve().isEmpty()) {
             findings.add(Finding.warning("no-design", design.family(), design.status()));
         } else if (design.status() == FitStatus.BOUND_BELOW_LARGEST) {
-            findings.add(Finding.warning("bound-below-largest", design.family(), design.curve().get().distribution().quantile(1), sample.largest()));
+            findings.add(Finding.warning(
+                    "bound-below-largest",
+                    design.family(),
+                    design.curve().get().distribution().quantile(1),
+                    sample.largest()));
         }
         return new StationResult(status, sample, tests, fits, design.curve().isPresent() ? design : null, findings);
     }
@@ -85,13 +93,22 @@ public final class StationAnalysis {
             return new FitResult(family, estimator, fit.status(), new double[0], 1, null, 0, Floods.NONE);
         }
         FloodCurve curve = fit.curve().get();
-        return new FitResult(family, estimator, fit.status(), curve.distribution().parameters(), curve.flowShare(),
-                GoodnessOfFit.of(curve.distribution(), record, settings.plottingPosition()), 0, intervals.floods(fit, record));
+        return new FitResult(
+                family,
+                estimator,
+                fit.status(),
+                curve.distribution().parameters(),
+                curve.flowShare(),
+                GoodnessOfFit.of(curve.distribution(), record, settings.plottingPosition()),
+                0,
+                intervals.floods(fit, record));
     }
 
     private static List<FitResult> ranked(List<FitResult> fits) {
-        List<FitResult> order = fits.stream().filter(fit -> fit.goodness() != null)
-                .sorted(Comparator.comparing(fit -> Objects.requireNonNull(fit.goodness()), GoodnessOfFit.BEST_FIRST)).toList();
+        List<FitResult> order = fits.stream()
+                .filter(fit -> fit.goodness() != null)
+                .sorted(Comparator.comparing(fit -> Objects.requireNonNull(fit.goodness()), GoodnessOfFit.BEST_FIRST))
+                .toList();
         return fits.stream().map(fit -> fit.ranked(order.indexOf(fit) + 1)).toList();
     }
 }

@@ -1,15 +1,15 @@
 package org.floodstat.hydrology.synthetic;
 
-import org.floodstat.hydrology.distribution.Distribution;
-import org.floodstat.hydrology.numeric.Draws;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.series.LMoments;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
-import org.floodstat.hydrology.numeric.Normal;
 import java.util.TreeMap;
+import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.numeric.Draws;
+import org.floodstat.hydrology.numeric.Normal;
+import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.series.YearStart;
 
 /**
@@ -24,12 +24,23 @@ public final class SyntheticNetwork {
     private static final double CORRELATION = 0.25;
     private static final double CELL_METRES = 90_000;
     private static final List<Climate> CLIMATES = List.of(
-            new Climate("alpine", 0.17, 0.22, 1700, 1900, 7), new Climate("plateau", 0.22, 0.17, 1150, 650, 6), new Climate("coast", 0.31, 0.30, 900, 300, 11));
+            new Climate("alpine", 0.17, 0.22, 1700, 1900, 7),
+            new Climate("plateau", 0.22, 0.17, 1150, 650, 6),
+            new Climate("coast", 0.31, 0.30, 900, 300, 11));
 
     private record Climate(String name, double t, double t3, double rainMm, double altitudeM, int floodMonth) {}
 
     /** A synthetic station. Its name says what was built into its record. */
-    public record Gauge(String station, String name, String region, double areaKm2, double xM, double yM, double rainMm, double altitudeM, NavigableMap<LocalDate, Double> peaks) {}
+    public record Gauge(
+            String station,
+            String name,
+            String region,
+            double areaKm2,
+            double xM,
+            double yM,
+            double rainMm,
+            double altitudeM,
+            NavigableMap<LocalDate, Double> peaks) {}
 
     private final int size;
     private final long seed;
@@ -53,13 +64,23 @@ public final class SyntheticNetwork {
         double area = Math.exp(5 + 1.1 * draws.normal());
         double rain = climate.rainMm() * Math.exp(0.15 * draws.normal());
         double altitude = climate.altitudeM() * Math.exp(0.25 * draws.normal());
-        double indexFlood = 0.9 * Math.pow(area, 0.78) * Math.pow(rain / 1000, 1.3)
+        double indexFlood = 0.9
+                * Math.pow(area, 0.78)
+                * Math.pow(rain / 1000, 1.3)
                 * Math.exp(0.2 * Math.sin(x / 25_000) * Math.cos(y / 25_000) + 0.15 * draws.normal());
         String feature = feature(index % CYCLE);
-        String id = String.format(Locale.ROOT, "SYN%0" + Math.max(3, Integer.toString(size).length()) + "d", index + 1);
-        return new Gauge(id, "Synthetic gauge " + (index + 1) + (feature.isEmpty() ? "" : " (" + feature + ")"),
+        String id = String.format(
+                Locale.ROOT, "SYN%0" + Math.max(3, Integer.toString(size).length()) + "d", index + 1);
+        return new Gauge(
+                id,
+                "Synthetic gauge " + (index + 1) + (feature.isEmpty() ? "" : " (" + feature + ")"),
                 climate.name() + (regions > CLIMATES.size() ? "-" + (region / CLIMATES.size() + 1) : ""),
-                area, x, y, rain, altitude, peaks(region, feature, indexFlood, draws));
+                area,
+                x,
+                y,
+                rain,
+                altitude,
+                peaks(region, feature, indexFlood, draws));
     }
 
     private static String feature(int place) {
@@ -74,25 +95,30 @@ public final class SyntheticNetwork {
 
     private NavigableMap<LocalDate, Double> peaks(int region, String feature, double indexFlood, Draws draws) {
         Climate climate = CLIMATES.get(region % CLIMATES.size());
-        Distribution growth = Family.GEV.matching(LMoments.of(1, climate.t(), climate.t3())).orElseThrow();
-        int length = switch (feature) {
-            case "short" -> 7;
-            case "trend", "break" -> LONGEST;
-            default -> 30 + (int) (41 * draws.uniform());
-        };
+        Distribution growth =
+                Family.GEV.matching(LMoments.of(1, climate.t(), climate.t3())).orElseThrow();
+        int length =
+                switch (feature) {
+                    case "short" -> 7;
+                    case "trend", "break" -> LONGEST;
+                    default -> 30 + (int) (41 * draws.uniform());
+                };
         Draws weather = Draws.of(seed, "weather", region);
         NavigableMap<LocalDate, Double> peaks = new TreeMap<>();
         for (int age = 0; age < length; age++) {
             double deviate = Math.sqrt(CORRELATION) * weather.normal() + Math.sqrt(1 - CORRELATION) * draws.normal();
-            double change = switch (feature) {
-                case "trend" -> 1.4 - 0.8 * age / length;
-                case "break" -> age < length / 2 ? 0.65 : 1.2;
-                default -> 1;
-            };
+            double change =
+                    switch (feature) {
+                        case "trend" -> 1.4 - 0.8 * age / length;
+                        case "break" -> age < length / 2 ? 0.65 : 1.2;
+                        default -> 1;
+                    };
             if (!feature.equals("gaps") || age % 13 < 9) {
                 LocalDate start = new YearStart(10).firstDay(LAST_YEAR - age);
                 int day = Math.floorMod(30 * (climate.floodMonth() - 10) + 15 + Math.round(45 * draws.normal()), 365);
-                peaks.put(start.plusDays(day), indexFlood * change * Math.max(0.02, growth.quantile(Normal.probability(deviate))));
+                peaks.put(
+                        start.plusDays(day),
+                        indexFlood * change * Math.max(0.02, growth.quantile(Normal.probability(deviate))));
             }
         }
         return peaks;

@@ -1,16 +1,16 @@
 package org.floodstat.job.file;
 
 import java.nio.charset.Charset;
-import org.floodstat.input.Field;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import org.floodstat.input.Field;
 import org.floodstat.input.ReadOptions;
 import org.floodstat.input.Role;
 import org.floodstat.input.Source;
-import java.util.TreeMap;
 import org.floodstat.input.Unit;
 
 /** The {@code input} section of a job file. */
@@ -38,13 +38,18 @@ public final class InputKeys {
     /** Relative to the job file where it is near, so that the name survives a move of the whole working folder. */
     private static String name(Path file, Path base) {
         Path parent = base.getParent();
-        return (file.startsWith(parent == null ? base : parent) ? base.relativize(file) : file).toString().replace(file.getFileSystem().getSeparator(), "/");
+        return (file.startsWith(parent == null ? base : parent) ? base.relativize(file) : file)
+                .toString()
+                .replace(file.getFileSystem().getSeparator(), "/");
     }
 
     private static ReadOptions options(Section keys, ReadOptions fallback) {
         Optional<String> encoding = keys.text("encoding");
-        if (encoding.isPresent() && !(encoding.get().matches("\\p{Alnum}[-\\w]*") && Charset.isSupported(encoding.get()))) {
-            throw keys.refuse("encoding", "has no value \"" + encoding.get() + "\"; use a name such as utf-8, utf-16 or windows-1252");
+        if (encoding.isPresent()
+                && !(encoding.get().matches("\\p{Alnum}[-\\w]*") && Charset.isSupported(encoding.get()))) {
+            throw keys.refuse(
+                    "encoding",
+                    "has no value \"" + encoding.get() + "\"; use a name such as utf-8, utf-16 or windows-1252");
         }
         Map<Field, String> columns = new TreeMap<>(fallback.columns());
         for (Field field : Field.values()) {
@@ -52,9 +57,11 @@ public final class InputKeys {
         }
         return new ReadOptions(
                 encoding.orElse(fallback.encoding()),
-                keys.choice("delimiter", List.of(ReadOptions.Delimiter.values())).orElse(fallback.delimiter()),
+                keys.choice("delimiter", List.of(ReadOptions.Delimiter.values()))
+                        .orElse(fallback.delimiter()),
                 keys.choice("decimal", List.of(ReadOptions.Decimal.values())).orElse(fallback.decimal()),
-                keys.choice("date-order", List.of(ReadOptions.DateOrder.values())).orElse(fallback.dateOrder()),
+                keys.choice("date-order", List.of(ReadOptions.DateOrder.values()))
+                        .orElse(fallback.dateOrder()),
                 keys.choice("unit", List.of(Unit.values())).orElse(fallback.unit()),
                 keys.integer("header-row", 0, 1_000_000).orElse(fallback.headerRow()),
                 keys.integer("first-year", 1, 9900).orElse(fallback.firstYear()),

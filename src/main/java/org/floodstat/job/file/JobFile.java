@@ -1,14 +1,14 @@
 package org.floodstat.job.file;
 
-import org.floodstat.input.Encoding;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.floodstat.input.Encoding;
 
 /** A job file with the command line's changes applied, not yet checked against any kind of job. */
 public final class JobFile {
@@ -30,11 +30,18 @@ public final class JobFile {
             }
             yaml = Encoding.decode(bytes);
         } catch (IOException e) {
-            throw new BadJob(path + ": " + (e instanceof NoSuchFileException ? "there is no such job file" : "the job file cannot be read") + "; check the path, or make samples with floodstat init");
+            throw new BadJob(path + ": "
+                    + (e instanceof NoSuchFileException ? "there is no such job file" : "the job file cannot be read")
+                    + "; check the path, or make samples with floodstat init");
         }
-        Node root = Node.parse(yaml, line -> path + ":" + line, path.toAbsolutePath().normalize().resolveSibling(".").normalize());
+        Node root = Node.parse(
+                yaml,
+                line -> path + ":" + line,
+                path.toAbsolutePath().normalize().resolveSibling(".").normalize());
         if (root.entries() == null) {
-            throw new BadJob(path + ":1: a job file is a list of keys such as kind and input; to analyse a data file, use floodstat analyse");
+            throw new BadJob(
+                    path
+                            + ":1: a job file is a list of keys such as kind and input; to analyse a data file, use floodstat analyse");
         }
         return new JobFile(root);
     }
@@ -56,7 +63,9 @@ public final class JobFile {
 
     /** Gives a key paths that are taken literally, whatever characters they hold. */
     public void setPaths(String key, List<String> paths) {
-        List<Node> items = paths.stream().map(path -> new Node("command line", HERE, path, null, null)).toList();
+        List<Node> items = paths.stream()
+                .map(path -> new Node("command line", HERE, path, null, null))
+                .toList();
         put(key, items.size() == 1 ? items.get(0) : new Node("command line", HERE, null, items, null));
     }
 
@@ -64,7 +73,11 @@ public final class JobFile {
         String[] keys = dottedKey.split("\\.", -1);
         Map<String, Node> entries = Objects.requireNonNull(root.entries());
         for (int i = 0; i < keys.length - 1; i++) {
-            entries = Objects.requireNonNull(entries.compute(keys[i], (key, node) -> node == null || node.entries() == null ? Node.mapping(value.origin(), HERE) : node).entries());
+            entries = Objects.requireNonNull(entries.compute(
+                            keys[i],
+                            (key, node) ->
+                                    node == null || node.entries() == null ? Node.mapping(value.origin(), HERE) : node)
+                    .entries());
         }
         entries.put(keys[keys.length - 1], value);
     }

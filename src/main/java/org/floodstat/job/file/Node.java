@@ -1,13 +1,12 @@
 package org.floodstat.job.file;
 
-import java.util.function.IntFunction;
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.StringReader;
-
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -25,7 +24,12 @@ import org.yaml.snakeyaml.nodes.Tag;
  * @param origin file and line, or the command-line option
  * @param base the folder that its paths are relative to
  */
-record Node(String origin, Path base, @Nullable String text, @Nullable List<Node> items, @Nullable Map<String, Node> entries) {
+record Node(
+        String origin,
+        Path base,
+        @Nullable String text,
+        @Nullable List<Node> items,
+        @Nullable Map<String, Node> entries) {
     private static final int DEEPEST = 20;
     private static final int MOST_VALUES = 100_000;
 
@@ -43,11 +47,15 @@ record Node(String origin, Path base, @Nullable String text, @Nullable List<Node
         options.setNestingDepthLimit(DEEPEST);
         try {
             org.yaml.snakeyaml.nodes.Node root = new Yaml(options).compose(new StringReader(yaml));
-            return root == null ? new Node(origin.apply(1), base, null, null, null) : new Conversion(origin, base).of(root, root, 0);
+            return root == null
+                    ? new Node(origin.apply(1), base, null, null, null)
+                    : new Conversion(origin, base).of(root, root, 0);
         } catch (MarkedYAMLException e) {
-            throw new BadJob(origin.apply(e.getProblemMark().getLine() + 1) + ": this is not valid YAML (" + e.getProblem() + "); check the indentation, and put text with : or # in quotes");
+            throw new BadJob(origin.apply(e.getProblemMark().getLine() + 1) + ": this is not valid YAML ("
+                    + e.getProblem() + "); check the indentation, and put text with : or # in quotes");
         } catch (YAMLException e) {
-            throw new BadJob(origin.apply(1) + ": this is not usable YAML (" + e.getMessage() + "); check that it is a job file");
+            throw new BadJob(origin.apply(1) + ": this is not usable YAML (" + e.getMessage()
+                    + "); check that it is a job file");
         }
     }
 
@@ -65,10 +73,18 @@ record Node(String origin, Path base, @Nullable String text, @Nullable List<Node
         Node of(org.yaml.snakeyaml.nodes.Node node, org.yaml.snakeyaml.nodes.Node anchor, int depth) {
             String where = origin.apply(anchor.getStartMark().getLine() + 1);
             if (++values > MOST_VALUES || depth > DEEPEST) {
-                throw new BadJob(where + ": the file passes the limit of " + MOST_VALUES + " values or " + DEEPEST + " levels; use folders or globs, and no nested aliases");
+                throw new BadJob(where + ": the file passes the limit of " + MOST_VALUES + " values or " + DEEPEST
+                        + " levels; use folders or globs, and no nested aliases");
             }
             if (node instanceof SequenceNode sequence) {
-                return new Node(where, base, null, sequence.getValue().stream().map(item -> of(item, item, depth + 1)).toList(), null);
+                return new Node(
+                        where,
+                        base,
+                        null,
+                        sequence.getValue().stream()
+                                .map(item -> of(item, item, depth + 1))
+                                .toList(),
+                        null);
             }
             if (node instanceof MappingNode mapping) {
                 Map<String, Node> entries = new LinkedHashMap<>();
@@ -81,7 +97,8 @@ record Node(String origin, Path base, @Nullable String text, @Nullable List<Node
                 }
                 return new Node(where, base, null, null, entries);
             }
-            return new Node(where, base, node.getTag().equals(Tag.NULL) ? null : ((ScalarNode) node).getValue(), null, null);
+            return new Node(
+                    where, base, node.getTag().equals(Tag.NULL) ? null : ((ScalarNode) node).getValue(), null, null);
         }
     }
 }

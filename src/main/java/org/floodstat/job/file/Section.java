@@ -1,25 +1,24 @@
 package org.floodstat.job.file;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.floodstat.table.Decimals;
-import java.util.function.Function;
-import java.nio.file.InvalidPathException;
-import org.floodstat.hydrology.Keyword;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.table.Decimals;
 
 /** The keys at one level of a job file. It remembers which were asked for, and so knows those that mean nothing. */
 public final class Section {
@@ -74,7 +73,12 @@ public final class Section {
 
     /** A single value counts as a list of one. Repeats are dropped. */
     private <T> List<T> many(String key, List<T> fallback, Function<Node, T> reader) {
-        return remember(key, find(key).map(value -> items(value).stream().map(reader).distinct().toList()).orElse(fallback));
+        return remember(
+                key,
+                find(key)
+                        .map(value ->
+                                items(value).stream().map(reader).distinct().toList())
+                        .orElse(fallback));
     }
 
     private static List<Node> items(Node value) {
@@ -109,7 +113,8 @@ public final class Section {
     }
 
     public boolean flag(String key, boolean fallback) {
-        return remember(key, one(key, value -> choose(value, key, List.of(true, false))).orElse(fallback));
+        return remember(
+                key, one(key, value -> choose(value, key, List.of(true, false))).orElse(fallback));
     }
 
     public Optional<Double> number(String key, double min, double max) {
@@ -128,7 +133,8 @@ public final class Section {
         String text = scalar(value, key);
         double number = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
         if (!(number >= min && number <= max)) {
-            throw refuse(value, key, "takes a number from " + show(min) + " to " + show(max) + ", not \"" + text + "\"");
+            throw refuse(
+                    value, key, "takes a number from " + show(min) + " to " + show(max) + ", not \"" + text + "\"");
         }
         return number;
     }
@@ -163,13 +169,22 @@ public final class Section {
     private <T> T choose(Node value, String key, List<T> options) {
         String text = scalar(value, key);
         List<String> names = options.stream().map(Section::show).toList();
-        return options.stream().filter(option -> show(option).equalsIgnoreCase(text)).findFirst()
-                .orElseThrow(() -> refuse(value, key, "has no value \"" + text + "\"; did you mean \"" + nearest(text, names) + "\"? It takes " + String.join(", ", names)));
+        return options.stream()
+                .filter(option -> show(option).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> refuse(
+                        value,
+                        key,
+                        "has no value \"" + text + "\"; did you mean \"" + nearest(text, names) + "\"? It takes "
+                                + String.join(", ", names)));
     }
 
     private static String nearest(String text, Collection<String> names) {
         String typed = text.substring(0, Math.min(100, text.length())).toLowerCase(Locale.ROOT);
-        return Collections.min(names, Comparator.comparing(name -> LevenshteinDistance.getDefaultInstance().apply(typed, name)));
+        return Collections.min(
+                names,
+                Comparator.comparing(
+                        name -> LevenshteinDistance.getDefaultInstance().apply(typed, name)));
     }
 
     /** Relative to the job file, or to the current folder where the command line gave it. */
@@ -207,7 +222,9 @@ public final class Section {
     public List<Section> sections(String key, String shorthand) {
         List<Section> sections = new ArrayList<>();
         for (Node item : find(key).map(Section::items).orElse(List.of())) {
-            Node mapping = item.entries() != null ? item : new Node(item.origin(), item.base(), null, null, Map.of(shorthand, item));
+            Node mapping = item.entries() != null
+                    ? item
+                    : new Node(item.origin(), item.base(), null, null, Map.of(shorthand, item));
             Section section = new Section(prefix + key + ".", mapping);
             children.put(key + "." + (sections.size() + 1), section);
             sections.add(section);
@@ -219,7 +236,8 @@ public final class Section {
     public void refuseUnknownKeys() {
         entries.forEach((key, value) -> {
             if (!known.contains(key)) {
-                throw new BadJob(value.origin() + ": unknown key \"" + prefix + key + "\"; did you mean \"" + prefix + nearest(key, known) + "\"?");
+                throw new BadJob(value.origin() + ": unknown key \"" + prefix + key + "\"; did you mean \"" + prefix
+                        + nearest(key, known) + "\"?");
             }
         });
         children.values().forEach(Section::refuseUnknownKeys);

@@ -1,10 +1,10 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.job.run.Ingest;
 import java.util.List;
+import org.floodstat.job.file.Section;
+import org.floodstat.job.run.Ingest;
 import org.floodstat.job.run.Progress;
 import org.floodstat.job.run.Run;
-import org.floodstat.job.file.Section;
 import org.floodstat.job.run.Steps;
 import org.floodstat.job.run.Summary;
 
@@ -21,7 +21,12 @@ public final class FrequencyJob {
             Steps steps = run.steps();
             run.execute(List.of(
                     Ingest.step(run),
-                    steps.partitioned("analyse-stations", () -> results.roster().byLength(), STATIONS_PER_CHUNK, () -> new StationWork(settings, results), results::store),
+                    steps.partitioned(
+                            "analyse-stations",
+                            () -> results.roster().byLength(),
+                            STATIONS_PER_CHUNK,
+                            () -> new StationWork(settings, results),
+                            results::store),
                     steps.task("analyse-regions", execution -> new NetworkWork(settings, results, progress).run()),
                     steps.task("publish", new Publisher(settings, results, run)::publish)));
             return results.summary().get(Results.ONLY);

@@ -13,7 +13,8 @@ final class NaturalOrder {
                 int endA = endOfNumber(a, i);
                 int endB = endOfNumber(b, j);
                 int width = Math.max(endA - i, endB - j);
-                order = ("0".repeat(width - endA + i) + a.substring(i, endA)).compareTo("0".repeat(width - endB + j) + b.substring(j, endB));
+                order = ("0".repeat(width - endA + i) + a.substring(i, endA))
+                        .compareTo("0".repeat(width - endB + j) + b.substring(j, endB));
                 i = endA;
                 j = endB;
             } else {

@@ -1,24 +1,23 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import org.floodstat.hydrology.screening.FalseDiscovery;
-import org.floodstat.hydrology.Finding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.table.NetworkView;
-import org.floodstat.hydrology.screening.Outcome;
-import org.floodstat.job.run.Progress;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.region.Region;
 import org.floodstat.hydrology.region.RegionAnalysis;
 import org.floodstat.hydrology.region.RegionResult;
-import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.hydrology.region.Site;
-import java.util.TreeMap;
+import org.floodstat.hydrology.screening.FalseDiscovery;
+import org.floodstat.hydrology.screening.Outcome;
+import org.floodstat.hydrology.screening.Screening;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.job.run.Progress;
+import org.floodstat.table.NetworkView;
 
 /** What needs all stations at once: the adjustment of the screening tests, and the regions. */
 final class NetworkWork {
@@ -35,13 +34,14 @@ final class NetworkWork {
     void run() {
         List<String> stations = results.roster().stations();
         progress.begin("analyse-regions", stations.size());
-        double[][] pValues = new double[Screening.values().length][stations.size()];
+        Map<Screening, double[]> pValues = new EnumMap<>(Screening.class);
         Map<String, List<Site>> members = new TreeMap<>(NaturalOrder::compare);
         for (int i = 0; i < stations.size(); i++) {
             Results.Analysed station = results.stations().get(stations.get(i));
-            for (int t = 0; t < pValues.length; t++) {
-                Outcome outcome = station.result().tests().get(Screening.values()[t]);
-                pValues[t][i] = outcome == null ? Double.NaN : outcome.pValue();
+            for (Screening test : Screening.values()) {
+                Outcome outcome = station.result().tests().get(test);
+                pValues.computeIfAbsent(test, key -> new double[stations.size()])[i] =
+                        outcome == null ? Double.NaN : outcome.pValue();
             }
             String region = station.record().particulars().region();
             AnnualMaxima record = station.record().maxima();
@@ -49,23 +49,30 @@ final class NetworkWork {
                 members.computeIfAbsent(region, name -> new ArrayList<>()).add(Site.of(stations.get(i), record));
             }
         }
-        Map<String, RegionResult> regions = members.entrySet().parallelStream().collect(Collectors.toMap(Map.Entry::getKey, region -> {
-            RegionResult result = RegionAnalysis.of(new Region(region.getKey(), region.getValue()), settings.regions());
-            progress.advance(region.getValue().size());
-            return result;
-        }));
+        Map<String, RegionResult> regions = members.entrySet().parallelStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, region -> {
+                    RegionResult result =
+                            RegionAnalysis.of(new Region(region.getKey(), region.getValue()), settings.regions());
+                    progress.advance(region.getValue().size());
+                    return result;
+                }));
         results.regions().put(regions);
         results.views().put(views(stations, pValues));
-        results.network().put(Map.of(Results.ONLY, new Results.Network(List.copyOf(members.keySet()), members.isEmpty() ? List.of(Finding.note("no-regions")) : List.of())));
+        results.network()
+                .put(Map.of(
+                        Results.ONLY,
+                        new Results.Network(
+                                List.copyOf(members.keySet()),
+                                members.isEmpty() ? List.of(Finding.note("no-regions")) : List.of())));
     }
 
-    private static Map<String, NetworkView> views(List<String> stations, double[][] pValues) {
-        double[][] adjusted = Arrays.stream(pValues).map(FalseDiscovery::adjust).toArray(double[][]::new);
+    private static Map<String, NetworkView> views(List<String> stations, Map<Screening, double[]> pValues) {
+        pValues.replaceAll((test, raw) -> FalseDiscovery.adjust(raw));
         Map<String, NetworkView> views = new HashMap<>();
         for (int i = 0; i < stations.size(); i++) {
             Map<Screening, Double> own = new EnumMap<>(Screening.class);
-            for (int t = 0; t < adjusted.length; t++) {
-                own.put(Screening.values()[t], adjusted[t][i]);
+            for (Map.Entry<Screening, double[]> test : pValues.entrySet()) {
+                own.put(test.getKey(), test.getValue()[i]);
             }
             views.put(stations.get(i), new NetworkView(own));
         }

@@ -4,5 +4,6 @@ import org.floodstat.hydrology.Keyword;
 
 /** What a frequency job can publish. */
 enum Product implements Keyword {
-    TABLES, YEARBOOK
+    TABLES,
+    YEARBOOK
 }

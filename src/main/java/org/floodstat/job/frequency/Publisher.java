@@ -1,34 +1,34 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.report.Book;
-import org.floodstat.table.Catalogue;
-import org.floodstat.job.file.CommonSettings;
-import java.util.function.Consumer;
 import java.io.IOException;
-import org.floodstat.hydrology.interval.Levels;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.floodstat.job.run.Outlets;
-import org.floodstat.report.Page;
-import org.floodstat.report.Publication;
-import org.floodstat.table.RegionCharts;
+import java.util.function.Consumer;
+import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.region.RegionResult;
-import org.floodstat.table.RegionTables;
-import org.floodstat.table.Remark;
-import org.floodstat.job.run.Run;
-import org.floodstat.table.StationOutcome;
 import org.floodstat.hydrology.station.StationStatus;
-import org.floodstat.table.StationTables;
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.job.run.Outlets;
+import org.floodstat.job.run.Run;
 import org.floodstat.job.run.Tally;
 import org.floodstat.job.run.Version;
-
+import org.floodstat.report.Book;
+import org.floodstat.report.Page;
+import org.floodstat.report.Publication;
+import org.floodstat.table.Catalogue;
+import org.floodstat.table.RegionCharts;
+import org.floodstat.table.RegionTables;
+import org.floodstat.table.Remark;
+import org.floodstat.table.StationOutcome;
+import org.floodstat.table.StationTables;
 import org.springframework.batch.core.step.StepExecution;
 
 /** Writes the result tables and the yearbook in one pass over the stored results. */
 final class Publisher {
     private static final int MOST_CHARTS = 100;
-    private static final List<String> METHOD_TOPICS = List.of("design", "intervals", "extrapolation", "years", "tests", "shape", "fits", "zeros", "regions", "growth");
+    private static final List<String> METHOD_TOPICS = List.of(
+            "design", "intervals", "extrapolation", "years", "tests", "shape", "fits", "zeros", "regions", "growth");
 
     private final FrequencySettings settings;
     private final Results results;
@@ -51,7 +51,9 @@ final class Publisher {
         Results.Network network = results.network().get(Results.ONLY);
         try (Publication output = new Publication(common.output());
                 Publication other = new Publication(common.reports());
-                Book book = settings.products().contains(Product.YEARBOOK) ? new Book(common.title(), words, common.unit()) : null) {
+                Book book = settings.products().contains(Product.YEARBOOK)
+                        ? new Book(common.title(), words, common.unit())
+                        : null) {
             Publication reports = common.reports().equals(common.output()) ? output : other;
             try (Outlets outlets = new Outlets(settings.products().contains(Product.TABLES) ? output : null, book)) {
                 fill(outlets, network);
@@ -67,23 +69,39 @@ final class Publisher {
                 reports.commit();
             }
         }
-        results.summary().put(Map.of(Results.ONLY, tally.summary(List.of(
-                String.format(Locale.ROOT, "%s: %d stations (%d analysed), %d peaks, %d regions", common.title(), results.roster().members().size(), analysed, peaks, network.regions().size()),
-                "Tables:  " + common.output(), "Reports: " + common.reports()))));
+        results.summary()
+                .put(Map.of(
+                        Results.ONLY,
+                        tally.summary(List.of(
+                                String.format(
+                                        Locale.ROOT,
+                                        "%s: %d stations (%d analysed), %d peaks, %d regions",
+                                        common.title(),
+                                        results.roster().members().size(),
+                                        analysed,
+                                        peaks,
+                                        network.regions().size()),
+                                "Tables:  " + common.output(),
+                                "Reports: " + common.reports()))));
     }
 
     private void fill(Outlets outlets, Results.Network network) throws IOException {
         Levels levels = settings.intervals().levels();
-        Consumer<StationOutcome> stations = outlets.sheet(StationTables.overview(settings.intervals().periods()))
+        Consumer<StationOutcome> stations = outlets.sheet(
+                        StationTables.overview(settings.intervals().periods()))
                 .andThen(outlets.both(StationTables.design(levels)))
                 .andThen(outlets.both(StationTables.stations()))
                 .andThen(outlets.csv(StationTables.peaks()))
                 .andThen(outlets.both(StationTables.tests()))
                 .andThen(outlets.both(StationTables.fits()))
                 .andThen(outlets.both(StationTables.quantiles(levels)));
-        Consumer<RegionResult> regions = outlets.both(RegionTables.regions()).andThen(outlets.both(RegionTables.members())).andThen(outlets.both(RegionTables.growth(levels)));
+        Consumer<RegionResult> regions = outlets.both(RegionTables.regions())
+                .andThen(outlets.both(RegionTables.members()))
+                .andThen(outlets.both(RegionTables.growth(levels)));
         Consumer<Remark> problems = outlets.both(Remark.TABLE).andThen(tally::add);
-        results.inputs().files().forEach(file -> file.problems().stream().map(Remark::of).forEach(problems));
+        results.inputs()
+                .files()
+                .forEach(file -> file.problems().stream().map(Remark::of).forEach(problems));
         for (String station : results.roster().stations()) {
             StationOutcome outcome = results.outcome(station);
             stations.accept(outcome);
@@ -110,7 +128,13 @@ final class Publisher {
         if (network.regions().size() > MOST_CHARTS) {
             page.paragraph(words.text("text.more-charts", MOST_CHARTS));
         }
-        network.regions().stream().limit(MOST_CHARTS).forEach(name -> RegionCharts.growth(results.regions().get(name), settings.intervals().levels(), words).ifPresent(page::chart));
+        network.regions().stream()
+                .limit(MOST_CHARTS)
+                .forEach(name -> RegionCharts.growth(
+                                results.regions().get(name),
+                                settings.intervals().levels(),
+                                words)
+                        .ifPresent(page::chart));
     }
 
     private void method(Page page) {

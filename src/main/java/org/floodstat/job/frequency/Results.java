@@ -1,18 +1,18 @@
 package org.floodstat.job.frequency;
 
-import java.util.stream.Collectors;
-import org.floodstat.store.Database;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.store.Inputs;
 import java.util.List;
-import org.floodstat.table.NetworkView;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.region.RegionResult;
-import org.floodstat.store.Shelf;
-import org.floodstat.table.StationOutcome;
-import org.floodstat.input.StationRecord;
 import org.floodstat.hydrology.station.StationResult;
+import org.floodstat.input.StationRecord;
 import org.floodstat.job.run.Summary;
+import org.floodstat.store.Database;
+import org.floodstat.store.Inputs;
+import org.floodstat.store.Shelf;
+import org.floodstat.table.NetworkView;
+import org.floodstat.table.StationOutcome;
+import org.jspecify.annotations.Nullable;
 
 /** Where the steps of a frequency job leave their results for each other. */
 final class Results {
@@ -65,7 +65,9 @@ final class Results {
     }
 
     void store(List<Analysed> chunk) {
-        stations().put(chunk.stream().collect(Collectors.toMap(station -> station.record().station(), station -> station)));
+        stations()
+                .put(chunk.stream()
+                        .collect(Collectors.toMap(station -> station.record().station(), station -> station)));
     }
 
     StationOutcome outcome(String station) {

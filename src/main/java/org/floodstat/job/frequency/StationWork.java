@@ -2,7 +2,6 @@ package org.floodstat.job.frequency;
 
 import org.floodstat.hydrology.station.StationAnalysis;
 import org.floodstat.input.StationRecord;
-
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /** Takes one station from its stored entries to its result. */
@@ -19,7 +18,8 @@ final class StationWork implements ItemProcessor<Roster.Member, Results.Analysed
 
     @Override
     public Results.Analysed process(Roster.Member member) {
-        StationRecord record = StationRecord.of(member.station(), results.inputs().entries(member.station()), settings.records());
+        StationRecord record =
+                StationRecord.of(member.station(), results.inputs().entries(member.station()), settings.records());
         return new Results.Analysed(record, analysis.of(record.maxima()));
     }
 }

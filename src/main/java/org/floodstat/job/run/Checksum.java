@@ -1,10 +1,9 @@
 package org.floodstat.job.run;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** SHA-256, in hexadecimal. */

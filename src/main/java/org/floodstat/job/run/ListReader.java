@@ -2,7 +2,6 @@ package org.floodstat.job.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.batch.infrastructure.item.support.AbstractItemCountingItemStreamItemReader;
 
 /** Reads a list, and keeps its place in the step's context for a restart. */

@@ -1,17 +1,16 @@
 package org.floodstat.job.run;
 
-import java.util.ArrayList;
-import org.floodstat.report.Book;
 import java.io.Closeable;
-import java.util.function.Consumer;
-import org.floodstat.report.CsvFile;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
+import org.floodstat.report.Book;
+import org.floodstat.report.CsvFile;
 import org.floodstat.report.Publication;
 import org.floodstat.table.Table;
-
-import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Leads the rows of result tables to their CSV files and workbook sheets, so that one pass over the results fills all. */
 public final class Outlets implements Closeable {

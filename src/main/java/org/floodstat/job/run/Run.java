@@ -1,21 +1,23 @@
 package org.floodstat.job.run;
 
-import java.time.temporal.ChronoUnit;
-import org.floodstat.job.file.CommonSettings;
-import java.util.Comparator;
-import org.floodstat.store.Database;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.floodstat.job.file.InputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
-import java.nio.file.Path;
-import java.time.ZoneId;
-
+import org.aopalliance.intercept.MethodInterceptor;
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.job.file.InputFile;
+import org.floodstat.store.Database;
+import org.springframework.aop.framework.Advised;
+import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
@@ -27,7 +29,6 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
-import org.springframework.batch.core.BatchStatus;
 import org.springframework.transaction.annotation.Isolation;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -42,11 +43,20 @@ public final class Run implements AutoCloseable {
     private final Database database;
     private final JobRepository repository;
 
-    private record Manifest(String version, String kind, String started, int seed, Map<String, String> settings, List<InputChecksum> inputs, Map<String, Double> seconds) {}
+    private record Manifest(
+            String version,
+            String kind,
+            String started,
+            int seed,
+            Map<String, String> settings,
+            List<InputChecksum> inputs,
+            Map<String, Double> seconds) {}
 
     private record InputChecksum(String role, String file, String sha256) {}
 
-    public Run(String kind, CommonSettings common, Map<String, String> settings, List<InputFile> inputs, Progress progress) throws Exception {
+    public Run(
+            String kind, CommonSettings common, Map<String, String> settings, List<InputFile> inputs, Progress progress)
+            throws Exception {
         this.kind = kind;
         this.common = common;
         this.settings = settings;
@@ -60,6 +70,12 @@ public final class Run implements AutoCloseable {
         factory.setIsolationLevelForCreateEnum(Isolation.READ_COMMITTED);
         factory.afterPropertiesSet();
         repository = factory.getObject();
+        // The repository has locks of its own. Were one taken before the connection, two threads could wait for each
+        // other.
+        ((Advised) repository).addAdvice((MethodInterceptor) call -> {
+            database.beginWriting();
+            return call.proceed();
+        });
     }
 
     public Database database() {
@@ -91,11 +107,17 @@ public final class Run implements AutoCloseable {
         operator.setJobRepository(repository);
         operator.setJobRegistry(new MapJobRegistry());
         operator.afterPropertiesSet();
-        JobExecution execution = operator.start(job, new JobParametersBuilder().addLong("run", repository.countJobInstances(kind) + 1).toJobParameters());
+        JobExecution execution = operator.start(
+                job,
+                new JobParametersBuilder()
+                        .addLong("run", repository.countJobInstances(kind) + 1)
+                        .toJobParameters());
         progress.end();
         if (execution.getStatus() != BatchStatus.COMPLETED) {
             IllegalStateException failure = new IllegalStateException("The job ended as " + execution.getStatus());
-            execution.getAllFailureExceptions().stream().max(Comparator.comparing(e -> e.getCause() != null)).ifPresent(failure::initCause);
+            execution.getAllFailureExceptions().stream()
+                    .max(Comparator.comparing(e -> e.getCause() != null))
+                    .ifPresent(failure::initCause);
             throw failure;
         }
     }
@@ -105,14 +127,30 @@ public final class Run implements AutoCloseable {
         Map<String, Double> seconds = new LinkedHashMap<>();
         for (StepExecution step : current.getJobExecution().getStepExecutions()) {
             if (!step.getStepName().contains(":") && step.getStartTime() != null) {
-                LocalDateTime end = step.getEndTime() == null ? LocalDateTime.now(ZoneId.systemDefault()) : step.getEndTime();
-                seconds.put(step.getStepName(), Duration.between(step.getStartTime(), end).toMillis() / 1000.0);
+                LocalDateTime end =
+                        step.getEndTime() == null ? LocalDateTime.now(ZoneId.systemDefault()) : step.getEndTime();
+                seconds.put(
+                        step.getStepName(),
+                        Duration.between(step.getStartTime(), end).toMillis() / 1000.0);
             }
         }
         seconds.put("total", Duration.between(started, Instant.now()).toMillis() / 1000.0);
-        List<InputChecksum> checksums = inputs.stream().map(input -> new InputChecksum(input.role().key(), input.source().name(), Checksum.ofFile(input.source().file()))).toList();
-        Manifest manifest = new Manifest(Version.current(), kind, started.truncatedTo(ChronoUnit.SECONDS).toString(), common.seed(), settings, checksums, seconds);
-        Files.writeString(path, JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+        List<InputChecksum> checksums = inputs.stream()
+                .map(input -> new InputChecksum(
+                        input.role().key(),
+                        input.source().name(),
+                        Checksum.ofFile(input.source().file())))
+                .toList();
+        Manifest manifest = new Manifest(
+                Version.current(),
+                kind,
+                started.truncatedTo(ChronoUnit.SECONDS).toString(),
+                common.seed(),
+                settings,
+                checksums,
+                seconds);
+        Files.writeString(
+                path, JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
     }
 
     @Override

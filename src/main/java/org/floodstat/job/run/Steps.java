@@ -1,12 +1,11 @@
 package org.floodstat.job.run;
 
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
@@ -38,15 +37,21 @@ public final class Steps {
     }
 
     public Step task(String name, Task task) {
-        return new StepBuilder(name, repository).tasklet((contribution, context) -> {
-            task.run(contribution.getStepExecution());
-            return RepeatStatus.FINISHED;
-        }, transactions).build();
+        return new StepBuilder(name, repository)
+                .tasklet(
+                        (contribution, context) -> {
+                            task.run(contribution.getStepExecution());
+                            return RepeatStatus.FINISHED;
+                        },
+                        transactions)
+                .build();
     }
 
     /** Commits after each chunk, and after a restart goes on behind the last one. The items must then be the same. */
-    public <I, O> Step chunked(String name, List<I> items, int chunk, ItemProcessor<I, O> processor, Consumer<List<O>> writer) {
-        return new StepBuilder(name, repository).<I, O>chunk(chunk)
+    public <I, O> Step chunked(
+            String name, List<I> items, int chunk, ItemProcessor<I, O> processor, Consumer<List<O>> writer) {
+        return new StepBuilder(name, repository)
+                .<I, O>chunk(chunk)
                 .transactionManager(transactions)
                 .reader(new ListReader<>(items))
                 .processor(item -> {
@@ -59,7 +64,12 @@ public final class Steps {
     }
 
     /** Cuts the items into consecutive ranges and works on them on all cores, each with a processor of its own. */
-    public <I, O> Step partitioned(String name, Supplier<List<I>> items, int chunk, Supplier<ItemProcessor<I, O>> processor, Consumer<List<O>> writer) {
+    public <I, O> Step partitioned(
+            String name,
+            Supplier<List<I>> items,
+            int chunk,
+            Supplier<ItemProcessor<I, O>> processor,
+            Consumer<List<O>> writer) {
         int cores = Runtime.getRuntime().availableProcessors();
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(name + "-");
         threads.setConcurrencyLimit(cores);
@@ -72,11 +82,21 @@ public final class Steps {
             @Override
             public void execute(StepExecution execution) throws JobInterruptedException {
                 ExecutionContext range = execution.getExecutionContext();
-                chunked(name, items.get().subList(range.getInt("from"), range.getInt("to")), chunk, processor.get(), writer).execute(execution);
+                chunked(
+                                name,
+                                items.get().subList(range.getInt("from"), range.getInt("to")),
+                                chunk,
+                                processor.get(),
+                                writer)
+                        .execute(execution);
             }
         };
-        return new StepBuilder(name, repository).partitioner(name, count -> ranges(name, items.get().size(), count))
-                .step(worker).taskExecutor(threads).gridSize(PARTITIONS_PER_CORE * cores).build();
+        return new StepBuilder(name, repository)
+                .partitioner(name, count -> ranges(name, items.get().size(), count))
+                .step(worker)
+                .taskExecutor(threads)
+                .gridSize(PARTITIONS_PER_CORE * cores)
+                .build();
     }
 
     private Map<String, ExecutionContext> ranges(String name, int size, int wanted) {

@@ -2,9 +2,9 @@ package org.floodstat.job.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.floodstat.input.Problem;
 import org.floodstat.table.Remark;
-import java.util.stream.Stream;
 
 /** Counts a run's problems, and keeps the first few for the terminal. */
 public final class Tally {
@@ -25,6 +25,10 @@ public final class Tally {
     }
 
     public Summary summary(List<String> lines) {
-        return new Summary(lines, Stream.concat(firstErrors.stream(), firstWarnings.stream()).toList(), errors, warnings);
+        return new Summary(
+                lines,
+                Stream.concat(firstErrors.stream(), firstWarnings.stream()).toList(),
+                errors,
+                warnings);
     }
 }

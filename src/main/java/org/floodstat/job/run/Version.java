@@ -2,9 +2,9 @@ package org.floodstat.job.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
-import java.io.UncheckedIOException;
 
 /** The program's version. */
 public final class Version {

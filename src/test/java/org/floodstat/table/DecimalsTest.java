@@ -1,0 +1,25 @@
+package org.floodstat.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DecimalsTest {
+    @Property(seed = "1", tries = 2000)
+    void keepsTenDigits(@ForAll Random random) {
+        double value = random.nextGaussian() * Math.pow(10, random.nextInt(30) - 15);
+        assertThat(Double.parseDouble(Decimals.of(value))).isCloseTo(value, withinPercentage(6e-8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,0", "100.0,100", "0.30000000000000004,0.3", "-0.00125,-0.00125", "9.99999999999,10", "1234.5,1234.5"
+    })
+    void printsPlainly(double value, String text) {
+        assertThat(Decimals.of(value)).isEqualTo(text);
+    }
+}
