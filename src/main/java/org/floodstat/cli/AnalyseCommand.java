@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "analyse", description = "Analyse files of annual maxima, with no job file.")
 final class AnalyseCommand extends JobCommand {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files of annual maxima.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders, globs or zip archives.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--stations", paramLabel = "FILE", description = "The station table.")

@@ -26,7 +26,10 @@ public enum Field implements Keyword {
     DAY("day jour tag giorno"),
     /** Recognised by its words, not from a list: see {@link Heading}. */
     PEAK(""),
-    UNIT("unit units unite einheit parametereinheit unita"),
+    /** The US Geological Survey's qualification codes. */
+CODE("peakcd"),
+USED("used"),
+UNIT("unit units unite einheit parametereinheit unita"),
     NOTE(
             "note notes remark remarks comment comments remarque remarques commentaire bemerkung bemerkungen kommentar nota osservazioni"),
     AREA(

@@ -1,13 +1,30 @@
 package org.floodstat.input;
 
-import java.io.IOException;
+import java.util.Arrays;
 import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Recognises a file's format from its content and has it read. */
-final class Formats {
+public final class Formats {
+    private static final String TABLE = "table";
+    private static final List<AgencyFormat> AGENCIES = List.of(new UsgsRdb(), new Watstore(), new Winfap(), new SwissFoen(), new AustrianEhyd(), new BavarianGkd(), new Zrxp(), new CanadianDaily());
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] OLE = HexFormat.of().parseHex("D0CF11E0");
+
     private Formats() {}
 
-    static void read(Source source, Reading reading) throws IOException {
+    /** The values of the {@code format} key. */
+    public static List<String> keys() {
+        return Stream.concat(Stream.of(TABLE), AGENCIES.stream().map(AgencyFormat::key)).toList();
+    }
+
+    static void read(Source source, Reading reading, boolean inArchive) throws IOException {
         long size = Files.size(source.file());
         if (size == 0) {
             throw new Refusal("the file is empty; check the export");
@@ -15,19 +32,91 @@ final class Formats {
         if (size > Limits.FILE_BYTES) {
             throw new Refusal("the file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB; split it");
         }
-        Text text = Text.of(source, reading.options().encoding());
-        reading.understood("format", "table");
-        reading.understood("encoding", text.charset().name());
-        DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
-        reading.understood("delimiter", grid.delimiter().key());
-        table(grid, reading);
+        byte[] magic = source.start(4);
+        if (Arrays.equals(magic, OLE)) {
+            LegacyWorkbook.read(source, reading);
+        } else if (!Arrays.equals(magic, ZIP)) {
+            readText(Text.of(source, reading.options().encoding()), reading);
+        } else if (Archive.isWorkbook(source)) {
+            StreamedWorkbook.read(source, reading);
+        } else if (inArchive) {
+            throw new Refusal("an archive within an archive is not opened; unpack it");
+        } else {
+            reading.understood("format", "zip");
+            Archive.forEach(source, reading, member -> reading.part(member.name(), () -> read(member, reading, true)));
+        }
     }
 
-    static void table(Grid grid, Reading reading) throws IOException {
+    private static void readText(Text text, Reading reading) throws IOException {
+        String given = reading.options().format();
+        Optional<AgencyFormat> agency = AGENCIES.stream().filter(format -> given == null ? format.recognises(text.head()) : format.key().equals(given)).findFirst();
+        reading.understood("format", agency.map(AgencyFormat::key).orElse(TABLE));
+        reading.understood("encoding", text.charset().name());
+        if (agency.isEmpty()) {
+            DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
+            reading.understood("delimiter", grid.delimiter().key());
+            table(grid, reading);
+            return;
+        }
+        AgencyFormat.Parser parser = agency.get().parser(reading);
+        try (Lines lines = text.lines()) {
+            for (String next = lines.next(); next != null; next = lines.next()) {
+                String line = next;
+                Place place = new Place(text.source().name(), lines.number());
+                if (!line.isBlank()) {
+                    reading.attempt(place, parser::station, () -> parser.line(line, place));
+                }
+            }
+        }
+        parser.finish();
+    }
+
+    /** The sheets that hold something else, such as a cover page, are passed over as long as one is of use. */
+    static void sheets(List<Grid> sheets, Reading reading) {
+        String wanted = reading.options().sheet();
+        List<Grid> chosen = sheets.stream().filter(sheet -> wanted == null || sheet.name().endsWith("[" + wanted + "]")).toList();
+        if (chosen.isEmpty()) {
+            throw new Refusal("the workbook has no such sheet; correct sheet to one of " + sheets.stream().limit(20).map(Grid::name).toList());
+        }
+        Map<Grid, Refusal> others = new LinkedHashMap<>();
+        long before = reading.entries();
+        for (Grid sheet : chosen) {
+            reading.part(sheet.name(), () -> {
+                try {
+                    if (!sheet.head().isEmpty()) {
+                        table(sheet, reading);
+                    }
+                } catch (Refusal e) {
+                    if (!e.isUnrecognised()) {
+                        throw e;
+                    }
+                    others.put(sheet, e);
+                }
+            });
+        }
+        boolean useful = reading.entries() > before;
+        others.forEach((sheet, why) -> reading.report(new Problem(useful ? Problem.Severity.WARNING : Problem.Severity.ERROR, new Place(sheet.name(), why.line()), "",
+                (useful ? "this sheet was passed over, which the key sheet avoids: " : "") + why.reason())));
+    }
+
+    private static void table(Grid grid, Reading reading) throws IOException {
         Sheet sheet = new Sheet(grid, reading);
-        switch (reading.role()) {
+        Role role = reading.role() == null ? guess(sheet) : reading.role();
+        reading.understood("content", role.key());
+        switch (role) {
             case PEAKS -> PeakTable.read(sheet);
+            case FLOWS -> SeriesTable.read(sheet, new DischargeColumns(sheet));
             case STATIONS -> StationTable.read(sheet);
         }
+    }
+
+    private static Role guess(Sheet sheet) {
+        boolean timed = Stream.of(Field.DATE, Field.TIME, Field.YEAR).anyMatch(field -> sheet.column(field) >= 0);
+        List<Heading> headings = sheet.header().headings();
+        boolean floods = headings.stream().anyMatch(heading -> heading.field() == Field.PEAK || heading.text().matches("\\d{4}.*"));
+        if (timed && headings.stream().anyMatch(heading -> Variable.in(heading).equals(Optional.of(Variable.RAIN)))) {
+            return Role.FLOWS;
+        }
+        return timed || floods || sheet.column(Field.STATION) < 0 ? Role.PEAKS : Role.STATIONS;
     }
 }

@@ -90,7 +90,11 @@ record Heading(
         return has(OTHER_QUANTITY);
     }
 
-    /** Also true of "peak, corrected", which is not recognised outright but competes with a column that is. */
+    boolean namesMaximum() {
+    return words.contains("max") || words.contains("peak");
+}
+
+/** Also true of "peak, corrected", which is not recognised outright but competes with a column that is. */
     boolean mayBeDischarge() {
         return field == Field.PEAK || (field == null && (unit != null || has(DISCHARGE)) && !isOtherQuantity());
     }

@@ -3,7 +3,14 @@ package org.floodstat.input;
 /** How much input is taken. Each limit lies far above real use, and keeps a damaged file from filling the memory. */
 final class Limits {
     static final long FILE_BYTES = 4L << 30;
-    static final int LINE_CHARACTERS = 1 << 20;
+    static final long XLS_BYTES = 16L << 20;
+static final long SHARED_STRING_BYTES = 48L << 20;
+static final long WORKBOOK_PART_BYTES = 4L << 20;
+static final long ARCHIVE_BYTES = 8L << 30;
+static final int ARCHIVE_ENTRIES = 200_000;
+static final int ARCHIVE_RATIO = 200;
+static final int PEAKS_PER_STATION = 100_000;
+static final int LINE_CHARACTERS = 1 << 20;
     static final int COLUMNS = 20_000;
     static final int STATION_CHARACTERS = 200;
     static final int TEXT_CHARACTERS = 2000;

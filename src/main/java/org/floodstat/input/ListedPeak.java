@@ -1,5 +1,7 @@
 package org.floodstat.input;
 
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,16 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param date ISO, as far as it is known
  */
 public record ListedPeak(
-        @Nullable Integer year, String date, double discharge, boolean used, String note, Place place) {
-    ListedPeak unused(String why) {
-        return new ListedPeak(year, date, discharge, false, note, place).noted(why);
-    }
+        @Nullable Integer year, String date, double discharge, boolean used, List<Qualifier> qualifiers, String note, Place place) {
+/** Whether it belongs to the systematic record. */
+public boolean isGauged() {
+    return used && !qualifiers.contains(Qualifier.HISTORIC);
+}
 
-    ListedPeak noted(String remark) {
-        return new ListedPeak(year, date, discharge, used, note.isEmpty() ? remark : note + "; " + remark, place);
-    }
+ListedPeak unused(String why) {
+    return new ListedPeak(year, date, discharge, false, qualifiers, note, place).noted(why);
+}
 
-    ListedPeak inYear(int other) {
-        return new ListedPeak(other, date, discharge, used, note, place);
-    }
+ListedPeak noted(String remark) {
+    return new ListedPeak(year, date, discharge, used, qualifiers, note.isEmpty() ? remark : note + "; " + remark, place);
+}
+
+ListedPeak inYear(int other) {
+    return new ListedPeak(other, date, discharge, used, qualifiers, note, place);
+}
 }

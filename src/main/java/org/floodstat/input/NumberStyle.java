@@ -110,7 +110,17 @@ final class NumberStyle {
         ungrouped += text.length() > 3 && LARGE.matcher(text).matches() ? 1 : 0;
     }
 
-    /** Whether most of what the column holds is numbers. */
+    void absorb(NumberStyle other) {
+    numbers += other.numbers;
+    texts += other.texts;
+    pointOnly += other.pointOnly;
+    commaOnly += other.commaOnly;
+    ungrouped += other.ungrouped;
+    grouped += other.grouped;
+    doubtful = doubtful == null ? other.doubtful : doubtful;
+}
+
+/** Whether most of what the column holds is numbers. */
     boolean isNumeric() {
         return numbers > texts;
     }

@@ -52,8 +52,14 @@ final class PeakReconciliation {
             undated.replaceAll(peak -> peak.unused("no year"));
         }
         peaks.addAll(undated);
-        return peaks;
+for (Qualifier qualifier : List.of(Qualifier.REGULATED, Qualifier.CHANGED_CATCHMENT, Qualifier.DAILY_MEAN)) {
+    List<ListedPeak> marked = peaks.stream().filter(peak -> peak.used() && peak.qualifiers().contains(qualifier)).toList();
+    if (!marked.isEmpty()) {
+        problems.add(Problem.warning(marked.get(0).place(), station, marked.size() + " of " + peaks.size() + " peaks are marked \"" + qualifier.meaning() + "\" and are used; "
+                + (qualifier == Qualifier.DAILY_MEAN ? "the instantaneous peaks were higher" : "leave them out by a decision if they do not belong")));
     }
+}
+return peaks; }
 
     private ListedPeak listed(Entry.Peak entry) {
         When when = entry.when();
@@ -61,9 +67,10 @@ final class PeakReconciliation {
                 when == null ? null : when.hydrologicalYear(settings.yearStart()),
                 when == null ? "" : when.text(),
                 entry.unit().convert(entry.value(), settings.unit()),
-                true,
-                entry.note(),
-                entry.place());
+                entry.qualifiers().stream().noneMatch(Qualifier::excludes), entry.qualifiers(), entry.note(), entry.place());
+for (Qualifier qualifier : entry.qualifiers()) {
+    peak = peak.noted(qualifier.meaning());
+}
         if (entry.value() < 0) {
             problems.add(Problem.warning(
                     entry.place(),

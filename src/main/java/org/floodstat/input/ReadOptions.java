@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param missing further marks for a missing value
  * @param columns for a field, the heading or the position, from 1, of its column
  */
-public record ReadOptions(
-        @Nullable String encoding,
+public record ReadOptions(@Nullable String format, @Nullable String sheet, @Nullable Layout layout, @Nullable String encoding,
         @Nullable Delimiter delimiter,
         @Nullable Decimal decimal,
         @Nullable DateOrder dateOrder,
@@ -26,7 +25,7 @@ public record ReadOptions(
         List<String> missing,
         Map<Field, String> columns) {
     public static final ReadOptions NONE =
-            new ReadOptions(null, null, null, null, null, null, null, null, List.of(), Map.of());
+            new ReadOptions(null, null, null, null, null, null, null, null, null, null, null, List.of(), Map.of());
 
     /** What separates the cells of a text table. */
     public enum Delimiter implements Keyword {
@@ -47,7 +46,12 @@ public record ReadOptions(
         }
     }
 
-    /** The decimal mark. */
+    /** Whether stations stand below each other or side by side. */
+public enum Layout implements Keyword {
+    LONG, WIDE
+}
+
+/** The decimal mark. */
     public enum Decimal implements Keyword {
         POINT,
         COMMA

@@ -1,5 +1,9 @@
 package org.floodstat.input;
 
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -15,9 +19,10 @@ import java.util.function.Consumer;
 
 /** The reading of one file: it passes on the entries, and keeps the problems and how the file was understood. */
 public final class Reading {
-    private final Role role;
-    private final ReadOptions options;
-    private final Consumer<Entry> sink;
+    private final @Nullable Role role;
+private final ReadOptions options;
+private final Consumer<Entry> sink;
+private final SeriesBuffer series = new SeriesBuffer(this);
     private final List<Problem> problems = new ArrayList<>();
     private final Map<Problem.Severity, Integer> counts = new EnumMap<>(Problem.Severity.class);
     private final Map<String, Set<String>> facts = new LinkedHashMap<>();
@@ -25,41 +30,65 @@ public final class Reading {
     private long entries;
     private boolean refused;
 
-    private Reading(Role role, ReadOptions options, Consumer<Entry> sink) {
+    /** The reading of a file, or of a sheet or member of it. */
+interface Part {
+    void read() throws IOException;
+}
+
+/** Carries what the sink throws past the handlers of damaged files. */
+private static final class SinkFailure extends RuntimeException {
+    SinkFailure(RuntimeException cause) {
+        super(cause);
+    }
+}
+
+private Reading(@Nullable Role role, ReadOptions options, Consumer<Entry> sink) {
         this.role = role;
         this.options = options;
         this.sink = sink;
     }
 
-    /** Bad content never throws: it becomes a problem. What the sink throws is passed on. */
-    public static Reading of(Source source, Role role, ReadOptions options, Consumer<Entry> sink) {
-        Reading reading = new Reading(role, options, sink);
-        reading.file = source.name();
-        try {
-            Formats.read(source, reading);
-            if (reading.entries == 0 && !reading.counts.containsKey(Problem.Severity.ERROR)) {
-                throw new Refusal("the file holds no " + role.key() + "; check the export");
-            }
-        } catch (Refusal e) {
-            reading.refuse(new Place(source.name(), e.line()), e.reason());
-        } catch (NoSuchFileException e) {
-            reading.refuse(new Place(source.name(), 0), "there is no such file; check the path");
-        } catch (IOException e) {
-            reading.refuse(
-                    new Place(source.name(), 0),
-                    "the file cannot be read ("
-                            + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
-                            + "); check it and its permissions");
+    /** Bad content never throws: it becomes a problem. Without a role, the content decides. */
+public static Reading of(Source source, @Nullable Role role, ReadOptions options, Consumer<Entry> sink) {
+    Reading reading = new Reading(role, options, sink);
+    reading.file = source.name();
+    reading.refused = !reading.part(source.name(), () -> {
+        if (!Files.isRegularFile(source.file())) {
+            throw new Refusal(Files.isDirectory(source.file()) ? "the folder holds no data file; check the path" : "there is no such file; check the path");
         }
-        return reading;
-    }
+        Formats.read(source, reading, false);
+reading.series.flush();
+        if (reading.entries() == 0 && !reading.counts.containsKey(Problem.Severity.ERROR)) {
+            throw new Refusal("the file holds no values; check the export");
+        }
+    });
+    return reading;
+}
 
-    private void refuse(Place place, String reason) {
-        refused = true;
-        problems.add(Problem.error(place, "", reason));
+/** Returns false, with an error reported, where the part could not be read to its end. */
+boolean part(String name, Part part) {
+    Place place = new Place(name, 0);
+    String reason;
+    try {
+        part.read();
+        series.flush();
+        return true;
+    } catch (SinkFailure e) {
+        throw e;
+    } catch (Refusal e) {
+        place = new Place(name, e.line());
+        reason = e.reason();
+    } catch (AccessDeniedException e) {
+        reason = "the file may not be read; change its permissions";
+    } catch (IOException | RuntimeException e) {
+        // The workbook library throws unchecked exceptions of every kind on a damaged file.
+        reason = "the file is damaged, encrypted or cannot be read (" + Refusal.quote(String.valueOf(e.getMessage())) + "); save or fetch it again";
     }
+    report(Problem.error(place, "", reason));
+    return false;
+}
 
-    /** Whether the file failed as a whole. Entries that were passed on before that must be dropped. */
+/** Whether the file failed as a whole. Entries that were passed on before that must be dropped. */
     public boolean isRefused() {
         return refused || entries == 0;
     }
@@ -88,7 +117,11 @@ public final class Reading {
         return Collections.unmodifiableMap(facts);
     }
 
-    Role role() {
+    SeriesBuffer series() {
+    return series;
+}
+
+@Nullable Role role() {
         return role;
     }
 
@@ -96,14 +129,21 @@ public final class Reading {
         return options;
     }
 
-    void add(Entry entry) {
-        if (entry.station().length() > Limits.STATION_CHARACTERS) {
-            throw new Refusal("the station " + Refusal.quote(entry.station()) + " is longer than the limit of "
-                    + Limits.STATION_CHARACTERS + " characters; shorten it");
-        }
-        entries++;
-        sink.accept(entry);
+    static void checkStation(String station) {
+    if (station.length() > Limits.STATION_CHARACTERS) {
+        throw new Refusal("the station " + Refusal.quote(station) + " is longer than the limit of " + Limits.STATION_CHARACTERS + " characters; shorten it");
     }
+}
+
+void add(Entry entry) {
+    checkStation(entry.station());
+    entries += entry instanceof Entry.Description described && !described.listed() && described.numbers().isEmpty() ? 0 : 1;
+    try {
+        sink.accept(entry);
+    } catch (RuntimeException e) {
+        throw new SinkFailure(e);
+    }
+}
 
     void report(Problem problem) {
         if (counts.merge(problem.severity(), 1, Integer::sum) <= Limits.PROBLEMS_PER_FILE) {
@@ -117,13 +157,20 @@ public final class Reading {
     }
 
     /** Runs the reading of one row; a refusal costs that row alone. */
-    void attempt(Place place, String station, Runnable row) {
-        try {
-            row.run();
-        } catch (Refusal e) {
-            report(Problem.error(place, station, e.reason()));
+    void attempt(Place place, Supplier<String> station, Runnable row) {
+    try {
+        row.run();
+    } catch (Refusal e) {
+        if (e.isOfFile()) {
+            throw new Refusal(place.line(), e.reason());
         }
+        report(Problem.error(place, station.get(), e.reason()));
     }
+}
+
+void attempt(Place place, String station, Runnable row) {
+    attempt(place, () -> station, row);
+}
 
     void understood(String aspect, String how) {
         facts.computeIfAbsent(aspect, key -> new LinkedHashSet<>()).add(how);

@@ -29,7 +29,8 @@ final class Sheet {
 
     private final Grid grid;
     private final Reading reading;
-    private final Header header;
+    private final List<Row> head;
+private final Header header;
     private final List<NumberStyle> numbers = new ArrayList<>();
     private final Map<Integer, DateStyle> dates = new TreeMap<>();
     private final Set<Integer> settled = new HashSet<>();
@@ -38,7 +39,8 @@ final class Sheet {
     Sheet(Grid grid, Reading reading) throws IOException {
         this.grid = grid;
         this.reading = reading;
-        this.header = Header.find(grid.head(), reading.options());
+        this.head = grid.head();
+this.header = Header.find(head, reading.options());
         for (int column = 0; column < width(); column++) {
             numbers.add(new NumberStyle(reading.options()));
         }
@@ -56,7 +58,12 @@ final class Sheet {
         return header;
     }
 
-    int width() {
+    /** The first rows below the headings. */
+List<Row> head() {
+    return head.stream().filter(row -> row.line() > header.lastLine()).toList();
+}
+
+int width() {
         return header.headings().size();
     }
 
@@ -135,7 +142,7 @@ final class Sheet {
     }
 
     Refusal missing(Field field) {
-        return refusal("no " + field.key() + " column was recognised"
+        return Refusal.unrecognised(header.line(), "no " + field.key() + " column was recognised"
                 + (header.line() == 0 ? ", nor any heading" : " among " + titles(IntStream.range(0, width())))
                 + "; rename it, or set columns: {" + field.key() + ": HEADING} for this file");
     }
@@ -155,8 +162,7 @@ final class Sheet {
                 for (int column = 0; column < row.width(); column++) {
                     DateStyle style = dates.get(column);
                     if (style == null) {
-                        numbers.get(column).observe(row.cell(column), row.line());
-                    } else {
+                        numbers.get(column).observe(withoutSign(row.cell(column)), row.line()); } else {
                         style.observe(row.cell(column), row.line());
                     }
                 }
@@ -189,12 +195,28 @@ final class Sheet {
         }
     }
 
-    /** NaN for a missing value. */
-    double number(Row row, int column) {
-        return column < 0 || numbers.get(column).isMissing(row.cell(column))
-                ? Double.NaN
-                : numbers.get(column).parse(row.cell(column), title(column));
-    }
+    /** For columns that hold the same quantity and are too short to be judged each alone. */
+void expectNumbersAsOne(int... columns) {
+    NumberStyle together = new NumberStyle(reading.options());
+    Arrays.stream(columns).mapToObj(numbers::get).forEach(together::absorb);
+    Arrays.stream(columns).forEach(column -> numbers.set(column, together));
+    expectNumbers(columns);
+}
+
+/** NaN for a missing value. */
+double number(Row row, int column) {
+    return number(row, column, false);
+}
+
+/** Where bounds are allowed, the number may follow a less-than or greater-than sign. */
+double number(Row row, int column, boolean bounds) {
+    Cell cell = row.cell(column);
+    return column < 0 || numbers.get(column).isMissing(cell) ? Double.NaN : numbers.get(column).parse(bounds ? withoutSign(cell) : cell, title(column));
+}
+
+private static Cell withoutSign(Cell cell) {
+    return cell.text().startsWith("<") || cell.text().startsWith(">") ? Cell.of(cell.text().substring(1)) : cell;
+}
 
     /** Absent for a missing value. */
     @Nullable

@@ -1,5 +1,8 @@
 package org.floodstat.input;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +18,12 @@ public record StationRecord(String station, Particulars particulars, List<Listed
         Particulars particulars = particulars(station, only(Entry.Description.class, entries), problems);
         List<ListedPeak> peaks =
                 new PeakReconciliation(station, settings, problems).of(only(Entry.Peak.class, entries));
-        return new StationRecord(station, particulars, peaks, problems);
-    }
+        StationRecord record = new StationRecord(station, particulars, peaks, problems);
+return record.with(new Plausibility(record, settings).doubts()); }
+
+public StationRecord with(List<Problem> more) {
+    return new StationRecord(station, particulars, peaks, Stream.concat(problems.stream(), more.stream()).toList());
+}
 
     private static <T extends Entry> List<T> only(Class<T> type, List<Entry> entries) {
         return entries.stream().filter(type::isInstance).map(type::cast).toList();
@@ -24,15 +31,16 @@ public record StationRecord(String station, Particulars particulars, List<Listed
 
     private static Particulars particulars(String station, List<Entry.Description> rows, List<Problem> problems) {
         Particulars merged = new Particulars(new TreeMap<>(), new TreeMap<>());
-        for (Entry.Description row : rows) {
+        List<Entry.Description> ordered = rows.stream().sorted(Comparator.comparing(row -> !row.listed())).toList();
+for (Entry.Description row : ordered) {
             List<String> conflicts = new ArrayList<>();
             merge(row.texts(), merged.texts(), conflicts);
             merge(row.numbers(), merged.numbers(), conflicts);
-            if (!conflicts.isEmpty()) {
+            if (!conflicts.isEmpty() && row.listed()) {
                 problems.add(Problem.warning(
                         row.place(),
                         station,
-                        "the station is also described at " + rows.get(0).place() + ", with another "
+                        "the station is also described at " + ordered.get(0).place() + ", with another "
                                 + String.join(", ", conflicts) + "; the first counts, so remove one"));
             }
         }
@@ -48,9 +56,9 @@ public record StationRecord(String station, Particulars particulars, List<Listed
         });
     }
 
-    /** The peaks that are used. */
-    public AnnualMaxima maxima() {
-        List<ListedPeak> used = peaks.stream().filter(ListedPeak::used).toList();
+    /** The systematic record. */
+public AnnualMaxima maxima() {
+List<ListedPeak> used = peaks.stream().filter(ListedPeak::isGauged).toList();
         double[] values = used.stream().mapToDouble(ListedPeak::discharge).toArray();
         int[] years = used.stream()
                 .map(ListedPeak::year)

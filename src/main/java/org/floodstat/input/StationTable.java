@@ -31,7 +31,10 @@ final class StationTable {
 
     static void read(Sheet sheet) throws IOException {
         int station = sheet.require(Field.STATION);
-        sheet.survey();
+        if (sheet.column(Field.PEAK) >= 0 && (sheet.column(Field.DATE) >= 0 || sheet.column(Field.YEAR) >= 0)) {
+    throw Refusal.unrecognised(sheet.header().line(), "this is a table of floods, not of stations; list it under input.peaks");
+}
+sheet.survey();
         StationTable table = new StationTable(sheet);
         table.assignColumns(station);
         sheet.expectNumbers(table.numbers.keySet().stream().mapToInt(i -> i).toArray());
@@ -84,7 +87,7 @@ final class StationTable {
                 values.put(key, standard(key, value, Heading.plain(sheet.title(column))));
             }
         }));
-        return new Entry.Description(station, sheet.place(row), words, values);
+        return new Entry.Description(station, sheet.place(row), words, values, true);
     }
 
     private static double standard(String key, double value, String heading) {

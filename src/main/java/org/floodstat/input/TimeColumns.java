@@ -37,7 +37,11 @@ record TimeColumns(int date, int clock, int year, int month, int day) {
         return columns;
     }
 
-    boolean exist() {
+    boolean has(int column) {
+    return column == date || column == clock || column == year || column == month || column == day;
+}
+
+boolean exist() {
         return date >= 0 || year >= 0;
     }
 

@@ -45,7 +45,13 @@ public enum Unit implements Keyword {
                 .findFirst();
     }
 
-    String removeFrom(String plain) {
+    /** The unit that the text consists of. */
+static Optional<Unit> named(String text) {
+    String plain = Heading.plain(text);
+    return in(plain).filter(unit -> unit.removeFrom(plain).isEmpty());
+}
+
+String removeFrom(String plain) {
         return spelling.matcher(plain).replaceFirst(" ").trim();
     }
 }

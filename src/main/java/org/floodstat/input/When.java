@@ -38,7 +38,12 @@ public record When(
         return month == 0 ? year : start.yearOf(year, month);
     }
 
-    /** ISO, as far as it is known; empty for a bare year. */
+    /** Whether the time is known and before 09:00, when the British water day begins. */
+boolean isBeforeWaterDay() {
+    return second > 0 && second < 9 * 3600;
+}
+
+/** ISO, as far as it is known; empty for a bare year. */
     String text() {
         if (month == 0) {
             return "";

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -22,7 +24,15 @@ import org.floodstat.table.Table;
 /** An Excel workbook in the making. Tables stream to disk; pages stay in memory, so that their charts can hold values. */
 public final class Book implements Closeable {
     private final XSSFWorkbook pages = new XSSFWorkbook();
-    private final SXSSFWorkbook workbook = new SXSSFWorkbook(pages, 10);
+    private final SXSSFWorkbook workbook = new SXSSFWorkbook(pages, 10) {
+    /** The usual level is much slower, for a slightly smaller file. */
+    @Override
+    protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+        ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+        zip.setLevel(Deflater.BEST_SPEED);
+        return zip;
+    }
+};
     private final Catalogue words;
     private final Unit unit;
     private final Styles styles;

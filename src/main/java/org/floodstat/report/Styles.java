@@ -57,7 +57,9 @@ workbook.getFontAt(0).setScheme(FontScheme.NONE);
     }
 
     void text(Cell cell, String text, Look look) {
-        cell.setCellValue(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text);
+        // Excel would read _x0041_ as the letter A.
+String literal = text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
+cell.setCellValue(literal.length() > LONGEST_TEXT ? literal.substring(0, LONGEST_TEXT) : literal);
         // The text format keeps an id such as 007 or =1+1 as it is when someone edits the cell; long text would show as
         // ###.
         cell.setCellStyle(of(look, text.length() < 255 ? "@" : "General"));

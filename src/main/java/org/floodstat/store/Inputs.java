@@ -24,7 +24,7 @@ public final class Inputs {
     public record Stored(String name, List<Problem> problems) {}
 
     /** A station's id as the files write it. */
-    public record Mention(String station, int peaks, boolean described) {}
+    public record Mention(String station, int peaks, boolean listed) {}
 
     Inputs(JdbcTemplate reads, JdbcTemplate writes) {
         this.reads = reads;
@@ -59,7 +59,7 @@ public final class Inputs {
 
     public List<Mention> mentions() {
         return reads.query(
-                "SELECT station, SUM(peaks), BOOL_OR(described) FROM fragment GROUP BY station",
+                "SELECT station, SUM(peaks), BOOL_OR(listed) FROM fragment GROUP BY station",
                 (row, i) -> new Mention(row.getString(1), row.getInt(2), row.getBoolean(3)));
     }
 
@@ -89,7 +89,8 @@ public final class Inputs {
             byStation
                     .computeIfAbsent(entry.station(), station -> new ArrayList<>())
                     .add(entry);
-            if (++buffered >= BUFFERED) {
+            buffered += entry instanceof Entry.Series series ? 1 + series.values().length / 10 : 1;
+if (buffered >= BUFFERED) {
                 flush();
             }
         }
@@ -100,12 +101,12 @@ public final class Inputs {
                 station,
                 source,
                 part,
-                entries.stream().filter(Entry.Peak.class::isInstance).count(),
-                entries.stream().anyMatch(Entry.Description.class::isInstance),
+                entries.stream().filter(entry -> entry instanceof Entry.Peak || entry instanceof Entry.Series).count(),
+entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()),
                 Codec.encode(entries.toArray(Entry[]::new))
             }));
             writes.batchUpdate(
-                    "INSERT INTO fragment (station, source, part, peaks, described, body) VALUES (?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO fragment (station, source, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?)",
                     rows);
             byStation.clear();
             buffered = 0;

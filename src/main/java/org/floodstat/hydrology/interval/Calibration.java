@@ -1,5 +1,8 @@
 package org.floodstat.hydrology.interval;
 
+import java.util.stream.DoubleStream;
+import org.floodstat.hydrology.series.ReturnPeriod;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -29,55 +32,39 @@ final class Calibration {
         QuantileGrid grid = QuantileGrid.of(family);
         PivotTable table = table(family, variates.length);
         int periods = settings.periods().size();
-        double[][] standard = new double[periods][grid.shapes()];
-        double[][] floods = new double[periods][settings.samples()];
-        int zeros = record.zeros();
-        Draws shares = Draws.of(settings.seed(), "dry years", variates.length, zeros);
-        ShapePoint point = new ShapePoint(table);
-        int count = 0;
-        for (int v = 0; v < settings.samples(); v++) {
-            if (v == 0 || zeros > 0) {
-                tabulate(grid, zeros == 0 ? 1 : flowShare(shares, variates.length, zeros), standard);
-            }
-            point.moveTo(v, grid.shifts() ? moments.t3() : moments.t());
-            double centre = point.value(table.centres(v));
-            double scale = grid.shifts() ? moments.l2() / point.value(table.spreads(v)) : moments.l1() / centre;
-            if (scale > 0 && Double.isFinite(scale)) {
-                for (int t = 0; t < periods; t++) {
-                    double flood = moments.l1() + scale * (point.value(standard[t]) - centre);
-                    floods[t][count] = Double.isNaN(flood) ? -Double.MAX_VALUE : flood;
-                }
-                count++;
-            }
-        }
-        double[][] bounds = new double[periods][0];
-        double[] tails = settings.levels().tails();
-        for (int t = 0; t < periods && count > 0; t++) {
-            bounds[t] = Percentiles.of(floods[t], count, tails);
-            for (int i = 0; i < tails.length; i++) {
-                bounds[t][i] = Math.max(0, family.discharge(bounds[t][i]));
-            }
-        }
-        return new Bounds(bounds, settings.samples() - count);
+        PivotDraws draws = new PivotDraws(table, settings.samples(), moments, grid.shifts());
+double[] shares = flowShares(variates.length, record.zeros(), draws.count());
+double[] floods = new double[draws.count()];
+double[] tails = settings.levels().tails();
+double[][] bounds = new double[periods][0];
+for (int t = 0; t < periods && draws.count() > 0; t++) {
+    ReturnPeriod period = settings.periods().get(t);
+    if (shares.length == 0) {
+        draws.variates(grid, QuantileGrid.position(period.probability()), floods);
+    } else {
+        Arrays.setAll(floods, i -> {
+            double probability = FloodCurve.probabilityWithFlow(period, shares[i]);
+            return probability > 0 ? draws.variate(i, grid, QuantileGrid.position(probability)) : -Double.MAX_VALUE;
+        });
     }
-
-    /** The share of years with flow is uncertain too: Jeffreys' beta law. */
-    private static double flowShare(Draws draws, int wet, int dry) {
-        double flowing = draws.gamma(wet + 0.5);
-        return flowing / (flowing + draws.gamma(dry + 0.5));
+    bounds[t] = Percentiles.of(floods, floods.length, tails);
+    for (int i = 0; i < tails.length; i++) {
+        bounds[t][i] = Math.max(0, family.discharge(bounds[t][i]));
     }
+}
+return new Bounds(bounds, settings.samples() - draws.count());
+}
 
-    /** NaN marks a flood that is a dry year. */
-    private void tabulate(QuantileGrid grid, double flowShare, double[][] standard) {
-        for (int t = 0; t < standard.length; t++) {
-            double probability =
-                    FloodCurve.probabilityWithFlow(settings.periods().get(t), flowShare);
-            double position = probability > 0 ? QuantileGrid.position(probability) : Double.NaN;
-            Arrays.setAll(standard[t], node -> grid.quantile(node, position));
-        }
+    /** The share of years with flow is uncertain too, and follows Jeffreys' beta law. Empty where no year was dry. */
+private double[] flowShares(int wet, int dry, int count) {
+    if (dry == 0) {
+        return new double[0];
     }
+    Draws draws = Draws.of(settings.seed(), "dry years", wet, dry);
+    return DoubleStream.generate(() -> 1 / (1 + draws.gamma(dry + 0.5) / draws.gamma(wet + 0.5))).limit(count).toArray();
+}
 
-    private PivotTable table(Family family, int length) {
+private PivotTable table(Family family, int length) {
         PivotTable table = tables.get(family);
         if (table == null || table.length() != length) {
             table = new PivotTable(QuantileGrid.of(family), vectors(length));

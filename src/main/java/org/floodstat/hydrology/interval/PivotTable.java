@@ -11,10 +11,8 @@ final class PivotTable {
     private final double[][] vectors;
     private final double[] secondWeights;
     private final double[] thirdWeights;
-    private final double[][] centres;
-    private final double[][] spreads;
-    private final double[][] forms;
-    private final long[] filled;
+    /** By shape, then vector, then statistic: a station stays near a few shapes, and so within the processor's cache. */
+private final double[][] cells;
 
     /** The vectors are ascending positions in the grid. */
     PivotTable(QuantileGrid grid, double[][] vectors) {
@@ -26,10 +24,7 @@ final class PivotTable {
         thirdWeights = IntStream.range(0, n)
                 .mapToDouble(i -> 6.0 * i / (n - 1) * ((i - 1.0) / (n - 2) - 1) + 1)
                 .toArray();
-        centres = new double[vectors.length][grid.shapes()];
-        spreads = new double[vectors.length][grid.shapes()];
-        forms = new double[vectors.length][grid.shapes()];
-        filled = new long[vectors.length];
+        cells = new double[grid.shapes()][0];
     }
 
     int length() {
@@ -42,41 +37,40 @@ final class PivotTable {
 
     /** The statistic that fixes the shape: t3, or the L-CV for a family without a location. */
     double form(int vector, int node) {
-        if ((filled[vector] & 1L << node) == 0) {
-            fill(vector, node);
-        }
-        return forms[vector][node];
+        if (cells[node].length == 0 || cells[node][3 * vector + 1] == 0) {
+        fill(vector, node);
     }
+    return cells[node][3 * vector + 2];
+}
 
-    /** By shape; like the two below, it holds only the nodes that {@link #form} was asked for. */
-    double[] forms(int vector) {
-        return forms[vector];
-    }
+/** Like the spread, known only once {@link #form} was asked for the cell. */
+double centre(int vector, int node) {
+    return cells[node][3 * vector];
+}
 
-    double[] centres(int vector) {
-        return centres[vector];
-    }
+double spread(int vector, int node) {
+    return cells[node][3 * vector + 1];
+}
 
-    double[] spreads(int vector) {
-        return spreads[vector];
-    }
-
-    private void fill(int vector, int node) {
+private void fill(int vector, int node) {
         double[] positions = vectors[vector];
-        double l1 = 0;
+        double[] quantiles = grid.quantiles(node);
+double l1 = 0;
         double l2 = 0;
         double l3 = 0;
         for (int i = 0; i < positions.length; i++) {
-            double value = grid.quantile(node, positions[i]);
+            double value = QuantileGrid.interpolate(quantiles, positions[i]);
             l1 += value;
             l2 += secondWeights[i] * value;
             l3 += thirdWeights[i] * value;
         }
-        centres[vector][node] = l1 / positions.length;
-        spreads[vector][node] = l2 / positions.length;
+        if (cells[node].length == 0) {
+    cells[node] = new double[3 * vectors.length];
+}
+cells[node][3 * vector] = l1 / positions.length;
+cells[node][3 * vector + 1] = l2 / positions.length;
         // At an extreme shape a short vector can collapse onto the bound, where t3 tends to 1 away from it.
         double t3 = l2 > 1e-13 * Math.abs(l1) ? l3 / l2 : -Math.signum(l1);
-        forms[vector][node] = grid.shifts() ? t3 : l2 / l1;
-        filled[vector] |= 1L << node;
+        cells[node][3 * vector + 2] = grid.shifts() ? t3 : l2 / l1;
     }
 }

@@ -45,8 +45,11 @@ final class QuantileGrid {
         return form.shifts();
     }
 
-    double quantile(int node, double position) {
-        double[] quantiles = byShape[node];
+    double[] quantiles(int node) {
+    return byShape[node];
+}
+
+static double interpolate(double[] quantiles, double position) {
         int step = (int) position;
         return quantiles[step] + (position - step) * (quantiles[step + 1] - quantiles[step]);
     }

@@ -17,7 +17,7 @@ public final class FrequencyJob {
     public static Summary run(Section job, Progress progress) throws Exception {
         FrequencySettings settings = FrequencySettings.of(job);
         try (Run run = new Run("frequency", settings.common(), job.effective(), settings.inputs(), progress)) {
-            Results results = new Results(run.database());
+            Results results = new Results(run.database(), settings);
             Steps steps = run.steps();
             run.execute(List.of(
                     Ingest.step(run),

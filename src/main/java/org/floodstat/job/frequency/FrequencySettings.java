@@ -34,8 +34,7 @@ record FrequencySettings(
     static FrequencySettings of(Section job) {
         CommonSettings common = CommonSettings.of(job, "Flood statistics");
         List<InputFile> inputs = InputKeys.files(job, List.of(Role.values()));
-        YearStart yearStart = new YearStart(job.integer("year-start", 10, 1, 12));
-        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        RecordSettings records = InputKeys.records(job, common.unit());
         IntervalSettings intervals = intervals(job, common.seed());
         StationSettings stations = new StationSettings(
                 job.integer("min-years", 10, Estimator.FEWEST_YEARS, 1000),
@@ -52,7 +51,7 @@ record FrequencySettings(
         FrequencySettings settings = new FrequencySettings(
                 common,
                 inputs,
-                new RecordSettings(yearStart, common.unit(), yearStart.yearOf(today.getYear(), today.getMonthValue())),
+                records,
                 stations,
                 new RegionSettings(regions.integer("simulations", 500, 50, 100_000), intervals),
                 some(job, "publish", job.choices("publish", List.of(Product.values()), List.of(Product.values()))));

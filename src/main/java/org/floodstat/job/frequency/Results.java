@@ -1,5 +1,7 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.input.Role;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.floodstat.hydrology.Finding;
@@ -20,6 +22,7 @@ final class Results {
     static final String ONLY = "";
 
     private final Database database;
+private final boolean hasTable;
     private @Nullable Roster roster;
 
     /** One station's record with its analysis. */
@@ -28,14 +31,15 @@ final class Results {
     /** What is known of the network as a whole. */
     record Network(List<String> regions, List<Finding> findings) {}
 
-    Results(Database database) {
+    Results(Database database, FrequencySettings settings) {
+this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Role.STATIONS);
         this.database = database;
     }
 
     /** Call it only once the input is in. */
     synchronized Roster roster() {
         if (roster == null) {
-            roster = Roster.of(inputs());
+            roster = Roster.of(inputs(), hasTable);
         }
         return roster;
     }

@@ -1,5 +1,8 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.input.Entry;
+import java.util.List;
+
 import org.floodstat.hydrology.station.StationAnalysis;
 import org.floodstat.input.StationRecord;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
@@ -18,8 +21,8 @@ final class StationWork implements ItemProcessor<Roster.Member, Results.Analysed
 
     @Override
     public Results.Analysed process(Roster.Member member) {
-        StationRecord record =
-                StationRecord.of(member.station(), results.inputs().entries(member.station()), settings.records());
+        List<Entry> entries = member.spellings().stream().flatMap(id -> results.inputs().entries(id).stream()).toList();
+StationRecord record = StationRecord.of(member.station(), entries, settings.records()).with(member.problems());
         return new Results.Analysed(record, analysis.of(record.maxima()));
     }
 }

@@ -10,7 +10,7 @@ CREATE TABLE fragment (
     source VARCHAR NOT NULL,
     part INTEGER NOT NULL,
     peaks INTEGER NOT NULL,
-    described BOOLEAN NOT NULL,
+    listed BOOLEAN NOT NULL,
     body BYTEA NOT NULL,
     PRIMARY KEY (station, source, part)
 );

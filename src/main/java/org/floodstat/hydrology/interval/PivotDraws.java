@@ -1,0 +1,114 @@
+package org.floodstat.hydrology.interval;
+
+import org.floodstat.hydrology.series.LMoments;
+
+/**
+ * The parameter sets of one record and family. Each shape lies between the nodes of the grid, and is held as the four
+ * weights of cubic interpolation, already multiplied by the scale.
+ */
+final class PivotDraws {
+    private final PivotTable table;
+    private final int[] firstNodes;
+    private final double[] weights;
+    private final double[] locations;
+    private final boolean rising;
+    private int low;
+    private int count;
+
+    /** A vector that gives no positive scale is left out. */
+    PivotDraws(PivotTable table, int samples, LMoments moments, boolean shifts) {
+        this.table = table;
+        firstNodes = new int[samples];
+        weights = new double[4 * samples];
+        locations = new double[samples];
+        low = (table.shapes() - 1) / 2;
+        rising = low > 0 && table.form(0, low + 1) > table.form(0, low);
+        for (int vector = 0; vector < samples; vector++) {
+            add(vector, moments, shifts);
+        }
+    }
+
+    private void add(int vector, LMoments moments, boolean shifts) {
+        int first = locate(vector, shifts ? moments.t3() : moments.t());
+        double centre = 0;
+        double spread = 0;
+        for (int k = 0; k < Math.min(4, table.shapes()); k++) {
+            centre += weights[4 * count + k] * table.centre(vector, first + k);
+            spread += weights[4 * count + k] * table.spread(vector, first + k);
+        }
+        double scale = shifts ? moments.l2() / spread : moments.l1() / centre;
+        if (scale > 0 && scale < Double.MAX_VALUE) {
+            for (int k = 0; k < 4; k++) {
+                weights[4 * count + k] *= scale;
+            }
+            firstNodes[count] = first;
+            locations[count++] = moments.l1() - scale * centre;
+        }
+    }
+
+    /** Sets the weights of the shape at which the vector has the target form, or of the nearer end of the grid. */
+    private int locate(int vector, double target) {
+        int last = table.shapes() - 1;
+        if (last == 0) {
+            table.form(vector, 0);
+            weigh(0);
+            return 0;
+        }
+        double below = table.form(vector, low);
+        double above = table.form(vector, low + 1);
+        while (low > 0 && (below < target) != rising) {
+            above = below;
+            below = table.form(vector, --low);
+        }
+        while (low < last - 1 && (above < target) == rising) {
+            below = above;
+            above = table.form(vector, ++low + 1);
+        }
+        int first = Math.max(0, Math.min(last - 3, low - 1));
+        double fraction = withinCell((target - below) / (above - below));
+        weigh(low - first + fraction);
+        double reached = 0;
+        for (int k = 0; k < 4; k++) {
+            reached += weights[4 * count + k] * table.form(vector, first + k);
+        }
+        weigh(low - first + withinCell(fraction + (target - reached) / (above - below)));
+        return first;
+    }
+
+    private static double withinCell(double fraction) {
+        return fraction > 1 ? 1 : fraction > 0 ? fraction : 0;
+    }
+
+    private void weigh(double x) {
+        double outer = x * (x - 3) * 0.5;
+        double inner = (x - 1) * (x - 2) * (1.0 / 6);
+        weights[4 * count] = inner * (3 - x);
+        weights[4 * count + 1] = outer * (x - 2);
+        weights[4 * count + 2] = outer * (1 - x);
+        weights[4 * count + 3] = inner * x;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Every draw's quantile at one position of the grid. */
+    void variates(QuantileGrid grid, double position, double[] target) {
+        double[] standard = new double[grid.shapes() + 3];
+        for (int node = 0; node < grid.shapes(); node++) {
+            standard[node] = QuantileGrid.interpolate(grid.quantiles(node), position);
+        }
+        for (int i = 0; i < count; i++) {
+            int node = firstNodes[i];
+            target[i] = locations[i] + weights[4 * i] * standard[node] + weights[4 * i + 1] * standard[node + 1] + weights[4 * i + 2] * standard[node + 2] + weights[4 * i + 3] * standard[node + 3];
+        }
+    }
+
+    double variate(int draw, QuantileGrid grid, double position) {
+        double value = locations[draw];
+        for (int k = 0; k < Math.min(4, grid.shapes()); k++) {
+            value += weights[4 * draw + k] * QuantileGrid.interpolate(grid.quantiles(firstNodes[draw] + k), position);
+        }
+        return value;
+    }
+}

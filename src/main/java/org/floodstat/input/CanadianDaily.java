@@ -1,0 +1,49 @@
+package org.floodstat.input;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Daily series of the Water Survey of Canada. Parameter 1 is discharge; water levels, parameter 2, are passed over. */
+final class CanadianDaily implements AgencyFormat {
+    private static final Pattern HEADER = Pattern.compile("(?i)\\s*ID, *PARAM, *Date, *(Flow|Value|Valeur|Débit|Level)\\b.*");
+
+    @Override
+    public String key() {
+        return "wsc";
+    }
+
+    @Override
+    public boolean recognises(List<String> head) {
+        return head.stream().limit(5).anyMatch(HEADER.asMatchPredicate());
+    }
+
+    @Override
+    public Parser parser(Reading reading) {
+        return new Parser() {
+            private final Notation notation = new Notation(reading, ReadOptions.Decimal.POINT);
+            private final Unit unit = notation.unit("m3/s");
+            private boolean inValues;
+            private String station = "";
+
+            @Override
+            public void line(String line, Place place) {
+                List<String> cells = Notation.split(line, ',');
+                boolean header = HEADER.matcher(line).matches();
+                if (header || cells.get(0).matches("DISCLAIMER|AVERTISSEMENT|AVIS.*")) {
+                    inValues = header;
+                } else if (inValues && !Notation.at(cells, 1).equals("2")) {
+                    station = cells.get(0);
+                    if (station.isEmpty() || !Notation.at(cells, 1).equals("1")) {
+                        throw new Refusal("the row has no station, or a parameter other than 1 or 2; correct it");
+                    }
+                    reading.series().add(new Channel(notation.station(station), Variable.DISCHARGE, unit, true), place, notation.date(Notation.at(cells, 2)), notation.number(Notation.at(cells, 3), "Flow"));
+                }
+            }
+
+            @Override
+            public String station() {
+                return station;
+            }
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package org.floodstat.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.TreeMap;
+
+/** Reads the values of an agency's format, whose decimal mark is known. The job file may still overrule it. */
+final class Notation {
+    private final Reading reading;
+    private final NumberStyle numbers;
+    private final DateStyle dates;
+
+    Notation(Reading reading, ReadOptions.Decimal decimal) {
+        this.reading = reading;
+        this.numbers = new NumberStyle(reading.options());
+        this.dates = new DateStyle(reading.options(), false);
+        numbers.settle(Optional.of(decimal), false, "");
+    }
+
+    static List<String> split(String line, char delimiter) {
+        return Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter)), Limits.COLUMNS)).map(cell -> cell.strip().replaceAll("^\"|\"$", "")).toList();
+    }
+
+    /** Empty beyond the end, and for the index -1. */
+    static String at(List<String> cells, int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** NaN for a missing value. */
+    double number(String text, String what) {
+        Cell cell = Cell.of(text);
+        return numbers.isMissing(cell) ? Double.NaN : numbers.parse(cell, what);
+    }
+
+    When date(String text) {
+        return dates.parse(Cell.of(text));
+    }
+
+    String station(String stated) {
+        String station = reading.options().station() == null ? stated : reading.options().station();
+        if (station.isEmpty()) {
+            throw Refusal.ofFile("the file names no station; set station for it");
+        }
+        return station;
+    }
+
+    /** Refuses the file where it is in no unit of discharge, as one of water levels is. */
+    Unit unit(String stated) {
+        Unit unit = Optional.ofNullable(reading.options().unit()).or(() -> Unit.named(stated))
+                .orElseThrow(() -> Refusal.ofFile(Refusal.quote(stated) + " is not a unit of discharge; export the discharge, or set unit for this file"));
+        reading.understood("unit", unit.key());
+        return unit;
+    }
+
+    /** Passes on what a file's head says of its station; empty texts and NaN are left out. */
+    void describe(String station, Place place, Map<String, String> texts, Map<String, Double> values) {
+        Map<String, String> words = new TreeMap<>(texts);
+        Map<String, Double> known = new TreeMap<>(values);
+        words.values().removeIf(text -> text.isEmpty() || text.length() > Limits.TEXT_CHARACTERS);
+        known.entrySet().removeIf(value -> value.getValue().isNaN() || (value.getKey().equals(Particulars.AREA) && value.getValue() <= 0));
+        reading.add(new Entry.Description(station, place, words, known, false));
+    }
+}

@@ -1,0 +1,27 @@
+package org.floodstat.input;
+
+import java.util.Arrays;
+import org.floodstat.hydrology.Keyword;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What a series measures. */
+public enum Variable implements Keyword {
+    DISCHARGE(""),
+    RAIN("rain|rainfall|precip|precipitations?|pluies?|niederschlag|regen|pioggia|precipitazione"),
+    TEMPERATURE("temp|temperature|temperatur|temperatura"),
+    EVAPORATION("pet|etp|evaporation|evapotranspiration|verdunstung"),
+    STAGE("stage|level|height|hauteur|niveau|cote|wasserstand|pegelstand|livello|altezza"),
+    STORAGE("storage|volume|inhalt");
+
+    private final Pattern words;
+
+    Variable(String words) {
+        this.words = Pattern.compile("(^| )(" + words + ")( |$)");
+    }
+
+    /** The variable other than discharge that a heading names. */
+    static Optional<Variable> in(Heading heading) {
+        return Arrays.stream(values()).filter(variable -> variable != DISCHARGE && variable.words.matcher(heading.words()).find()).findFirst();
+    }
+}
