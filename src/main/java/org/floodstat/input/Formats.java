@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 public final class Formats {
     private static final String TABLE = "table";
     private static final List<AgencyFormat> AGENCIES = List.of(new UsgsRdb(), new Watstore(), new Winfap(), new SwissFoen(), new AustrianEhyd(), new BavarianGkd(), new Zrxp(), new CanadianDaily());
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{3}|[ÃÂ]\\P{ASCII}|\uFFFD");
+private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLE = HexFormat.of().parseHex("D0CF11E0");
 
     private Formats() {}
@@ -53,7 +54,12 @@ public final class Formats {
         reading.understood("format", agency.map(AgencyFormat::key).orElse(TABLE));
         reading.understood("encoding", text.charset().name());
         if (agency.isEmpty()) {
-            DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
+            if (reading.options().encoding() == null && text.charset().name().startsWith("windows")) {
+    boolean garbled = text.head().stream().anyMatch(GARBLED.asPredicate());
+    reading.report(new Problem(garbled ? Problem.Severity.WARNING : Problem.Severity.NOTE, new Place(text.source().name(), 0), "",
+            "the file is not UTF-8 and is read as Windows-1252; if names look wrong, set encoding for this file"));
+}
+DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
             reading.understood("delimiter", grid.delimiter().key());
             table(grid, reading);
             return;
