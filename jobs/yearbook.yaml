@@ -1,5 +1,5 @@
 # The main job, on a synthetic network of 60 stations. Paths are relative to this file.
-# docs/job-file.md lists every key; the values below other than paths and title are the defaults.
+# docs/job-file.md lists every key.
 kind: frequency
 title: Flood statistics of a synthetic network
 input:
@@ -11,7 +11,12 @@ reports: ../reports
 year-start: 10        # the hydrological year begins on 1 October
 min-years: 10
 distributions: [gumbel, gev, glo, ln3, p3, lp3, wb3]
-estimators: [lmom]
+estimators: [lmom, mom, mle]   # compare them, as the Swiss guide advises
 return-periods: [2, 5, 10, 20, 30, 50, 100, 300, 1000]
 confidence: [0.8, 0.95]
 regions: {grouping: given, simulations: 500}
+
+# Studies beside the main result; docs/studies.md explains them.
+timing: true
+double-mass: true
+extreme: {factor: 1.5}

@@ -1,5 +1,8 @@
 package org.floodstat.input;
 
+import java.util.stream.Collectors;
+import java.util.TreeMap;
+
 import java.util.List;
 
 import java.util.Map;
@@ -24,6 +27,20 @@ public sealed interface Entry {
  * @param listed true for a row of the station table, which overrules the head of an agency's file
  */
 record Description(String station, Place place, Map<String, String> texts, Map<String, Double> numbers, boolean listed) implements Entry {}
+
+/** A historical flood, or bounds on a year's flood. */
+record Flood(String station, Place place, When when, double lower, double upper, Unit unit) implements Entry {}
+
+/** In these years a flood that is not listed stayed below the value; at 0 or infinity, nothing is known of it. */
+record Threshold(String station, Place place, int fromYear, int toYear, double value, Unit unit) implements Entry {}
+
+/** An analyst's choices, each in its standard spelling. */
+record Decision(String station, Place place, Map<Field, String> values, Unit unit, String reason, String author) implements Entry {
+    public String text() {
+        return new TreeMap<>(values).entrySet().stream().map(value -> value.getKey().key().replace('-', '_') + ": " + value.getValue().replaceFirst("\\.0$", "")
+                + (value.getKey() == Field.LOW_OUTLIER_THRESHOLD ? " " + unit.key() : "")).collect(Collectors.joining("; "));
+    }
+}
 
 /**
  * A stretch of a series.

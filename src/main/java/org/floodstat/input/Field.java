@@ -32,8 +32,26 @@ USED("used"),
 UNIT("unit units unite einheit parametereinheit unita"),
     NOTE(
             "note notes remark remarks comment comments remarque remarques commentaire bemerkung bemerkungen kommentar nota osservazioni"),
-    AREA(
-            "area catchmentarea drainagearea basinarea drainarea surface superficie surfacedubassin surfacedubassinversant flache flaeche einzugsgebiet"
+    LOWER("lower lowerbound min minimum borneinferieure untergrenze limiteinferiore"),
+UPPER("upper upperbound bornesuperieure obergrenze limitesuperiore"),
+THRESHOLD("threshold perceptionthreshold seuil schwelle schwellenwert soglia"),
+// The subjects of decisions run from here to SPLIT_YEARS.
+FROM_YEAR("fromyear from firstyear startyear debut anneedebut von vonjahr dal dallanno"),
+TO_YEAR("toyear to lastyear endyear fin anneefin bis bisjahr al allanno"),
+EXCLUDE_YEARS("excludeyears excludedyears exclude leaveout omityears"),
+REGULATED("regulated"),
+DISTRIBUTION("distribution loi verteilung distribuzione"),
+ESTIMATOR("estimator estimateur schatzer stimatore"),
+LOW_OUTLIERS("lowoutliers"),
+LOW_OUTLIER_THRESHOLD("lowoutlierthreshold"),
+REGIONAL_SKEW("regionalskew"),
+REGIONAL_SKEW_MSE("regionalskewmse"),
+POOLING("pooling"),
+NEIGHBOUR("neighbour neighbor"),
+SPLIT_YEARS("splityears"),
+REASON("reason motif raison grund begrundung motivo"),
+AUTHOR("author auteur autor autore"),
+AREA("area catchmentarea drainagearea basinarea drainarea surface superficie surfacedubassin surfacedubassinversant flache flaeche einzugsgebiet"
                     + " einzugsgebietsflache superficiedelbacino areadelbacino"),
     X("x xm easting east ost rechtswert"),
     Y("y ym northing north nord hochwert"),

@@ -1,5 +1,7 @@
 package org.floodstat.input;
 
+import java.util.regex.Pattern;
+
 import java.util.Arrays;
 import java.nio.file.Files;
 import java.util.HexFormat;
@@ -13,7 +15,7 @@ import java.util.stream.Stream;
 /** Recognises a file's format from its content and has it read. */
 public final class Formats {
     private static final String TABLE = "table";
-    private static final List<AgencyFormat> AGENCIES = List.of(new UsgsRdb(), new Watstore(), new Winfap(), new SwissFoen(), new AustrianEhyd(), new BavarianGkd(), new Zrxp(), new CanadianDaily());
+    private static final List<AgencyFormat> AGENCIES = List.of(new UsgsRdb(), new Watstore(), new PeakFqSettings(), new Winfap(), new SwissFoen(), new AustrianEhyd(), new BavarianGkd(), new Zrxp(), new CanadianDaily());
     private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{3}|[ÃÂ]\\P{ASCII}|\uFFFD");
 private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLE = HexFormat.of().parseHex("D0CF11E0");
@@ -113,11 +115,20 @@ DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
             case PEAKS -> PeakTable.read(sheet);
             case FLOWS -> SeriesTable.read(sheet, new DischargeColumns(sheet));
             case STATIONS -> StationTable.read(sheet);
+case HISTORICAL -> HistoryTables.readFloods(sheet);
+case THRESHOLDS -> HistoryTables.readThresholds(sheet);
+case DECISIONS -> DecisionTable.read(sheet);
         }
     }
 
     private static Role guess(Sheet sheet) {
-        boolean timed = Stream.of(Field.DATE, Field.TIME, Field.YEAR).anyMatch(field -> sheet.column(field) >= 0);
+        if (sheet.column(Field.THRESHOLD) >= 0 || sheet.column(Field.REASON) >= 0) {
+    return sheet.column(Field.THRESHOLD) >= 0 ? Role.THRESHOLDS : Role.DECISIONS;
+}
+if (sheet.column(Field.LOWER) >= 0 && sheet.column(Field.UPPER) >= 0) {
+    return Role.HISTORICAL;
+}
+boolean timed = Stream.of(Field.DATE, Field.TIME, Field.YEAR).anyMatch(field -> sheet.column(field) >= 0);
         List<Heading> headings = sheet.header().headings();
         boolean floods = headings.stream().anyMatch(heading -> heading.field() == Field.PEAK || heading.text().matches("\\d{4}.*"));
         if (timed && headings.stream().anyMatch(heading -> Variable.in(heading).equals(Optional.of(Variable.RAIN)))) {

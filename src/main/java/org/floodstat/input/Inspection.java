@@ -30,7 +30,7 @@ public record Inspection(Map<String, String> facts, List<Problem> problems, bool
             if (contents.count > MOST_ENTRIES) {
                 problems.add(Problem.note(new Place(source.name(), 0), "", "the file is too large to compare its rows here; a run reports duplicates and doubtful values"));
             } else {
-                contents.entries.forEach((station, entries) -> problems.addAll(StationRecord.of(station, entries, settings).problems()));
+                contents.entries.forEach((station, entries) -> problems.addAll(StationAssembly.of(station, entries, settings).record().problems()));
             }
         }
         return new Inspection(facts, problems, !reading.isRefused());

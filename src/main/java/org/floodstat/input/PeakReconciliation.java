@@ -52,13 +52,6 @@ final class PeakReconciliation {
             undated.replaceAll(peak -> peak.unused("no year"));
         }
         peaks.addAll(undated);
-for (Qualifier qualifier : List.of(Qualifier.REGULATED, Qualifier.CHANGED_CATCHMENT, Qualifier.DAILY_MEAN)) {
-    List<ListedPeak> marked = peaks.stream().filter(peak -> peak.used() && peak.qualifiers().contains(qualifier)).toList();
-    if (!marked.isEmpty()) {
-        problems.add(Problem.warning(marked.get(0).place(), station, marked.size() + " of " + peaks.size() + " peaks are marked \"" + qualifier.meaning() + "\" and are used; "
-                + (qualifier == Qualifier.DAILY_MEAN ? "the instantaneous peaks were higher" : "leave them out by a decision if they do not belong")));
-    }
-}
 return peaks; }
 
     private ListedPeak listed(Entry.Peak entry) {

@@ -35,7 +35,14 @@ final class Plausibility {
                 .forEach(peak -> warn.accept(Map.entry(peak, "the year " + peak.year() + " lies in the future; check the date")));
         record.peaks().stream().filter(peak -> peak.isGauged() && peak.year() != null && peak.year() < 1500).limit(1)
                 .forEach(peak -> warn.accept(Map.entry(peak, "the year " + peak.year() + " is too early for a gauged peak; check the date")));
-        slips().forEach(warn);
+        for (Qualifier qualifier : List.of(Qualifier.REGULATED, Qualifier.CHANGED_CATCHMENT, Qualifier.DAILY_MEAN)) {
+    List<ListedPeak> marked = record.peaks().stream().filter(peak -> peak.used() && peak.qualifiers().contains(qualifier)).toList();
+    if (!marked.isEmpty()) {
+        warn.accept(Map.entry(marked.get(0), marked.size() + " of the peaks used are marked \"" + qualifier.meaning() + "\"; "
+                + (qualifier == Qualifier.DAILY_MEAN ? "the instantaneous peaks were higher" : "leave them out by a decision if they do not belong")));
+    }
+}
+slips().forEach(warn);
         forArea().ifPresent(warn);
         return doubts;
     }

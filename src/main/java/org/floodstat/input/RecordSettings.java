@@ -1,5 +1,7 @@
 package org.floodstat.input;
 
+import org.floodstat.hydrology.series.Completeness;
+
 import org.floodstat.hydrology.series.YearStart;
 
 /**
@@ -7,4 +9,4 @@ import org.floodstat.hydrology.series.YearStart;
  *
  * @param currentYear the hydrological year of today; later ones are in the future
  */
-public record RecordSettings(YearStart yearStart, Unit unit, int currentYear) {}
+public record RecordSettings(YearStart yearStart, Unit unit, int currentYear, Completeness completeness) {}

@@ -273,7 +273,16 @@ private static Cell withoutSign(Cell cell) {
         return unit == null ? Unit.CUBIC_METRES_PER_SECOND : unit;
     }
 
-    /** The second pass. A row that the visitor refuses is reported, and the rest goes on. */
+    /** The one unit of those of the columns that exist. */
+Unit commonUnit(int... columns) {
+    Set<Unit> units = Arrays.stream(columns).filter(column -> column >= 0).mapToObj(this::unit).collect(Collectors.toSet());
+    if (units.size() > 1) {
+        throw refusal("the columns " + titles(Arrays.stream(columns).filter(column -> column >= 0)) + " differ in unit; name the same in each, or set unit for this file");
+    }
+    return units.stream().findFirst().orElse(Unit.CUBIC_METRES_PER_SECOND);
+}
+
+/** The second pass. A row that the visitor refuses is reported, and the rest goes on. */
     void rows(int stationColumn, Consumer<Row> visitor) throws IOException {
         grid.scan(row -> {
             if (row.line() <= header.lastLine() || isRepeatedHeader(row)) {

@@ -1,5 +1,9 @@
 package org.floodstat.table;
 
+import org.floodstat.hydrology.station.Design;
+import java.util.Optional;
+import org.floodstat.hydrology.study.Study;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.floodstat.hydrology.screening.Screening;
@@ -13,7 +17,21 @@ public record StationOutcome(StationRecord record, StationResult result, Network
         return record.station();
     }
 
-    Verdict verdict(Screening test) {
+    /** The floods to publish. */
+public Optional<Design> design() {
+    return Optional.ofNullable(result.design());
+}
+
+List<Study> studies() {
+    return Stream.concat(result.studies().stream(), network.studies().stream()).toList();
+}
+
+/** On the design curve; NaN without one. */
+double returnPeriod(double discharge) {
+    return design().map(design -> design.curve().returnPeriodYears(discharge)).orElse(Double.NaN);
+}
+
+Verdict verdict(Screening test) {
         return Verdict.of(result.tests().get(test), network.adjustedP(test));
     }
 
@@ -21,7 +39,7 @@ public record StationOutcome(StationRecord record, StationResult result, Network
     public List<Remark> remarks() {
         return Stream.concat(
                         record.problems().stream().map(Remark::of),
-                        result.findings().stream().map(finding -> Remark.of(station(), finding)))
+                        Stream.concat(result.findings().stream(), network.findings().stream()).map(finding -> Remark.of(station(), finding)))
                 .toList();
     }
 }

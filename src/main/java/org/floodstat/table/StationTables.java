@@ -1,5 +1,7 @@
 package org.floodstat.table;
 
+import org.floodstat.hydrology.station.Design;
+
 import static org.floodstat.table.Measure.DISCHARGE;
 import static org.floodstat.table.Measure.INTEGER;
 import static org.floodstat.table.Measure.MESSAGE;
@@ -47,6 +49,8 @@ public final class StationTables {
                 .add("peak", DISCHARGE, (s, p) -> p.discharge())
                 .add("used", WORD, (s, p) -> p.used())
                 .add("note", MESSAGE, (s, p) -> p.note())
+.add("return_period", Measure.RETURN_PERIOD, (s, p) -> p.used() ? s.returnPeriod(p.discharge()) : null)
+.add("empirical_return_period", Measure.RETURN_PERIOD, (s, p) -> p.used() ? s.result().empirical().returnPeriodYears(p.discharge()) : null)
                 .build();
     }
 
@@ -69,7 +73,8 @@ public final class StationTables {
                 .add("t3", RATIO, (s, m) -> m.lMoments().t3())
                 .add("t4", RATIO, (s, m) -> m.lMoments().t4())
                 .add("zeros", INTEGER, (s, m) -> m.zeros())
-                .add("low_outliers", INTEGER, (s, m) -> null)
+                .add("low_outliers", INTEGER, (s, m) -> Double.isNaN(s.result().lowOutlierThreshold()) ? null : s.result().lowOutliers())
+.add("low_outlier_threshold", DISCHARGE, (s, m) -> s.result().lowOutliers() == 0 ? null : s.result().lowOutlierThreshold())
                 .build();
     }
 
@@ -103,7 +108,9 @@ public final class StationTables {
                 .add("location", NUMBER, (s, f) -> f.parameter("location"))
                 .add("scale", NUMBER, (s, f) -> f.parameter("scale"))
                 .add("shape", RATIO, (s, f) -> f.parameter("shape"))
-                .add("loglik", RATIO, goodness(GoodnessOfFit::logLikelihood))
+                .add("location_2", NUMBER, (s, f) -> f.parameter("location_2"))
+.add("scale_2", NUMBER, (s, f) -> f.parameter("scale_2"))
+.add("loglik", RATIO, goodness(GoodnessOfFit::logLikelihood))
                 .add("aic", RATIO, goodness(GoodnessOfFit::aic))
                 .add("ks", RATIO, goodness(GoodnessOfFit::ks))
                 .add("ad", RATIO, goodness(GoodnessOfFit::ad))
@@ -141,7 +148,7 @@ public final class StationTables {
     public static Table<StationOutcome> design(Levels levels) {
         return table("design", StationTables::designFloods)
                 .flood(levels, estimate -> estimate)
-                .add("basis", MESSAGE, (s, e) -> basis(s))
+                .add("basis", MESSAGE, (s, e) -> s.design().orElseThrow().basis())
                 .add("extrapolated", WORD, (s, e) -> s.result().isExtrapolated(e.years()))
                 .build();
     }
@@ -175,12 +182,5 @@ public final class StationTables {
     }
 
     private static List<Estimate> designFloods(StationOutcome station) {
-        FitResult design = station.result().design();
-        return design == null ? List.of() : design.floods().estimates();
-    }
-
-    private static Finding basis(StationOutcome station) {
-        FitResult design = Objects.requireNonNull(station.result().design());
-        return Finding.note("basis-at-site", design.family(), design.estimator());
-    }
+        return station.design().map(Design::floods).orElse(List.of()); }
 }

@@ -1,5 +1,8 @@
 package org.floodstat.input;
 
+import org.floodstat.hydrology.series.Completeness;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -13,7 +16,7 @@ import org.floodstat.hydrology.series.YearStart;
 
 /** A file as floodstat understands it. */
 record Read(List<Entry> entries, List<Problem> problems) {
-    static final RecordSettings SETTINGS = new RecordSettings(new YearStart(10), Unit.CUBIC_METRES_PER_SECOND, 2026);
+    static final RecordSettings SETTINGS = new RecordSettings(new YearStart(10), Unit.CUBIC_METRES_PER_SECOND, 2026, new Completeness(Set.of(), 5));
 
     static Read file(Path file, Role role) {
         List<Entry> entries = new ArrayList<>();
@@ -27,7 +30,7 @@ record Read(List<Entry> entries, List<Problem> problems) {
     }
 
     StationRecord record(String station) {
-        return StationRecord.of(station, entries.stream().filter(entry -> entry.station().equals(station)).toList(), SETTINGS);
+        return StationAssembly.of(station, entries.stream().filter(entry -> entry.station().equals(station)).toList(), SETTINGS).record();
     }
 
     /** Each used peak as "station year m3/s". */

@@ -85,7 +85,7 @@ class TablesTest {
     void warnsOfAPeakTooLargeForItsCatchment() throws IOException {
         List<Entry> entries = new ArrayList<>(Read.text(folder, Role.STATIONS, "Station;Fläche (ha);Regen|A;500;1,5").entries());
         entries.addAll(Read.text(folder, Role.PEAKS, "station,year,peak|A,1990,900").entries());
-        StationRecord record = StationRecord.of("A", entries, Read.SETTINGS);
+        StationRecord record = StationAssembly.of("A", entries, Read.SETTINGS).record();
         assertThat(record.particulars().numbers()).containsOnly(entry("area_km2", 5.0), entry("regen", 1.5));
         assertThat(record.problems().toString()).contains("rivals the largest ever seen");
     }
@@ -93,7 +93,7 @@ class TablesTest {
     @Test
     void newYearsEveAndNewYearsDayAreInTheirOwnCalendarYears() throws IOException {
         List<Entry> entries = Read.text(folder, Role.PEAKS, "station,date,peak|A,1990-12-31,5|A,1991-01-01,6").entries();
-        assertThat(StationRecord.of("A", entries, new RecordSettings(new YearStart(1), Unit.CUBIC_METRES_PER_SECOND, 2026)).maxima().years()).containsExactly(1990, 1991);
+        assertThat(StationAssembly.of("A", entries, new RecordSettings(new YearStart(1), Unit.CUBIC_METRES_PER_SECOND, 2026, Read.SETTINGS.completeness())).record().maxima().years()).containsExactly(1990, 1991);
     }
 
     @Test

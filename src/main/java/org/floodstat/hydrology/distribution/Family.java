@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.series.Moments;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +18,8 @@ public enum Family implements Keyword {
     LP3(new LogPearsonThree()),
     WB3(new Weibull()),
     GAMMA(new TwoParameterGamma()),
-    GPA(new GeneralisedPareto());
+    GPA(new GeneralisedPareto()),
+MIXED(new MixedExtremeValue());
 
     @SuppressWarnings("ImmutableEnumChecker") // laws have no state
     private final Law law;
@@ -45,7 +48,12 @@ public enum Family implements Keyword {
         return possible ? law.matching(moments) : Optional.empty();
     }
 
-    /** Discharges on the scale of the moments and parameters: their decimal logarithms for lp3, else themselves. */
+    /** The member with these moments of {@link #variates}, if there is one. */
+public Optional<Distribution> matching(Moments moments) {
+    return moments.sd() > 0 && Double.isFinite(moments.mean() + moments.skew()) ? law.matching(moments) : Optional.empty();
+}
+
+/** Discharges on the scale of the moments and parameters: their decimal logarithms for lp3, else themselves. */
     public double[] variates(double[] discharges) {
         return law.isLogarithmic() ? Arrays.stream(discharges).map(Math::log10).toArray() : discharges.clone();
     }
@@ -55,7 +63,12 @@ public enum Family implements Keyword {
         return law.isLogarithmic() ? Math.pow(10, variate) : variate;
     }
 
-    public StandardForm standardForm() {
+    public SearchForm searchForm() {
+    return law.searchForm();
+}
+
+/** The mixed law has none. */
+public StandardForm standardForm() {
         return law.standardForm();
     }
 }

@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.series.Moments;
+
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.floodstat.hydrology.numeric.Roots;
@@ -32,4 +34,14 @@ final class GeneralisedExtremeValue implements Law {
     public StandardForm standardForm() {
         return ReducedVariate.GUMBEL.bentBetween(-1.6, 2.4);
     }
+
+@Override
+public Optional<Distribution> matching(Moments moments) {
+return ReducedVariate.GUMBEL.matching(moments, -0.333, 5);
+}
+
+@Override
+public SearchForm searchForm() {
+return SearchForm.ofShape(-1.5, -0.8, 0.8, SearchForm.Location.FREE);
+}
 }

@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.series.Moments;
+
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
 
@@ -25,4 +27,14 @@ final class GeneralisedLogistic implements Law {
     public StandardForm standardForm() {
         return ReducedVariate.LOGISTIC.bentBetween(-1.6, 1.6);
     }
+
+@Override
+public Optional<Distribution> matching(Moments moments) {
+return ReducedVariate.LOGISTIC.matching(moments, -0.333, 0.333);
+}
+
+@Override
+public SearchForm searchForm() {
+return SearchForm.ofShape(-1.5, -0.8, 0.8, SearchForm.Location.FREE);
+}
 }

@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.series.Moments;
+
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.Erf;
 import org.floodstat.hydrology.series.LMoments;
@@ -32,4 +34,14 @@ final class GeneralisedNormal implements Law {
     public StandardForm standardForm() {
         return ReducedVariate.NORMAL.bentBetween(-4, 4);
     }
+
+@Override
+public Optional<Distribution> matching(Moments moments) {
+return ReducedVariate.NORMAL.matching(moments, -2.5, 2.5);
+}
+
+@Override
+public SearchForm searchForm() {
+return SearchForm.ofShape(-3, -2, 2, SearchForm.Location.FREE);
+}
 }

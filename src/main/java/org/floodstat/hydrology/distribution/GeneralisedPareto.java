@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.series.Moments;
+
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
 
@@ -21,4 +23,14 @@ final class GeneralisedPareto implements Law {
     public StandardForm standardForm() {
         return ReducedVariate.EXPONENTIAL.bentBetween(-1.6, 4.8);
     }
+
+@Override
+public Optional<Distribution> matching(Moments moments) {
+return ReducedVariate.EXPONENTIAL.matching(moments, -0.333, 20);
+}
+
+@Override
+public SearchForm searchForm() {
+return SearchForm.ofShape(-1.5, -0.8, 0.95, SearchForm.Location.LOWER_BOUND);
+}
 }

@@ -1,5 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.series.Moments;
+import java.util.function.UnaryOperator;
+
 import java.util.List;
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
@@ -28,4 +31,16 @@ final class Gumbel implements Law {
     public StandardForm standardForm() {
         return ReducedVariate.GUMBEL.bentBetween(0, 0);
     }
+
+@Override
+public Optional<Distribution> matching(Moments moments) {
+    double scale = moments.sd() * Math.sqrt(6) / Math.PI;
+    return Optional.of(create(moments.mean() - EULER * scale, scale));
+}
+
+@Override
+public SearchForm searchForm() {
+    double[] none = {};
+    return new SearchForm(UnaryOperator.identity(), UnaryOperator.identity(), none, none, none, List.of(none), SearchForm.Location.FREE);
+}
 }

@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.series.Moments;
+
 import java.util.List;
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
@@ -20,7 +22,12 @@ interface Law {
     /** Empty where no member has these moments. They have a positive l2, and a t3 within the limit where it counts. */
     Optional<Distribution> matching(LMoments moments);
 
-    StandardForm standardForm();
+    /** Empty where no member has these moments. The standard deviation is positive. */
+Optional<Distribution> matching(Moments moments);
+
+StandardForm standardForm();
+
+SearchForm searchForm();
 
     /** Whether moments and parameters are those of the decimal logarithm of the discharge. */
     default boolean isLogarithmic() {

@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.series.Moments;
+
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
 
@@ -23,7 +25,16 @@ final class LogPearsonThree implements Law {
     }
 
     @Override
-    public boolean isLogarithmic() {
+public Optional<Distribution> matching(Moments moments) {
+    return PEARSON.matching(moments).map(Member::new);
+}
+
+@Override
+public SearchForm searchForm() {
+    return PEARSON.searchForm();
+}
+
+@Override public boolean isLogarithmic() {
         return true;
     }
 

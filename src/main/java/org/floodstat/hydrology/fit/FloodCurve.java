@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.fit;
 
+import org.floodstat.hydrology.numeric.Draws;
+
 import org.floodstat.hydrology.distribution.Distribution;
 import org.floodstat.hydrology.series.ReturnPeriod;
 
@@ -21,7 +23,13 @@ public record FloodCurve(Distribution distribution, double flowShare) {
         return probability <= 0 ? 0 : Math.max(0, distribution.quantile(probability));
     }
 
-    /** Infinite beyond the distribution's upper bound. */
+    /** One year's maximum, at random. */
+public double draw(Draws draws) {
+    double probability = 1 - draws.uniform() / flowShare;
+    return probability <= 0 ? 0 : Math.max(0, distribution.quantile(probability));
+}
+
+/** Infinite beyond the distribution's upper bound. */
     public double returnPeriodYears(double discharge) {
         return 1 / (flowShare * distribution.exceedance(discharge));
     }

@@ -1,5 +1,9 @@
 package org.floodstat.hydrology.interval;
 
+import java.util.HashMap;
+import org.floodstat.hydrology.series.Moments;
+import java.util.Objects;
+
 import java.util.stream.DoubleStream;
 import org.floodstat.hydrology.series.ReturnPeriod;
 
@@ -15,22 +19,23 @@ import org.floodstat.hydrology.series.LMoments;
 
 /**
  * Bounds from a generalised pivot. For each of many random vectors it finds the parameters under which that vector
- * would have produced the record's L-moments; the floods of those parameter sets spread as the true flood may.
+ * would have produced the record's L-moments, or its ordinary ones; the floods of those parameter sets spread as the true flood may.
  */
 final class Calibration {
     private final IntervalSettings settings;
-    private final Map<Family, PivotTable> tables = new EnumMap<>(Family.class);
+    private final Map<Map.Entry<Family, Boolean>, PivotTable> tables = new HashMap<>();
     private double[][] vectors = new double[1][0];
 
     Calibration(IntervalSettings settings) {
         this.settings = settings;
     }
 
-    Bounds bounds(Family family, AnnualMaxima record) {
+    Bounds bounds(Family family, AnnualMaxima record, boolean ordinaryMoments) {
         double[] variates = family.variates(record.positive());
-        LMoments moments = LMoments.ofAscending(variates);
+        LMoments linear = LMoments.ofAscending(variates);
+Moments moments = ordinaryMoments ? Moments.of(variates) : new Moments(linear.l1(), linear.l2(), linear.t3());
         QuantileGrid grid = QuantileGrid.of(family);
-        PivotTable table = table(family, variates.length);
+        PivotTable table = table(family, variates.length, ordinaryMoments);
         int periods = settings.periods().size();
         PivotDraws draws = new PivotDraws(table, settings.samples(), moments, grid.shifts());
 double[] shares = flowShares(variates.length, record.zeros(), draws.count());
@@ -64,14 +69,10 @@ private double[] flowShares(int wet, int dry, int count) {
     return DoubleStream.generate(() -> 1 / (1 + draws.gamma(dry + 0.5) / draws.gamma(wet + 0.5))).limit(count).toArray();
 }
 
-private PivotTable table(Family family, int length) {
-        PivotTable table = tables.get(family);
-        if (table == null || table.length() != length) {
-            table = new PivotTable(QuantileGrid.of(family), vectors(length));
-            tables.put(family, table);
-        }
-        return table;
-    }
+private PivotTable table(Family family, int length, boolean ordinaryMoments) {
+return Objects.requireNonNull(tables.compute(Map.entry(family, ordinaryMoments),
+        (key, table) -> table != null && table.length() == length ? table : new PivotTable(QuantileGrid.of(family), vectors(length), ordinaryMoments)));
+}
 
     /** Ascending positions in the grid, from the seed and the length alone. */
     private double[][] vectors(int length) {

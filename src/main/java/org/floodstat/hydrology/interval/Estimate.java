@@ -1,12 +1,19 @@
 package org.floodstat.hydrology.interval;
 
+import java.util.stream.IntStream;
+
 /**
  * A flood or growth factor of one return period.
  *
  * @param bounds in the order of {@link Levels#tails()}; empty without an interval, NaN for one that was not found
  */
 public record Estimate(double years, double value, double[] bounds) {
-    public double bound(int index) {
+    /** Keeps the bounds on their own side of the value, and not below zero. */
+public static Estimate within(double years, double value, double[] bounds) {
+    return new Estimate(years, value, IntStream.range(0, bounds.length).mapToDouble(i -> i % 2 == 0 ? Math.max(0, Math.min(value, bounds[i])) : Math.max(value, bounds[i])).toArray());
+}
+
+public double bound(int index) {
         return index < bounds.length ? bounds[index] : Double.NaN;
     }
 }

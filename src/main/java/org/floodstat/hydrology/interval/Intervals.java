@@ -1,10 +1,14 @@
 package org.floodstat.hydrology.interval;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.floodstat.hydrology.fit.Fit;
 import org.floodstat.hydrology.series.AnnualMaxima;
-import org.floodstat.hydrology.series.ReturnPeriod;
+import java.util.EnumSet;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Fit;
+import org.floodstat.hydrology.fit.FitStatus;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.fit.RecordLikelihood;
 
 /** Puts bounds on fitted floods. It keeps tables between calls, so use one per thread, on records sorted by length. */
 public final class Intervals {
@@ -16,20 +20,55 @@ public final class Intervals {
         this.calibration = new Calibration(settings);
     }
 
-    /** The result depends on the fit, the record and the settings alone. */
     public Floods floods(Fit fit, AnnualMaxima record) {
+        return floods(fit, FloodRecord.of(record));
+    }
+
+    /** The result depends on the fit, the record and the settings alone. */
+    public Floods floods(Fit fit, FloodRecord whole) {
         if (fit.curve().isEmpty()) {
             return Floods.NONE;
         }
-        boolean none = settings.method() == IntervalMethod.NONE;
-        Bounds bounds = none
-                ? new Bounds(new double[settings.periods().size()][0], 0)
-                : calibration.bounds(fit.family(), record);
-        List<Estimate> estimates = new ArrayList<>();
-        for (int i = 0; i < settings.periods().size(); i++) {
-            ReturnPeriod period = settings.periods().get(i);
-            estimates.add(new Estimate(period.years(), fit.discharge(period), bounds.byPeriod()[i]));
+        FloodCurve curve = fit.curve().get();
+        FloodRecord record = fit.estimator().handlesCensoring() ? whole : FloodRecord.of(whole.gauged());
+        IntervalMethod method = method(fit, record);
+        Bounds bounds = switch (method) {
+            case AUTO, NONE -> Bounds.of(settings, (period, tail) -> Double.NaN);
+            case CALIBRATED -> calibration.bounds(fit.family(), record.gauged(), fit.estimator() == Estimator.MOMENTS || fit.estimator() == Estimator.EXPECTED_MOMENTS);
+            case BOOTSTRAP -> Bootstrap.of(fit, record, settings).percentiles();
+            case ADJUSTED -> new MomentIntervals(record, curve).bounds(settings, true);
+            case PROFILE -> likelihood(fit.family(), record, curve).profile();
+            case NORMAL -> switch (fit.estimator()) {
+                case LIKELIHOOD -> likelihood(fit.family(), record, curve).normal();
+                case EXPECTED_MOMENTS -> new MomentIntervals(record, curve).bounds(settings, false);
+                case L_MOMENTS, MOMENTS -> Bootstrap.of(fit, record, settings).normal();
+            };
+        };
+        return bounds.around(curve, settings, method);
+    }
+
+    private LikelihoodIntervals likelihood(Family family, FloodRecord record, FloodCurve curve) {
+        RecordLikelihood likelihood = new RecordLikelihood(family, record, curve.distribution());
+        return new LikelihoodIntervals(likelihood.objective(true), likelihood.guess(), likelihood::curve, settings);
+    }
+
+    /** The method asked for where it applies to the fit, else the best that does. */
+    private IntervalMethod method(Fit fit, FloodRecord record) {
+        boolean pivotal = record.isPlain() && fit.family() != Family.MIXED && (fit.estimator() != Estimator.EXPECTED_MOMENTS || (record.regionalSkew().isEmpty() && record.flowShare() == 1));
+        boolean applies = switch (settings.method()) {
+            case AUTO -> false;
+            case CALIBRATED -> pivotal;
+            case PROFILE -> fit.estimator() == Estimator.LIKELIHOOD;
+            case ADJUSTED -> fit.estimator() == Estimator.EXPECTED_MOMENTS;
+            case BOOTSTRAP, NORMAL, NONE -> true;
+        };
+        if (applies) {
+            return settings.method();
         }
-        return new Floods(estimates, none ? IntervalMethod.NONE : IntervalMethod.CALIBRATED, bounds.failedSamples());
+        // The likelihood ratio is far from chi-squared where the fit ends on a bound.
+if (fit.estimator() == Estimator.LIKELIHOOD && (fit.status() != FitStatus.ON_BOUND || !pivotal)) {
+            return IntervalMethod.PROFILE;
+        }
+        return pivotal ? IntervalMethod.CALIBRATED : IntervalMethod.ADJUSTED;
     }
 }

@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.interval;
 
+import org.floodstat.hydrology.series.Moments;
+
 import org.floodstat.hydrology.series.LMoments;
 
 /**
@@ -15,9 +17,8 @@ final class PivotDraws {
     private int low;
     private int count;
 
-    /** A vector that gives no positive scale is left out. */
-    PivotDraws(PivotTable table, int samples, LMoments moments, boolean shifts) {
-        this.table = table;
+    /** The record's statistics are of the table's kind. A vector that gives no positive scale is left out. */
+PivotDraws(PivotTable table, int samples, Moments moments, boolean shifts) { this.table = table;
         firstNodes = new int[samples];
         weights = new double[4 * samples];
         locations = new double[samples];
@@ -28,21 +29,20 @@ final class PivotDraws {
         }
     }
 
-    private void add(int vector, LMoments moments, boolean shifts) {
-        int first = locate(vector, shifts ? moments.t3() : moments.t());
+    private void add(int vector, Moments moments, boolean shifts) { int first = locate(vector, shifts ? moments.skew() : moments.sd() / moments.mean());
         double centre = 0;
         double spread = 0;
         for (int k = 0; k < Math.min(4, table.shapes()); k++) {
             centre += weights[4 * count + k] * table.centre(vector, first + k);
             spread += weights[4 * count + k] * table.spread(vector, first + k);
         }
-        double scale = shifts ? moments.l2() / spread : moments.l1() / centre;
+        double scale = shifts ? moments.sd() / spread : moments.mean() / centre;
         if (scale > 0 && scale < Double.MAX_VALUE) {
             for (int k = 0; k < 4; k++) {
                 weights[4 * count + k] *= scale;
             }
             firstNodes[count] = first;
-            locations[count++] = moments.l1() - scale * centre;
+            locations[count++] = moments.mean() - scale * centre;
         }
     }
 

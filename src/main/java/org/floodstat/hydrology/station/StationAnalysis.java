@@ -1,69 +1,76 @@
 package org.floodstat.hydrology.station;
 
+import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import org.floodstat.hydrology.series.EmpiricalCurve;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.fit.Fit;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.interval.Floods;
+import org.floodstat.hydrology.fit.GoodnessOfFit;
+import org.floodstat.hydrology.interval.Intervals;
 import java.util.List;
 import java.util.Map;
+import org.floodstat.hydrology.screening.MultipleGrubbsBeck;
 import java.util.Objects;
-import java.util.Optional;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.fit.Fit;
-import org.floodstat.hydrology.fit.FitStatus;
-import org.floodstat.hydrology.fit.FloodCurve;
-import org.floodstat.hydrology.fit.GoodnessOfFit;
-import org.floodstat.hydrology.interval.Floods;
-import org.floodstat.hydrology.interval.Intervals;
-import org.floodstat.hydrology.screening.Outcome;
+import org.floodstat.hydrology.series.Observation;
 import org.floodstat.hydrology.screening.Screening;
-import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.study.Studies;
+import org.floodstat.hydrology.study.Study;
 
 /** Screens and fits one station after another. Use one per thread; it is quickest on records sorted by length. */
 public final class StationAnalysis {
     private final StationSettings settings;
     private final Intervals intervals;
+    private final Studies studies;
 
     public StationAnalysis(StationSettings settings) {
         this.settings = settings;
         this.intervals = new Intervals(settings.intervals());
+        this.studies = new Studies(settings.studies(), settings.intervals(), settings.minYears());
     }
 
-    public StationResult of(AnnualMaxima record) {
-        SampleSummary sample = SampleSummary.of(record);
-        StationStatus status = status(record);
+    public StationResult of(StationData data) {
+        AnnualMaxima gauged = data.record().gauged();
+        Choices choices = data.choices().over(settings.choices());
+        StationStatus status = status(gauged);
         List<Finding> findings = new ArrayList<>();
-        Map<Screening, Outcome> tests = record.size() < settings.minYears() ? Map.of() : Screening.of(record);
-        if (status != StationStatus.OK) {
-            obstacle(status, record).ifPresent(findings::add);
-            return new StationResult(status, sample, tests, List.of(), null, findings);
-        }
-        if (!record.isDated()) {
-            findings.add(Finding.warning("undated"));
-        }
-        if (record.zeros() > 0) {
-            findings.add(Finding.note("dry-years", record.zeros(), record.size()));
-        }
+        remark(status, gauged, findings);
+        double threshold = choices.lowOutlierThreshold() == null || gauged.size() < settings.minYears() ? Double.NaN
+                : choices.lowOutlierThreshold().isNaN() ? MultipleGrubbsBeck.threshold(data.record().rankable()) : choices.lowOutlierThreshold();
+        int outliers = (int) Arrays.stream(gauged.peaks()).filter(peak -> peak < threshold).count();
+        FloodRecord censored = outliers > 0 ? data.record().censoredBelow(threshold) : data.record();
+        FloodRecord record = choices.regionalSkew() == null ? censored : censored.with(choices.regionalSkew());
+        List<Study> extras = new ArrayList<>(status == StationStatus.NO_PEAKS ? List.of() : studies.ofSeries(data.catchment(), findings::add));
         List<FitResult> fits = new ArrayList<>();
-        for (Estimator estimator : settings.estimators()) {
-            fits.addAll(ranked(settings.families().stream()
-                    .map(family -> fit(family, estimator, record))
-                    .toList()));
+        Design design = null;
+        if (status == StationStatus.OK) {
+            for (Estimator estimator : settings.estimators()) {
+                fits.addAll(ranked(settings.families().stream().map(family -> fit(family, estimator, record)).toList()));
+            }
+            DesignChoice choice = new DesignChoice(settings, choices, record, findings);
+            FitResult chosen = choice.fit((family, estimator) -> fits.stream().filter(fit -> fit.family() == family && fit.estimator() == estimator).findFirst().orElseGet(() -> fit(family, estimator, record)));
+            if (chosen.curve().isPresent()) {
+                extras.addAll(studies.ofMaxima(record, new Fit(chosen.family(), chosen.estimator(), chosen.status(), chosen.curve()), data.catchment(), choices.splitYears(), findings::add));
+                design = choice.design(chosen, extras);
+            }
         }
-        FitResult design = fits.stream()
-                .filter(fit -> fit.family() == Family.GEV && fit.estimator() == Estimator.L_MOMENTS)
-                .findFirst()
-                .orElseGet(() -> fit(Family.GEV, Estimator.L_MOMENTS, record));
-        if (design.curve().isEmpty()) {
-            findings.add(Finding.warning("no-design", design.family(), design.status()));
-        } else if (design.status() == FitStatus.BOUND_BELOW_LARGEST) {
-            findings.add(Finding.warning(
-                    "bound-below-largest",
-                    design.family(),
-                    design.curve().get().distribution().quantile(1),
-                    sample.largest()));
-        }
-        return new StationResult(status, sample, tests, fits, design.curve().isPresent() ? design : null, findings);
+        return new StationResult(status, SampleSummary.of(gauged), gauged.size() < settings.minYears() ? Map.of() : Screening.of(gauged), threshold, outliers, history(data.record()),
+                EmpiricalCurve.of(data.record(), settings.plottingPosition()), fits, design, extras, findings);
+    }
+
+    private static List<Observation> history(FloodRecord record) {
+        int[] years = record.gauged().years();
+        double[] peaks = record.gauged().peaks();
+        return record.observations().stream().filter(year -> {
+            int index = Arrays.binarySearch(years, year.fromYear());
+            return !year.isUnknown() && record.gauged().isDated() && !(year.isExact() && index >= 0 && peaks[index] == year.lower());
+        }).toList();
     }
 
     private StationStatus status(AnnualMaxima record) {
@@ -78,37 +85,37 @@ public final class StationAnalysis {
         };
     }
 
-    private Optional<Finding> obstacle(StationStatus status, AnnualMaxima record) {
-        return switch (status) {
-            case TOO_SHORT -> Optional.of(Finding.note("too-short", record.size(), settings.minYears()));
-            case MOSTLY_ZERO -> Optional.of(Finding.warning("mostly-zero", record.zeros(), record.size()));
-            case CONSTANT -> Optional.of(Finding.warning("constant"));
-            case OK, NO_PEAKS -> Optional.empty();
-        };
+    private void remark(StationStatus status, AnnualMaxima record, List<Finding> findings) {
+        switch (status) {
+            case TOO_SHORT -> findings.add(Finding.note("too-short", record.size(), settings.minYears()));
+            case MOSTLY_ZERO -> findings.add(Finding.warning("mostly-zero", record.zeros(), record.size()));
+            case CONSTANT -> findings.add(Finding.warning("constant"));
+            case NO_PEAKS -> {}
+            case OK -> {
+                if (!record.isDated()) {
+                    findings.add(Finding.warning("undated"));
+                }
+                if (record.zeros() > 0) {
+                    findings.add(Finding.note("dry-years", record.zeros(), record.size()));
+                }
+            }
+        }
     }
 
-    private FitResult fit(Family family, Estimator estimator, AnnualMaxima record) {
+    private FitResult fit(Family family, Estimator estimator, FloodRecord record) {
         Fit fit = estimator.fit(family, record);
         if (fit.curve().isEmpty()) {
             return new FitResult(family, estimator, fit.status(), new double[0], 1, null, 0, Floods.NONE);
         }
         FloodCurve curve = fit.curve().get();
-        return new FitResult(
-                family,
-                estimator,
-                fit.status(),
-                curve.distribution().parameters(),
-                curve.flowShare(),
-                GoodnessOfFit.of(curve.distribution(), record, settings.plottingPosition()),
-                0,
-                intervals.floods(fit, record));
+        GoodnessOfFit goodness = estimator.handlesCensoring() && !record.isPlain() ? GoodnessOfFit.ofCensored(family, curve.distribution(), record)
+                : GoodnessOfFit.of(curve.distribution(), record.gauged(), settings.plottingPosition());
+        return new FitResult(family, estimator, fit.status(), curve.distribution().parameters(), curve.flowShare(), goodness, 0, intervals.floods(fit, record));
     }
 
     private static List<FitResult> ranked(List<FitResult> fits) {
-        List<FitResult> order = fits.stream()
-                .filter(fit -> fit.goodness() != null)
-                .sorted(Comparator.comparing(fit -> Objects.requireNonNull(fit.goodness()), GoodnessOfFit.BEST_FIRST))
-                .toList();
+        List<FitResult> order = fits.stream().filter(fit -> fit.goodness() != null)
+                .sorted(Comparator.comparing(fit -> Objects.requireNonNull(fit.goodness()), GoodnessOfFit.BEST_FIRST)).toList();
         return fits.stream().map(fit -> fit.ranked(order.indexOf(fit) + 1)).toList();
     }
 }

@@ -20,7 +20,7 @@ public record CommonSettings(
                     "output",
                     "lies under a name with a semicolon, which the database cannot open; choose another folder");
         }
-        job.choice("language", "en", List.of("en"));
+        job.choice("language", "en", List.of("en", "fr", "de", "it"));
         return new CommonSettings(
                 job.text("title", defaultTitle),
                 output,
@@ -33,4 +33,5 @@ public record CommonSettings(
                 Catalogue.ENGLISH,
                 job.integer("seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE));
     }
+
 }

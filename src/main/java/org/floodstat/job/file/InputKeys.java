@@ -1,5 +1,8 @@
 package org.floodstat.job.file;
 
+import org.floodstat.hydrology.series.Completeness;
+import java.util.TreeSet;
+
 import java.util.Comparator;
 import org.floodstat.input.Formats;
 import java.util.HashSet;
@@ -67,7 +70,8 @@ private static List<Path> find(Section item, String text) {
 public static RecordSettings records(Section job, Unit unit) {
     YearStart yearStart = new YearStart(job.integer("year-start", 10, 1, 12));
     LocalDate today = LocalDate.now(ZoneId.systemDefault());
-    return new RecordSettings(yearStart, unit, yearStart.yearOf(today.getYear(), today.getMonthValue()));
+    return new RecordSettings(yearStart, unit, yearStart.yearOf(today.getYear(), today.getMonthValue()),
+new Completeness(new TreeSet<>(job.section("flows").integers("flood-season", List.of(), 1, 12)), job.section("flows").number("gap-days", 5, 0, 366)));
 }
 
     /** Relative to the job file where it is near, so that the name survives a move of the whole working folder. */

@@ -1,5 +1,7 @@
 package org.floodstat.job.file;
 
+import java.util.regex.Matcher;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +26,9 @@ import org.floodstat.table.Decimals;
 public final class Section {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
-    private final String prefix;
+    private static final Pattern TIME = Pattern.compile("(\\d{1,5}(?:\\.\\d+)?) ?(min|h|d)");
+
+private final String prefix;
     private final Node node;
     private final Map<String, Node> entries;
     private final Set<String> known = new LinkedHashSet<>();
@@ -140,20 +144,56 @@ public final class Section {
     }
 
     public Optional<Integer> integer(String key, int min, int max) {
-        return one(key, value -> {
-            double number = number(value, key, min, max);
-            if (number != Math.rint(number)) {
-                throw refuse(value, key, "takes a whole number, not \"" + value.text() + "\"");
-            }
-            return (int) number;
-        });
+        return one(key, value -> whole(value, key, min, max));
+}
+
+private int whole(Node value, String key, int min, int max) {
+    double number = number(value, key, min, max);
+    if (number != Math.rint(number)) {
+        throw refuse(value, key, "takes a whole number, not \"" + value.text() + "\"");
     }
+    return (int) number;
+}
 
     public int integer(String key, int fallback, int min, int max) {
         return remember(key, integer(key, min, max).orElse(fallback));
     }
 
-    /** One of the options, which are keywords or stand for themselves. */
+    public List<Integer> integers(String key, List<Integer> fallback, int min, int max) {
+    return many(key, fallback, value -> whole(value, key, min, max));
+}
+
+/** Lengths of time, written as 30min, 6h or 3d, in hours and ascending. */
+public List<Double> hours(String key, List<Double> fallback) {
+    List<Double> hours = find(key).map(value -> items(value).stream().map(item -> hours(item, key)).distinct().sorted().toList()).orElse(fallback);
+    remember(key, hours.stream().map(length -> show(length) + "h").toList());
+    return hours;
+}
+
+/** One length of time, in hours. */
+public double duration(String key, double fallback) {
+    double hours = find(key).map(value -> hours(value, key)).orElse(fallback);
+    remember(key, show(hours) + "h");
+    return hours;
+}
+
+private double hours(Node value, String key) {
+    Matcher time = TIME.matcher(scalar(value, key));
+    if (!time.matches() || Double.parseDouble(time.group(1)) == 0) {
+        throw refuse(value, key, "takes a length of time such as 30min, 6h or 3d, not \"" + value.text() + "\"");
+    }
+    return Double.parseDouble(time.group(1)) * (time.group(2).equals("d") ? 24 : time.group(2).equals("h") ? 1 : 1 / 60.0);
+}
+
+/** A section that true, or any key of its own, switches on. */
+public Optional<Section> option(String key) {
+    if (find(key).filter(value -> value.entries() != null).isPresent()) {
+        return Optional.of(section(key));
+    }
+    return flag(key, false) ? Optional.of(children.computeIfAbsent(key, name -> new Section(prefix + key + ".", Node.mapping(node.origin(), node.base())))) : Optional.empty();
+}
+
+/** One of the options, which are keywords or stand for themselves. */
     public <T> Optional<T> choice(String key, List<T> options) {
         return one(key, value -> choose(value, key, options));
     }

@@ -35,7 +35,8 @@ final class NetworkWork {
         List<String> stations = results.roster().stations();
         progress.begin("analyse-regions", stations.size());
         Map<Screening, double[]> pValues = new EnumMap<>(Screening.class);
-        Map<String, List<Site>> members = new TreeMap<>(NaturalOrder::compare);
+        List<Gauge> gauges = new ArrayList<>();
+Map<String, List<Site>> members = new TreeMap<>(NaturalOrder::compare);
         for (int i = 0; i < stations.size(); i++) {
             Results.Analysed station = results.stations().get(stations.get(i));
             for (Screening test : Screening.values()) {
@@ -43,11 +44,11 @@ final class NetworkWork {
                 pValues.computeIfAbsent(test, key -> new double[stations.size()])[i] =
                         outcome == null ? Double.NaN : outcome.pValue();
             }
-            String region = station.record().particulars().region();
-            AnnualMaxima record = station.record().maxima();
-            if (!region.isEmpty() && record.size() >= settings.stations().minYears() && !record.isConstant()) {
-                members.computeIfAbsent(region, name -> new ArrayList<>()).add(Site.of(stations.get(i), record));
-            }
+            Gauge gauge = Gauge.of(station.record(), settings.stations().minYears());
+gauges.add(gauge);
+if (gauge.pooled() && !gauge.particulars().region().isEmpty()) {
+    members.computeIfAbsent(gauge.particulars().region(), name -> new ArrayList<>()).add(Site.of(gauge.station(), gauge.maxima()));
+}
         }
         Map<String, RegionResult> regions = members.entrySet().parallelStream()
                 .collect(Collectors.toMap(Map.Entry::getKey, region -> {
@@ -57,7 +58,7 @@ final class NetworkWork {
                     return result;
                 }));
         results.regions().put(regions);
-        results.views().put(views(stations, pValues));
+        results.views().put(views(gauges, pValues));
         results.network()
                 .put(Map.of(
                         Results.ONLY,
@@ -66,7 +67,8 @@ final class NetworkWork {
                                 members.isEmpty() ? List.of(Finding.note("no-regions")) : List.of())));
     }
 
-    private static Map<String, NetworkView> views(List<String> stations, Map<Screening, double[]> pValues) {
+    private Map<String, NetworkView> views(List<Gauge> stations, Map<Screening, double[]> pValues) {
+DoubleMassWork doubleMass = new DoubleMassWork(stations);
         pValues.replaceAll((test, raw) -> FalseDiscovery.adjust(raw));
         Map<String, NetworkView> views = new HashMap<>();
         for (int i = 0; i < stations.size(); i++) {
@@ -74,7 +76,10 @@ final class NetworkWork {
             for (Map.Entry<Screening, double[]> test : pValues.entrySet()) {
                 own.put(test.getKey(), test.getValue()[i]);
             }
-            views.put(stations.get(i), new NetworkView(own));
+            Gauge gauge = stations.get(i);
+List<Finding> findings = new ArrayList<>();
+boolean compared = settings.studies().doubleMass() || !gauge.neighbour().isEmpty();
+views.put(gauge.station(), new NetworkView(own, compared ? doubleMass.of(gauge, findings::add).stream().toList() : List.of(), findings));
         }
         return views;
     }

@@ -1,5 +1,12 @@
 package org.floodstat.job.frequency;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Optional;
+import org.floodstat.hydrology.study.Study;
+import org.floodstat.table.StudyTables;
+import org.floodstat.table.Table;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -95,7 +102,11 @@ final class Publisher {
                 .andThen(outlets.both(StationTables.tests()))
                 .andThen(outlets.both(StationTables.fits()))
                 .andThen(outlets.both(StationTables.quantiles(levels)));
-        Consumer<RegionResult> regions = outlets.both(RegionTables.regions())
+        List<Table<StationOutcome>> extras = new ArrayList<>(List.of(StudyTables.history(), StudyTables.decisions(), StudyTables.values()));
+Arrays.stream(Study.Topic.values()).forEach(topic -> extras.add(StudyTables.of(topic, levels, settings.common().unit())));
+Optional.ofNullable(settings.studies().extremeFactor()).ifPresent(factor -> extras.add(StudyTables.extreme(factor, levels)));
+stations = extras.stream().map(outlets::ifAny).reduce(stations, Consumer::andThen);
+Consumer<RegionResult> regions = outlets.both(RegionTables.regions())
                 .andThen(outlets.both(RegionTables.members()))
                 .andThen(outlets.both(RegionTables.growth(levels)));
         Consumer<Remark> problems = outlets.both(Remark.TABLE).andThen(tally::add);

@@ -1,5 +1,7 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.input.StationAssembly;
+
 import org.floodstat.input.Entry;
 import java.util.List;
 
@@ -22,7 +24,7 @@ final class StationWork implements ItemProcessor<Roster.Member, Results.Analysed
     @Override
     public Results.Analysed process(Roster.Member member) {
         List<Entry> entries = member.spellings().stream().flatMap(id -> results.inputs().entries(id).stream()).toList();
-StationRecord record = StationRecord.of(member.station(), entries, settings.records()).with(member.problems());
-        return new Results.Analysed(record, analysis.of(record.maxima()));
+StationAssembly station = StationAssembly.of(member.station(), entries, settings.records());
+return new Results.Analysed(station.record().with(member.problems()), analysis.of(station.data()));
     }
 }

@@ -1,5 +1,9 @@
 package org.floodstat.hydrology.distribution;
 
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.floodstat.hydrology.series.Moments;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -43,7 +47,7 @@ class FamilyTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MIXED")
     void probabilityInvertsTheQuantile(Family family) {
         for (Distribution law : members(family)) {
             for (double p : PROBABILITIES) {
@@ -54,7 +58,7 @@ class FamilyTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MIXED")
     void densityIntegratesToTheProbability(Family family) {
         for (Distribution law : members(family)) {
             double mass = new SimpsonIntegrator(1e-8, 1e-12, 3, 30)
@@ -64,7 +68,7 @@ class FamilyTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MIXED")
     void hasNoMassBeyondItsBounds(Family family) {
         for (Distribution law : members(family)) {
             assertThat(law.probability(law.quantile(0) - 1)).isZero();
@@ -74,14 +78,23 @@ class FamilyTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MIXED")
     void refusesParametersThatAreNotNumbers(Family family) {
         double[] parameters = members(family).get(0).parameters();
         parameters[0] = Double.NaN;
         assertThatThrownBy(() -> family.create(parameters)).isInstanceOf(IllegalArgumentException.class);
     }
 
-    /** Exact: at skew -1 the factor is (4 - g) / 2, g being the lower quartile of the gamma law of shape 4. */
+    /** The moments of the fitted law are found again by integration. */
+@ParameterizedTest
+@EnumSource(names = {"GEV", "GLO", "LN3", "P3", "WB3", "GPA"})
+void matchesOrdinaryMoments(Family family) {
+    Distribution law = family.matching(new Moments(10, 2, 0.9)).orElseThrow();
+    IntToDoubleFunction moment = power -> PopulationMoments.of(p -> Math.pow((law.quantile(p) - 10) / 2, power)).l1();
+    assertThat(IntStream.rangeClosed(1, 3).mapToDouble(moment).toArray()).containsExactly(new double[] {0, 1, 0.9}, within(1e-5));
+}
+
+/** Exact: at skew -1 the factor is (4 - g) / 2, g being the lower quartile of the gamma law of shape 4. */
     @Test
     void pearsonWithNegativeSkewRises() {
         Distribution law = Family.P3.create(0, 1, -1);

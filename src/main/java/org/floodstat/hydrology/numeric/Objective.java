@@ -1,0 +1,89 @@
+package org.floodstat.hydrology.numeric;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+
+/** A function to maximise within a box, such as a log-likelihood. Its coordinates should be of the order of 1. */
+public record Objective(ToDoubleFunction<double[]> function, double[] low, double[] high) {
+    private static final int RESTARTS = 6;
+    private static final int EVALUATIONS_PER_COORDINATE = 1000;
+    private static final double IMPOSSIBLE = -1e300;
+
+    /** The best point found; its value is negative infinity if no start was possible. */
+    public record Peak(double[] point, double value, boolean converged, boolean onBound) {}
+
+    /** Negative infinity outside the box, and where the function is undefined. */
+    public double value(double[] point) {
+        for (int i = 0; i < point.length; i++) {
+            if (!(point[i] >= low[i] && point[i] <= high[i])) {
+                return Double.NEGATIVE_INFINITY;
+            }
+        }
+        double value = function.applyAsDouble(point);
+        return value < Double.POSITIVE_INFINITY ? value : Double.NEGATIVE_INFINITY;
+    }
+
+    public double[] clamp(double[] point) {
+        double[] inside = new double[point.length];
+        Arrays.setAll(inside, i -> Math.max(low[i], Math.min(high[i], point[i])));
+        return inside;
+    }
+
+    /** Nelder and Mead's search from each start, restarted until it gains no more than the tolerance. */
+    public Peak maximise(List<double[]> starts, double tolerance) {
+        return starts.stream().map(start -> climb(clamp(start), tolerance)).max(Comparator.comparingDouble(Peak::value)).orElseThrow();
+    }
+
+    private Peak climb(double[] start, double tolerance) {
+        Search search = new Search(start);
+        boolean converged = false;
+        for (int round = 0; round < RESTARTS && !converged && Double.isFinite(search.best); round++) {
+            double before = search.best;
+            try {
+                new SimplexOptimizer(1e-15, tolerance / 100).optimize(new MaxEval(EVALUATIONS_PER_COORDINATE * start.length), new ObjectiveFunction(search::visit),
+                        GoalType.MAXIMIZE, new InitialGuess(search.point), new NelderMeadSimplex(start.length, round % 2 == 0 ? 0.1 : -0.02));
+                converged = round > 0 && search.best - before < tolerance;
+            } catch (TooManyEvaluationsException e) {
+                // The next round starts afresh from the best point so far.
+            }
+        }
+        double[] point = search.point;
+        return new Peak(point, search.best, converged, IntStream.range(0, point.length).anyMatch(i -> point[i] - low[i] < 1e-3 || high[i] - point[i] < 1e-3));
+    }
+
+    private final class Search {
+        private double[] point;
+        private double best;
+
+        Search(double[] start) {
+            point = start;
+            best = value(start);
+        }
+
+        /** Beyond the box the function slopes back toward it, so that the simplex can slide along a bound. */
+        double visit(double[] trial) {
+            double[] inside = clamp(trial);
+            double value = value(inside);
+            if (value > best) {
+                best = value;
+                point = inside;
+            }
+            double outside = 0;
+            for (int i = 0; i < trial.length; i++) {
+                outside += Math.abs(trial[i] - inside[i]);
+            }
+            return Math.max(IMPOSSIBLE, value) - outside;
+        }
+    }
+}

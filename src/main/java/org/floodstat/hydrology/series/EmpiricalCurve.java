@@ -1,0 +1,50 @@
+package org.floodstat.hydrology.series;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.function.Predicate;
+import java.util.TreeSet;
+
+/**
+ * The plotting positions of a record's floods.
+ *
+ * @param discharges descending
+ * @param exceedances the chance per year of each
+ */
+public record EmpiricalCurve(double[] discharges, double[] exceedances) {
+    /**
+     * Hirsch and Stedinger's (1987) positions: the chance of passing each threshold is estimated from the years that
+     * could have shown it, and the floods between two thresholds share the chance between them. Without thresholds these
+     * are the ordinary positions.
+     */
+    public static EmpiricalCurve of(FloodRecord record, PlottingPosition position) {
+        List<Observation> known = record.observations().stream().filter(observation -> !observation.isUnknown()).toList();
+        Predicate<Observation> isFlood = observation -> observation.lower() > 0 || observation.isExact();
+        NavigableSet<Double> thresholds = new TreeSet<>(List.of(0.0));
+        known.forEach(observation -> thresholds.add(Math.min(observation.perception(), observation.upper())));
+        DoubleStream.Builder discharges = DoubleStream.builder();
+        DoubleStream.Builder exceedances = DoubleStream.builder();
+        double ceiling = Double.POSITIVE_INFINITY;
+        double passed = 0;
+        for (double threshold : thresholds.descendingSet()) {
+            double top = ceiling;
+            double[] band = known.stream().filter(isFlood).mapToDouble(Observation::middle).filter(value -> value >= threshold && value < top).sorted().toArray();
+            int smaller = known.stream().filter(year -> isFlood.test(year) ? year.middle() < threshold : year.upper() <= threshold).mapToInt(Observation::years).sum();
+            double width = band.length == 0 ? 0 : (1 - passed) * band.length / (band.length + smaller);
+            for (int rank = 1; rank <= band.length; rank++) {
+                discharges.add(band[band.length - rank]);
+                exceedances.add(passed + width * position.probability(rank, band.length));
+            }
+            passed += width;
+            ceiling = threshold;
+        }
+        return new EmpiricalCurve(discharges.build().toArray(), exceedances.build().toArray());
+    }
+
+    /** Equal floods get the mean of their chances. NaN for a discharge that is not among the floods. */
+    public double returnPeriodYears(double discharge) {
+        return 1 / IntStream.range(0, discharges.length).filter(i -> discharges[i] == discharge).mapToDouble(i -> exceedances[i]).average().orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,46 @@
+package org.floodstat.hydrology.study;
+
+import org.floodstat.hydrology.series.AnnualMaxima;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.floodstat.hydrology.series.SeriesYear;
+import java.util.Set;
+import org.floodstat.hydrology.series.TimeSeries;
+import org.floodstat.hydrology.series.YearStart;
+
+/**
+ * What studies need of a station besides its annual maxima.
+ *
+ * @param dates of the gauged peaks, where known
+ * @param rainGradexMm NaN where unknown, like the area
+ * @param unitsPerCubicMetre what 1 m3/s is in the unit of the discharges
+ */
+public record Catchment(List<LocalDate> dates, double areaKm2, double rainGradexMm, double unitsPerCubicMetre, YearStart yearStart, @Nullable Flow flow, @Nullable TimeSeries rain) {
+    /** Nothing known, and discharges in m3/s. */
+    public static final Catchment UNKNOWN = new Catchment(List.of(), Double.NaN, Double.NaN, 1, new YearStart(10), null, null);
+
+    /** A series of discharge, with the hydrological years in which it may be used. */
+    public record Flow(TimeSeries series, Set<Integer> years) {}
+
+    /** The usable years' maxima of the flow or a series derived from it. */
+    List<SeriesYear> maxima(TimeSeries series, Set<Integer> months) {
+        Set<Integer> years = Objects.requireNonNull(flow).years();
+        return SeriesYear.of(series, yearStart, months).stream().filter(year -> years.contains(year.year()) && !Double.isNaN(year.peak())).toList();
+    }
+
+    static AnnualMaxima record(List<SeriesYear> years) {
+        return AnnualMaxima.of(years.stream().mapToInt(SeriesYear::year).toArray(), years.stream().mapToDouble(SeriesYear::peak).toArray());
+    }
+
+    static List<Study.Point> points(List<SeriesYear> years) {
+        return years.stream().map(year -> new Study.Point(year.year(), year.date().toString(), year.peak(), Double.NaN)).toList();
+    }
+
+    /** The whole steps in a duration; 0 where it is no multiple of the step. */
+    static int steps(TimeSeries series, double hours) {
+        double steps = hours * 3600 / series.stepSeconds();
+        return Math.abs(steps - Math.rint(steps)) < 1e-6 ? (int) Math.rint(steps) : 0;
+    }
+}
