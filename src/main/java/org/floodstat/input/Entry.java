@@ -1,5 +1,7 @@
 package org.floodstat.input;
 
+import org.floodstat.hydrology.series.LMoments;
+
 import java.util.stream.Collectors;
 import java.util.TreeMap;
 
@@ -27,6 +29,13 @@ public sealed interface Entry {
  * @param listed true for a row of the station table, which overrules the head of an agency's file
  */
 record Description(String station, Place place, Map<String, String> texts, Map<String, Double> numbers, boolean listed) implements Entry {}
+
+/** A record of which only the length and the L-moments are known. */
+record Summary(String station, Place place, int length, LMoments moments, Unit unit) implements Entry {
+    Summary in(Unit other) {
+        return new Summary(station, place, length, new LMoments(unit.convert(moments.l1(), other), unit.convert(moments.l2(), other), moments.t3(), moments.t4(), moments.t5()), other);
+    }
+}
 
 /** A historical flood, or bounds on a year's flood. */
 record Flood(String station, Place place, When when, double lower, double upper, Unit unit) implements Entry {}

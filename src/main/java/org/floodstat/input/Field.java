@@ -56,7 +56,7 @@ AREA("area catchmentarea drainagearea basinarea drainarea surface superficie sur
     X("x xm easting east ost rechtswert"),
     Y("y ym northing north nord hochwert"),
     LATITUDE("latitude lat breite breitengrad latitudine declatva"),
-    LONGITUDE("longitude lon long lng lange laenge langengrad longitudine declongva");
+    LONGITUDE("longitude longitudewest longitudeeast lon long lng lange laenge langengrad longitudine declongva");
 
     private static final Map<String, Field> BY_HEADING = new HashMap<>();
 

@@ -115,6 +115,7 @@ DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
             case PEAKS -> PeakTable.read(sheet);
             case FLOWS -> SeriesTable.read(sheet, new DischargeColumns(sheet));
             case STATIONS -> StationTable.read(sheet);
+case L_MOMENTS -> StationTable.readWithMoments(sheet);
 case HISTORICAL -> HistoryTables.readFloods(sheet);
 case THRESHOLDS -> HistoryTables.readThresholds(sheet);
 case DECISIONS -> DecisionTable.read(sheet);
@@ -127,6 +128,9 @@ case DECISIONS -> DecisionTable.read(sheet);
 }
 if (sheet.column(Field.LOWER) >= 0 && sheet.column(Field.UPPER) >= 0) {
     return Role.HISTORICAL;
+}
+if (sheet.header().headings().stream().anyMatch(heading -> heading.words().equals("t3"))) {
+    return Role.L_MOMENTS;
 }
 boolean timed = Stream.of(Field.DATE, Field.TIME, Field.YEAR).anyMatch(field -> sheet.column(field) >= 0);
         List<Heading> headings = sheet.header().headings();

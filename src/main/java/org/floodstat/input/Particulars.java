@@ -1,5 +1,7 @@
 package org.floodstat.input;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.function.Consumer;
@@ -68,7 +70,14 @@ public String name() {
         return texts.getOrDefault("region", "");
     }
 
-    /** NaN where it is not known. */
+    /** The numbers that describe the catchment: all but the coordinates. */
+public Map<String, Double> descriptors() {
+    Map<String, Double> descriptors = new TreeMap<>(numbers);
+    descriptors.keySet().removeAll(Set.of(X, Y, LATITUDE, LONGITUDE));
+    return descriptors;
+}
+
+/** NaN where it is not known. */
     public double number(String name) {
         return numbers.getOrDefault(name, Double.NaN);
     }

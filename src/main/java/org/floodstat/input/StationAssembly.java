@@ -26,7 +26,7 @@ public record StationAssembly(StationRecord record, StationData data) {
             problems.add(Problem.note(Place.NOWHERE, station, "the station has annual maxima of its own, so its series serves the other analyses only"));
         }
         flow.ifPresent(maxima -> problems.addAll(maxima.problems()));
-        StationRecord record = new StationRecord(station, particulars, peaks.stream().map(decisions::applyTo).toList(), decided, List.of());
+        StationRecord record = new StationRecord(station, particulars, peaks.stream().map(decisions::applyTo).toList(), only(Entry.Summary.class, entries).stream().findFirst().map(summary -> summary.in(settings.unit())).orElse(null), decided, List.of());
         problems.addAll(new Plausibility(record, settings).doubts());
         FloodRecord floods = new HistoryReconciliation(record, decisions, settings, problems).of(only(Entry.Flood.class, entries), only(Entry.Threshold.class, entries));
         Catchment catchment = new Catchment(

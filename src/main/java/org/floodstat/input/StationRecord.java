@@ -1,5 +1,8 @@
 package org.floodstat.input;
 
+import org.jspecify.annotations.Nullable;
+import org.floodstat.job.run.Summary;
+
 import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.List;
 import java.util.Objects;
@@ -7,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the input files say of one station, reconciled. The peaks are in order of year. */
-public record StationRecord(String station, Particulars particulars, List<ListedPeak> peaks, List<Entry.Decision> decisions, List<Problem> problems) {
+public record StationRecord(String station, Particulars particulars, List<ListedPeak> peaks, Entry.@Nullable Summary summary, List<Entry.Decision> decisions, List<Problem> problems) {
     public StationRecord with(List<Problem> more) {
-        return new StationRecord(station, particulars, peaks, decisions, Stream.concat(problems.stream(), more.stream()).toList());
+        return new StationRecord(station, particulars, peaks, summary, decisions, Stream.concat(problems.stream(), more.stream()).toList());
     }
 
     /** The systematic record. */

@@ -101,7 +101,7 @@ if (buffered >= BUFFERED) {
                 station,
                 source,
                 part,
-                entries.stream().filter(entry -> entry instanceof Entry.Peak || entry instanceof Entry.Series).count(),
+                entries.stream().filter(entry -> entry instanceof Entry.Peak || entry instanceof Entry.Summary || entry instanceof Entry.Series).count(),
 entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()),
                 Codec.encode(entries.toArray(Entry[]::new))
             }));

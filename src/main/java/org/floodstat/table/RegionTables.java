@@ -35,7 +35,7 @@ public final class RegionTables {
             int index = i;
             table.add(new Column("h" + (i + 1), "h", Integer.toString(i + 1), RATIO), (r, m) -> r.h()[index]);
         }
-        for (RegionalLaw law : RegionalLaw.values()) {
+        for (RegionalLaw law : RegionalLaw.tested()) {
             table.add(
                     new Column("z_" + law.key(), "z", law.key(), RATIO),
                     (r, m) -> r.curve(law).map(RegionResult.Curve::z).orElse(null));

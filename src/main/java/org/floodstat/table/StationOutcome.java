@@ -19,7 +19,7 @@ public record StationOutcome(StationRecord record, StationResult result, Network
 
     /** The floods to publish. */
 public Optional<Design> design() {
-    return Optional.ofNullable(result.design());
+    return Optional.ofNullable(network.design() == null ? result.design() : network.design());
 }
 
 List<Study> studies() {

@@ -58,7 +58,7 @@ public final class StationTables {
         return table("stations", s -> List.of(s.result().sample()))
                 .add("name", TEXT, (s, m) -> s.record().particulars().name())
                 .add("river", TEXT, (s, m) -> s.record().particulars().river())
-                .add("region", TEXT, (s, m) -> s.record().particulars().region())
+                .add("region", TEXT, (s, m) -> s.network().region())
                 .add("area_km2", NUMBER, (s, m) -> s.record().particulars().number(Particulars.AREA))
                 .add("status", WORD, (s, m) -> s.result().status())
                 .add("n", INTEGER, (s, m) -> m.size())
@@ -157,7 +157,7 @@ public final class StationTables {
     public static Table<StationOutcome> overview(List<ReturnPeriod> periods) {
         Table.Builder<StationOutcome, List<Estimate>> table = table("overview", s -> List.of(designFloods(s)))
                 .add("name", TEXT, (s, e) -> s.record().particulars().name())
-                .add("region", TEXT, (s, e) -> s.record().particulars().region())
+                .add("region", TEXT, (s, e) -> s.network().region())
                 .add("n", INTEGER, (s, e) -> s.result().sample().size());
         for (int i = 0; i < periods.size(); i++) {
             int index = i;

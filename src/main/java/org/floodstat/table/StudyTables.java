@@ -52,7 +52,7 @@ public final class StudyTables {
         if (topic == Study.Topic.DOUBLE_MASS) {
             table.add("neighbour", TEXT, (s, line) -> line.study.variant());
         } else if (topic != Study.Topic.TIMING) {
-            table.add("variant", WORD, (s, line) -> new Term(line.study.variant()));
+            table.add("variant", WORD, (s, line) -> new Word(line.study.variant()));
         }
         for (String name : figures(topic)) {
             Measure measure = MEASURES.getOrDefault(name, RATIO);
@@ -71,7 +71,7 @@ public final class StudyTables {
     public static Table<StationOutcome> values() {
         return StationTables.table("study-values", s -> s.studies().stream().flatMap(study -> study.points().stream().map(point -> new Value(study, point))).toList())
                 .add("study", WORD, (s, v) -> v.study.topic())
-                .add("variant", WORD, (s, v) -> v.study.topic() == Study.Topic.THRESHOLD ? null : v.study.topic() == Study.Topic.DOUBLE_MASS ? v.study.variant() : new Term(v.study.variant()))
+                .add("variant", WORD, (s, v) -> v.study.topic() == Study.Topic.THRESHOLD ? null : v.study.topic() == Study.Topic.DOUBLE_MASS ? v.study.variant() : new Word(v.study.variant()))
                 .add("year", INTEGER, (s, v) -> v.point.year())
                 .add("date", TEXT, (s, v) -> v.point.date())
                 .add("discharge", DISCHARGE, (s, v) -> v.point.value())

@@ -11,14 +11,14 @@ import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.PlottingPosition;
 
 /** How much stations flood together. */
-final class Concurrence {
+public final class Concurrence {
     private Concurrence() {}
 
     /**
      * The mean correlation of the normal scores of two stations in a common year, at least 0. Sums per year give it
      * without visiting the pairs.
      */
-    static double of(List<Site> sites) {
+    public static double of(List<Site> sites) {
         Map<Integer, double[]> byYear = new TreeMap<>();
         for (Site site : sites) {
             site.record().filter(AnnualMaxima::isDated).ifPresent(record -> add(record, byYear));

@@ -1,21 +1,29 @@
 package org.floodstat.hydrology.region;
 
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.floodstat.hydrology.Keyword;
 import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.distribution.Kappa;
+import org.floodstat.hydrology.Keyword;
 import org.floodstat.hydrology.series.LMoments;
+import java.util.List;
+import java.util.Optional;
+import org.floodstat.hydrology.distribution.Wakeby;
 
 /** The distributions that a growth curve can follow. */
 public enum RegionalLaw implements Keyword {
-    GLO,
-    GEV,
-    LN3,
-    P3,
-    GPA;
+    GLO, GEV, LN3, P3, GPA, KAPPA, WAKEBY;
+
+    /** Those of three parameters, whose t4 can be tested. The other two match t4 and serve where none of these fits. */
+    public static List<RegionalLaw> tested() {
+        return List.of(GLO, GEV, LN3, P3, GPA);
+    }
 
     /** The quantile function with these L-moments, if there is one. */
     public Optional<DoubleUnaryOperator> matching(LMoments moments) {
-        return Family.valueOf(name()).matching(moments).map(law -> law::quantile);
+        return switch (this) {
+            case KAPPA -> Kappa.matching(moments).map(law -> law::quantile);
+            case WAKEBY -> Wakeby.matching(moments).map(law -> law::quantile);
+            default -> Family.valueOf(name()).matching(moments).map(law -> law::quantile);
+        };
     }
 }

@@ -31,7 +31,7 @@ record FrequencySettings(
         List<InputFile> inputs,
         RecordSettings records,
         StationSettings stations,
-        StudyKeys studies, RegionSettings regions, List<Product> products) {
+        StudyKeys studies, NetworkKeys network, List<Product> products) {
     private static final List<Family> USUAL_FAMILIES =
             List.of(Family.GUMBEL, Family.GEV, Family.GLO, Family.LN3, Family.P3, Family.LP3, Family.WB3);
 
@@ -50,16 +50,15 @@ IntervalSettings intervals = intervals(job, common.seed(), studies.extremeFactor
                         job.choices("estimators", List.of(Estimator.L_MOMENTS), List.of(Estimator.values()))),
                 job.choice("plotting-position", PlottingPosition.CUNNANE, List.of(PlottingPosition.values())),
                 intervals, choices(job), studies.perStation());
-        Section regions = job.section("regions");
-        regions.choice("grouping", "given", List.of("given"));
+        
         FrequencySettings settings = new FrequencySettings(
                 common,
                 inputs,
                 records, stations, studies,
-                new RegionSettings(regions.integer("simulations", 500, 50, 100_000), intervals),
+                NetworkKeys.of(job, intervals),
                 some(job, "publish", job.choices("publish", List.of(Product.values()), List.of(Product.values()))));
         job.refuseUnknownKeys();
-        if (inputs.stream().noneMatch(input -> input.role() == Role.PEAKS || input.role() == Role.FLOWS)) {
+        if (inputs.stream().noneMatch(input -> input.role() == Role.PEAKS || input.role() == Role.FLOWS || input.role() == Role.L_MOMENTS)) {
             throw job.refuse("input", "names no annual maxima; list their files under input.peaks");
         }
         return settings;

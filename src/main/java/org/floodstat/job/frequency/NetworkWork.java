@@ -1,29 +1,42 @@
 package org.floodstat.job.frequency;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.EnumMap;
-import java.util.HashMap;
+import org.floodstat.hydrology.region.Envelope;
+import org.floodstat.hydrology.screening.FalseDiscovery;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.pooling.IndexSummary;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.floodstat.hydrology.Finding;
+import org.floodstat.table.NetworkOutcome;
+import org.floodstat.table.NetworkView;
+import java.util.Optional;
+import org.floodstat.hydrology.screening.Outcome;
+import org.floodstat.input.Particulars;
+import org.floodstat.job.run.Progress;
 import org.floodstat.hydrology.region.Region;
 import org.floodstat.hydrology.region.RegionAnalysis;
 import org.floodstat.hydrology.region.RegionResult;
-import org.floodstat.hydrology.region.Site;
-import org.floodstat.hydrology.screening.FalseDiscovery;
-import org.floodstat.hydrology.screening.Outcome;
 import org.floodstat.hydrology.screening.Screening;
-import org.floodstat.hydrology.series.AnnualMaxima;
-import org.floodstat.job.run.Progress;
-import org.floodstat.table.NetworkView;
+import java.util.stream.Stream;
+import java.util.TreeMap;
 
-/** What needs all stations at once: the adjustment of the screening tests, and the regions. */
+import org.apache.commons.collections4.ListUtils;
+
+/** What needs all stations at once: the adjustment of the screening tests, regions, and all borrowing. */
 final class NetworkWork {
+    private static final int STATIONS_PER_WRITE = 2000;
+
     private final FrequencySettings settings;
     private final Results results;
     private final Progress progress;
+    private final List<Gauge> gauges = new ArrayList<>();
+    private final Map<Screening, double[]> adjusted = new EnumMap<>(Screening.class);
+    private final Map<String, Finding> discordant = new ConcurrentHashMap<>();
 
     NetworkWork(FrequencySettings settings, Results results, Progress progress) {
         this.settings = settings;
@@ -32,55 +45,50 @@ final class NetworkWork {
     }
 
     void run() {
-        List<String> stations = results.roster().stations();
-        progress.begin("analyse-regions", stations.size());
-        Map<Screening, double[]> pValues = new EnumMap<>(Screening.class);
-        List<Gauge> gauges = new ArrayList<>();
-Map<String, List<Site>> members = new TreeMap<>(NaturalOrder::compare);
-        for (int i = 0; i < stations.size(); i++) {
-            Results.Analysed station = results.stations().get(stations.get(i));
-            for (Screening test : Screening.values()) {
-                Outcome outcome = station.result().tests().get(test);
-                pValues.computeIfAbsent(test, key -> new double[stations.size()])[i] =
-                        outcome == null ? Double.NaN : outcome.pValue();
-            }
-            Gauge gauge = Gauge.of(station.record(), settings.stations().minYears());
-gauges.add(gauge);
-if (gauge.pooled() && !gauge.particulars().region().isEmpty()) {
-    members.computeIfAbsent(gauge.particulars().region(), name -> new ArrayList<>()).add(Site.of(gauge.station(), gauge.maxima()));
-}
+        load(results.roster().stations());
+        Borrowing borrowing = new Borrowing(gauges, settings.network());
+        Map<String, List<Gauge>> regions = gauges.stream().filter(gauge -> !borrowing.region(gauge).isEmpty())
+                .collect(Collectors.groupingBy(borrowing::region, () -> new TreeMap<>(NaturalOrder::compare), Collectors.toList()));
+        List<Region> tested = regions.entrySet().stream().filter(region -> region.getValue().stream().anyMatch(gauge -> gauge.site().isPresent()))
+                .map(region -> new Region(region.getKey(), region.getValue().stream().flatMap(gauge -> gauge.site().stream()).toList())).toList();
+        results.regions().put(tested.parallelStream().collect(Collectors.toMap(Region::name, this::analyse)));
+        DoubleMassWork doubleMass = new DoubleMassWork(gauges);
+        for (List<Integer> chunk : ListUtils.partition(IntStream.range(0, gauges.size()).boxed().toList(), STATIONS_PER_WRITE)) {
+            results.views().put(chunk.parallelStream().collect(Collectors.toMap(i -> gauges.get(i).station(), i -> view(i, borrowing, doubleMass))));
         }
-        Map<String, RegionResult> regions = members.entrySet().parallelStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, region -> {
-                    RegionResult result =
-                            RegionAnalysis.of(new Region(region.getKey(), region.getValue()), settings.regions());
-                    progress.advance(region.getValue().size());
-                    return result;
-                }));
-        results.regions().put(regions);
-        results.views().put(views(gauges, pValues));
-        results.network()
-                .put(Map.of(
-                        Results.ONLY,
-                        new Results.Network(
-                                List.copyOf(members.keySet()),
-                                members.isEmpty() ? List.of(Finding.note("no-regions")) : List.of())));
+        Optional<IndexSummary> index = borrowing.index();
+        List<Finding> findings = new ArrayList<>(tested.isEmpty() ? List.of(Finding.note("no-regions")) : List.of());
+        findings.addAll(index.map(IndexSummary::findings).orElse(List.of(Finding.note("no-index-model"))));
+        List<Envelope> envelopes = Stream.concat(Stream.of(Map.entry("", gauges)), regions.entrySet().stream()).flatMap(region -> Envelope.of(region.getKey(),
+                region.getValue().stream().map(gauge -> new Envelope.Largest(gauge.station(), gauge.particulars().number(Particulars.AREA), gauge.largest())).toList()).stream()).toList();
+        results.network().put(Map.of(Results.ONLY, new NetworkOutcome(tested.stream().map(Region::name).toList(), index.orElse(null), envelopes, findings)));
     }
 
-    private Map<String, NetworkView> views(List<Gauge> stations, Map<Screening, double[]> pValues) {
-DoubleMassWork doubleMass = new DoubleMassWork(stations);
-        pValues.replaceAll((test, raw) -> FalseDiscovery.adjust(raw));
-        Map<String, NetworkView> views = new HashMap<>();
-        for (int i = 0; i < stations.size(); i++) {
-            Map<Screening, Double> own = new EnumMap<>(Screening.class);
-            for (Map.Entry<Screening, double[]> test : pValues.entrySet()) {
-                own.put(test.getKey(), test.getValue()[i]);
-            }
-            Gauge gauge = stations.get(i);
-List<Finding> findings = new ArrayList<>();
-boolean compared = settings.studies().doubleMass() || !gauge.neighbour().isEmpty();
-views.put(gauge.station(), new NetworkView(own, compared ? doubleMass.of(gauge, findings::add).stream().toList() : List.of(), findings));
-        }
-        return views;
+    private void load(List<String> stations) {
+        progress.begin("analyse-regions", stations.size());
+        Arrays.stream(Screening.values()).forEach(test -> adjusted.put(test, new double[stations.size()]));
+        gauges.addAll(IntStream.range(0, stations.size()).parallel().mapToObj(i -> {
+            Results.Analysed station = results.stations().get(stations.get(i));
+            adjusted.forEach((test, values) -> values[i] = Optional.ofNullable(station.result().tests().get(test)).map(Outcome::pValue).orElse(Double.NaN));
+            return Gauge.of(station, settings.stations().minYears());
+        }).toList());
+        adjusted.replaceAll((test, raw) -> FalseDiscovery.adjust(raw));
+    }
+
+    private RegionResult analyse(Region region) {
+        RegionResult result = RegionAnalysis.of(region, settings.network().regions());
+        result.members().stream().filter(RegionResult.Member::discordant).forEach(member -> discordant.put(member.station(), result.advice(member)));
+        progress.advance(region.sites().size());
+        return result;
+    }
+
+    private NetworkView view(int index, Borrowing borrowing, DoubleMassWork doubleMass) {
+        Gauge gauge = gauges.get(index);
+        Map<Screening, Double> own = new EnumMap<>(Screening.class);
+        adjusted.forEach((test, values) -> own.put(test, values[index]));
+        List<Finding> findings = new ArrayList<>(Stream.ofNullable(discordant.get(gauge.station())).toList());
+        Borrowing.Loan loan = borrowing.lend(gauge, findings::add);
+        boolean compared = settings.studies().doubleMass() || !gauge.neighbour().isEmpty();
+        return new NetworkView(borrowing.region(gauge), own, loan.pool(), loan.design(), compared ? doubleMass.of(gauge, findings::add).stream().toList() : List.of(), findings);
     }
 }

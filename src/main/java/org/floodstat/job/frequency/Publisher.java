@@ -1,5 +1,8 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.table.NetworkOutcome;
+import org.floodstat.table.NetworkTables;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
@@ -55,7 +58,7 @@ final class Publisher {
     void publish(StepExecution execution) throws IOException {
         CommonSettings common = settings.common();
         run.progress().begin("publish", results.roster().members().size());
-        Results.Network network = results.network().get(Results.ONLY);
+        NetworkOutcome network = results.network().get(Results.ONLY);
         try (Publication output = new Publication(common.output());
                 Publication other = new Publication(common.reports());
                 Book book = settings.products().contains(Product.YEARBOOK)
@@ -92,24 +95,29 @@ final class Publisher {
                                 "Reports: " + common.reports()))));
     }
 
-    private void fill(Outlets outlets, Results.Network network) throws IOException {
+    private void fill(Outlets outlets, NetworkOutcome network) throws IOException {
         Levels levels = settings.intervals().levels();
         Consumer<StationOutcome> stations = outlets.sheet(
                         StationTables.overview(settings.intervals().periods()))
                 .andThen(outlets.both(StationTables.design(levels)))
                 .andThen(outlets.both(StationTables.stations()))
                 .andThen(outlets.csv(StationTables.peaks()))
-                .andThen(outlets.both(StationTables.tests()))
+                .andThen(outlets.csv(NetworkTables.poolMembers()))
+.andThen(outlets.both(StationTables.tests()))
                 .andThen(outlets.both(StationTables.fits()))
                 .andThen(outlets.both(StationTables.quantiles(levels)));
-        List<Table<StationOutcome>> extras = new ArrayList<>(List.of(StudyTables.history(), StudyTables.decisions(), StudyTables.values()));
+        List<Table<StationOutcome>> extras = new ArrayList<>(List.of(NetworkTables.pools(), StudyTables.history(), StudyTables.decisions(), StudyTables.values()));
 Arrays.stream(Study.Topic.values()).forEach(topic -> extras.add(StudyTables.of(topic, levels, settings.common().unit())));
 Optional.ofNullable(settings.studies().extremeFactor()).ifPresent(factor -> extras.add(StudyTables.extreme(factor, levels)));
 stations = extras.stream().map(outlets::ifAny).reduce(stations, Consumer::andThen);
 Consumer<RegionResult> regions = outlets.both(RegionTables.regions())
                 .andThen(outlets.both(RegionTables.members()))
                 .andThen(outlets.both(RegionTables.growth(levels)));
-        Consumer<Remark> problems = outlets.both(Remark.TABLE).andThen(tally::add);
+        for (Table<NetworkOutcome> table : List.of(NetworkTables.indexModel(), NetworkTables.indexValidation())) {
+    (network.index() == null ? outlets.csv(table) : outlets.both(table)).accept(network);
+}
+outlets.ifAny(NetworkTables.indexScores()).andThen(outlets.ifAny(NetworkTables.envelopes())).accept(network);
+Consumer<Remark> problems = outlets.both(Remark.TABLE).andThen(tally::add);
         results.inputs()
                 .files()
                 .forEach(file -> file.problems().stream().map(Remark::of).forEach(problems));
@@ -129,7 +137,7 @@ Consumer<RegionResult> regions = outlets.both(RegionTables.regions())
         network.findings().forEach(finding -> problems.accept(Remark.of("", finding)));
     }
 
-    private void charts(Book book, Results.Network network) {
+    private void charts(Book book, NetworkOutcome network) {
         if (network.regions().isEmpty()) {
             return;
         }

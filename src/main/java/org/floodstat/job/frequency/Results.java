@@ -1,5 +1,7 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.table.NetworkOutcome;
+
 import org.floodstat.input.Role;
 
 import java.util.List;
@@ -28,8 +30,7 @@ private final boolean hasTable;
     /** One station's record with its analysis. */
     record Analysed(StationRecord record, StationResult result) {}
 
-    /** What is known of the network as a whole. */
-    record Network(List<String> regions, List<Finding> findings) {}
+    
 
     Results(Database database, FrequencySettings settings) {
 this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Role.STATIONS);
@@ -60,8 +61,7 @@ this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Rol
         return database.shelf("region", RegionResult.class);
     }
 
-    Shelf<Network> network() {
-        return database.shelf("network", Network.class);
+    Shelf<NetworkOutcome> network() { return database.shelf("network", NetworkOutcome.class);
     }
 
     Shelf<Summary> summary() {

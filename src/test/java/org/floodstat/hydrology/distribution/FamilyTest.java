@@ -124,4 +124,12 @@ void matchesOrdinaryMoments(Family family) {
         assertThat(law.quantile(0.99)).isCloseTo(high, withinPercentage(0.001));
         assertThat(PopulationMoments.of(law::quantile).t4()).isCloseTo(t4, within(1e-5));
     }
+
+/** Expected quantiles from lmom's pelwak and quawak. */
+@Test
+void wakebyAgreesWithLmom() {
+    Wakeby law = Wakeby.matching(new LMoments(1, 0.2, 0.2, 0.16, 0.07)).orElseThrow();
+    assertThat(new double[] {law.quantile(0.1), law.quantile(0.99)}).containsExactly(new double[] {0.5883035, 2.224649}, within(1e-6));
+    assertThat(Wakeby.matching(new LMoments(1, 0.3, 0.3, 0.1, 0))).isEmpty();
+}
 }

@@ -39,7 +39,7 @@ class RegionAnalysisTest {
                 })
                 .toList();
         RegionResult result = RegionAnalysis.of(
-                new Region("Cascades", sites), new RegionSettings(20_000, Samples.hundredYears(IntervalMethod.NONE)));
+                new Region("Cascades", sites), new RegionSettings(20_000, null, Samples.hundredYears(IntervalMethod.NONE)));
         assertThat(result.h()).containsExactly(new double[] {0.56, -1.45, -2.32}, within(0.05));
         Map.of(
                         RegionalLaw.GLO,
@@ -68,7 +68,7 @@ class RegionAnalysisTest {
                 .mapToObj(i -> new Site("s" + i, 40, new LMoments(1, 0.2 + 0.01 * i, 0.2, 0.25, 0), Optional.empty()))
                 .toList();
         RegionResult result = RegionAnalysis.of(
-                new Region("r", sites), new RegionSettings(200, Samples.hundredYears(IntervalMethod.AUTO)));
+                new Region("r", sites), new RegionSettings(200, null, Samples.hundredYears(IntervalMethod.AUTO)));
         assertThat(result.findings()).extracting(Finding::code).contains("region-simulated-from-glo");
         assertThat(result.verdict()).isEqualTo(Homogeneity.HOMOGENEOUS);
         assertThat(result.chosen()).isEqualTo(RegionalLaw.GLO);
@@ -90,7 +90,7 @@ class RegionAnalysisTest {
                         "s" + i, Samples.dated(Samples.of(Family.GEV.create(100, i < 6 ? 10 : 25, -0.1), 50, draws))))
                 .toList();
         RegionResult result = RegionAnalysis.of(
-                new Region("r", sites), new RegionSettings(200, Samples.hundredYears(IntervalMethod.AUTO)));
+                new Region("r", sites), new RegionSettings(200, null, Samples.hundredYears(IntervalMethod.AUTO)));
         assertThat(result.verdict()).isEqualTo(Homogeneity.HETEROGENEOUS);
         assertThat(result.members().stream()
                         .mapToDouble(RegionResult.Member::discordancy)

@@ -1,0 +1,14 @@
+package org.floodstat.table;
+
+import org.floodstat.hydrology.region.Envelope;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.pooling.IndexSummary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is published of the network as a whole.
+ *
+ * @param regions their names, in order
+ */
+public record NetworkOutcome(List<String> regions, @Nullable IndexSummary index, List<Envelope> envelopes, List<Finding> findings) {}
