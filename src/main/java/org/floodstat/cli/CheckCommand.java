@@ -1,28 +1,33 @@
 package org.floodstat.cli;
 
 import java.util.ArrayList;
-import org.floodstat.job.file.InputFile;
-import org.floodstat.job.file.InputKeys;
-import org.floodstat.input.Inspection;
-import org.floodstat.job.file.JobFile;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.floodstat.input.Inspection;
 import org.floodstat.input.Problem;
 import org.floodstat.input.RecordSettings;
 import org.floodstat.input.Role;
-import org.floodstat.job.file.Section;
 import org.floodstat.input.Unit;
-
+import org.floodstat.job.file.InputFile;
+import org.floodstat.job.file.InputKeys;
+import org.floodstat.job.file.JobFile;
+import org.floodstat.job.file.Section;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Show how each file is understood, and its problems. Nothing is computed or written.")
+@Command(
+        name = "check",
+        description = "Show how each file is understood, and its problems. Nothing is computed or written.")
 final class CheckCommand extends JobCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders, globs or zip archives.")
     private List<String> files = new ArrayList<>();
 
-    @Option(names = "--as", paramLabel = "ROLE", description = "What the files hold, as a key under input: peaks, flows, stations... By default the content decides.")
+    @Option(
+            names = "--as",
+            paramLabel = "ROLE",
+            description =
+                    "What the files hold, as a key under input: peaks, flows, stations... By default the content decides.")
     private @Nullable String role;
 
     @Override
@@ -36,10 +41,16 @@ final class CheckCommand extends JobCommand {
         boolean usable = false;
         boolean rejected = false;
         for (InputFile input : inputs) {
-            Inspection found = Inspection.of(input.source(), role == null ? null : input.role(), input.options(), settings);
+            Inspection found =
+                    Inspection.of(input.source(), role == null ? null : input.role(), input.options(), settings);
             out().println(input.source().name());
-            found.facts().forEach((aspect, how) -> out().println(String.format("  %-11s %s", aspect, how).replaceAll("\\p{Cc}", " ")));
-            out().println(String.format("  %-11s %s", "problems", found.problems().isEmpty() ? "none" : found.problems().size()));
+            found.facts()
+                    .forEach((aspect, how) -> out().println(
+                                    String.format("  %-11s %s", aspect, how).replaceAll("\\p{Cc}", " ")));
+            out().println(String.format(
+                    "  %-11s %s",
+                    "problems",
+                    found.problems().isEmpty() ? "none" : found.problems().size()));
             found.problems().forEach(problem -> out().println("    " + problem));
             usable |= found.usable();
             rejected |= found.problems().stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);

@@ -15,7 +15,13 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.VersionLine.class,
         description = "Flood statistics: from annual maxima to design floods and Excel reports.",
-        subcommands = {RunCommand.class, AnalyseCommand.class, CheckCommand.class, InitCommand.class, GenerateCommand.class},
+        subcommands = {
+            RunCommand.class,
+            AnalyseCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            GenerateCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done; there may be warnings",

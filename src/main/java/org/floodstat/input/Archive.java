@@ -1,15 +1,14 @@
 package org.floodstat.input;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -30,10 +29,15 @@ final class Archive {
             // Windows writes names in a code page, which are no valid UTF-8.
             zip = new ZipFile(source.file().toFile(), StandardCharsets.ISO_8859_1);
         }
-        double unpacked = zip.size() > Limits.ARCHIVE_ENTRIES ? Double.MAX_VALUE : zip.stream().mapToDouble(ZipEntry::getSize).sum();
-        if (unpacked > Limits.ARCHIVE_BYTES || unpacked > Limits.ARCHIVE_RATIO * (double) Files.size(source.file()) + (1 << 20)) {
+        double unpacked = zip.size() > Limits.ARCHIVE_ENTRIES
+                ? Double.MAX_VALUE
+                : zip.stream().mapToDouble(ZipEntry::getSize).sum();
+        if (unpacked > Limits.ARCHIVE_BYTES
+                || unpacked > Limits.ARCHIVE_RATIO * (double) Files.size(source.file()) + (1 << 20)) {
             zip.close();
-            throw new Refusal("the archive passes the limit of " + Limits.ARCHIVE_ENTRIES + " files, " + (Limits.ARCHIVE_BYTES >> 30) + " GB or " + Limits.ARCHIVE_RATIO + " times its own size; unpack it yourself");
+            throw new Refusal("the archive passes the limit of " + Limits.ARCHIVE_ENTRIES + " files, "
+                    + (Limits.ARCHIVE_BYTES >> 30) + " GB or " + Limits.ARCHIVE_RATIO
+                    + " times its own size; unpack it yourself");
         }
         return zip;
     }
@@ -48,8 +52,10 @@ final class Archive {
             for (ZipEntry entry : workbook ? Collections.list(zip.entries()) : List.<ZipEntry>of()) {
                 String name = entry.getName();
                 long limit = name.contains("sharedStrings") ? Limits.SHARED_STRING_BYTES : Limits.WORKBOOK_PART_BYTES;
-                if (entry.getSize() > limit && name.matches(".*(sharedStrings|styles|workbook|Content_Types|\\.rels).*")) {
-                    throw new Refusal("the workbook's part " + Refusal.quote(name) + " passes the limit of " + (limit >> 20) + " MB; save the data as CSV");
+                if (entry.getSize() > limit
+                        && name.matches(".*(sharedStrings|styles|workbook|Content_Types|\\.rels).*")) {
+                    throw new Refusal("the workbook's part " + Refusal.quote(name) + " passes the limit of "
+                            + (limit >> 20) + " MB; save the data as CSV");
                 }
             }
             return workbook;
@@ -59,7 +65,10 @@ final class Archive {
     static void forEach(Source source, Reading reading, Consumer<Source> visitor) throws IOException {
         Path unpacked = Files.createTempFile("floodstat", ".part");
         try (ZipFile zip = open(source)) {
-            for (ZipEntry entry : zip.stream().filter(one -> !one.isDirectory()).sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
+            for (ZipEntry entry : zip.stream()
+                    .filter(one -> !one.isDirectory())
+                    .sorted(Comparator.comparing(ZipEntry::getName))
+                    .toList()) {
                 String name = source.name() + "/" + entry.getName();
                 if (Sources.isData(entry.getName())) {
                     reading.part(name, () -> {
@@ -75,7 +84,8 @@ final class Archive {
 
     /** No more than the stated size is taken, and the checksum must hold. */
     private static void unpack(ZipFile zip, ZipEntry entry, Path target) throws IOException {
-        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32()); OutputStream out = Files.newOutputStream(target)) {
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+                OutputStream out = Files.newOutputStream(target)) {
             IOUtils.copyLarge(in, out, 0, entry.getSize());
             if (in.getChecksum().getValue() != entry.getCrc()) {
                 throw new Refusal("the archive is damaged here; fetch it again");

@@ -28,14 +28,28 @@ final class AustrianEhyd implements AgencyFormat {
             public void line(String line, Place place) {
                 List<String> cells = Notation.split(line, ';');
                 if (channel != null) {
-                    reading.series().add(channel, place, notation.date(cells.get(0)), notation.number(Notation.at(cells, 1), "Werte"));
+                    reading.series()
+                            .add(
+                                    channel,
+                                    place,
+                                    notation.date(cells.get(0)),
+                                    notation.number(Notation.at(cells, 1), "Werte"));
                 } else if (cells.get(0).equals("Werte:")) {
-                    channel = new Channel(notation.station(station()), Variable.DISCHARGE, notation.unit(stated("einheit")), !stated("exportzeitreihe").contains("Max"));
+                    channel = new Channel(
+                            notation.station(station()),
+                            Variable.DISCHARGE,
+                            notation.unit(stated("einheit")),
+                            !stated("exportzeitreihe").contains("Max"));
                     if (stated("exportzeitreihe").contains(",Min")) {
                         throw Refusal.ofFile("the series holds minima; export maxima or means");
                     }
-                    notation.describe(channel.station(), place, Map.of("name", stated("messstelle"), "river", stated("gewasser")),
-                            Map.of(Particulars.AREA, notation.number(stated("orogr einzugsgebiet km2"), "Einzugsgebiet")));
+                    notation.describe(
+                            channel.station(),
+                            place,
+                            Map.of("name", stated("messstelle"), "river", stated("gewasser")),
+                            Map.of(
+                                    Particulars.AREA,
+                                    notation.number(stated("orogr einzugsgebiet km2"), "Einzugsgebiet")));
                 } else if (head.size() < Limits.HEAD_ROWS) {
                     head.put(Heading.plain(cells.get(0)), Notation.at(cells, 1));
                 }

@@ -30,17 +30,35 @@ final class BavarianGkd implements AgencyFormat {
             public void line(String line, Place place) {
                 List<String> cells = Notation.split(line, ';');
                 if (channel != null) {
-                    reading.series().add(channel, place, notation.date(cells.get(0)), notation.number(Notation.at(cells, column), "Abfluss"));
+                    reading.series()
+                            .add(
+                                    channel,
+                                    place,
+                                    notation.date(cells.get(0)),
+                                    notation.number(Notation.at(cells, column), "Abfluss"));
                     return;
                 }
                 if (line.contains("[") && line.indexOf(']') > line.indexOf('[')) {
                     unit = line.substring(line.indexOf('[') + 1, line.indexOf(']'));
                 }
                 if (cells.get(0).equals("Datum")) {
-                    column = Math.max(1, cells.indexOf(reading.options().columns().getOrDefault(Field.PEAK, "Maximum")));
+                    column = Math.max(
+                            1, cells.indexOf(reading.options().columns().getOrDefault(Field.PEAK, "Maximum")));
                     reading.understood("columns", "discharge = " + Refusal.quote(Notation.at(cells, column)));
-                    channel = new Channel(notation.station(station()), Variable.DISCHARGE, notation.unit(unit), !Notation.at(cells, column).equals("Maximum"));
-                    notation.describe(channel.station(), place, Map.of("name", head.getOrDefault("messstellen name", ""), "river", head.getOrDefault("gewasser", "")), Map.of());
+                    channel = new Channel(
+                            notation.station(station()),
+                            Variable.DISCHARGE,
+                            notation.unit(unit),
+                            !Notation.at(cells, column).equals("Maximum"));
+                    notation.describe(
+                            channel.station(),
+                            place,
+                            Map.of(
+                                    "name",
+                                    head.getOrDefault("messstellen name", ""),
+                                    "river",
+                                    head.getOrDefault("gewasser", "")),
+                            Map.of());
                 } else if (head.size() < Limits.HEAD_ROWS) {
                     head.put(Heading.plain(cells.get(0)), Notation.at(cells, 1));
                 }

@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** Daily series of the Water Survey of Canada. Parameter 1 is discharge; water levels, parameter 2, are passed over. */
 final class CanadianDaily implements AgencyFormat {
-    private static final Pattern HEADER = Pattern.compile("(?i)\\s*ID, *PARAM, *Date, *(Flow|Value|Valeur|Débit|Level)\\b.*");
+    private static final Pattern HEADER =
+            Pattern.compile("(?i)\\s*ID, *PARAM, *Date, *(Flow|Value|Valeur|Débit|Level)\\b.*");
 
     @Override
     public String key() {
@@ -36,7 +37,12 @@ final class CanadianDaily implements AgencyFormat {
                     if (station.isEmpty() || !Notation.at(cells, 1).equals("1")) {
                         throw new Refusal("the row has no station, or a parameter other than 1 or 2; correct it");
                     }
-                    reading.series().add(new Channel(notation.station(station), Variable.DISCHARGE, unit, true), place, notation.date(Notation.at(cells, 2)), notation.number(Notation.at(cells, 3), "Flow"));
+                    reading.series()
+                            .add(
+                                    new Channel(notation.station(station), Variable.DISCHARGE, unit, true),
+                                    place,
+                                    notation.date(Notation.at(cells, 2)),
+                                    notation.number(Notation.at(cells, 3), "Flow"));
                 }
             }
 

@@ -1,25 +1,26 @@
 package org.floodstat.input;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.Keyword;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
 
 /** An analyst's decisions: a row per station, or several, each with its reason and author. */
 final class DecisionTable {
-    private static final Set<Field> NUMBERS = EnumSet.of(Field.LOW_OUTLIER_THRESHOLD, Field.REGIONAL_SKEW, Field.REGIONAL_SKEW_MSE);
+    private static final Set<Field> NUMBERS =
+            EnumSet.of(Field.LOW_OUTLIER_THRESHOLD, Field.REGIONAL_SKEW, Field.REGIONAL_SKEW_MSE);
     private static final Set<Field> SUBJECTS = EnumSet.range(Field.FROM_YEAR, Field.SPLIT_YEARS);
     private static final Pattern YEARS = Pattern.compile("(\\d{1,4})(?:\\.0+)?(?:-(\\d{1,4}))?");
 
@@ -30,30 +31,63 @@ final class DecisionTable {
         int reason = sheet.column(Field.REASON);
         int author = sheet.column(Field.AUTHOR);
         Map<Field, Integer> columns = new EnumMap<>(Field.class);
-        SUBJECTS.stream().filter(field -> sheet.column(field) >= 0).forEach(field -> columns.put(field, sheet.use(sheet.column(field), field.key())));
+        SUBJECTS.stream()
+                .filter(field -> sheet.column(field) >= 0)
+                .forEach(field -> columns.put(field, sheet.use(sheet.column(field), field.key())));
         sheet.survey();
         // A misspelt heading must not make a decision vanish.
-        int[] unknown = IntStream.range(0, sheet.width()).filter(column -> !sheet.numbers(column).isBlank() && !columns.containsValue(column) && !sheet.isChosen(column)
-                && !EnumSet.of(Field.STATION, Field.REASON, Field.AUTHOR, Field.NAME, Field.DATE, Field.NOTE).contains(sheet.heading(column).field())).toArray();
+        int[] unknown = IntStream.range(0, sheet.width())
+                .filter(column -> !sheet.numbers(column).isBlank()
+                        && !columns.containsValue(column)
+                        && !sheet.isChosen(column)
+                        && !EnumSet.of(Field.STATION, Field.REASON, Field.AUTHOR, Field.NAME, Field.DATE, Field.NOTE)
+                                .contains(sheet.heading(column).field()))
+                .toArray();
         if (unknown.length > 0 || columns.isEmpty()) {
-            throw Refusal.unrecognised(sheet.header().line(), (unknown.length > 0 ? "no decision is called " + sheet.titles(Arrays.stream(unknown)) : "the table has no decision")
-                    + "; use the headings " + SUBJECTS.stream().map(field -> field.key().replace('-', '_')).collect(Collectors.joining(", ")));
+            throw Refusal.unrecognised(
+                    sheet.header().line(),
+                    (unknown.length > 0
+                                    ? "no decision is called " + sheet.titles(Arrays.stream(unknown))
+                                    : "the table has no decision")
+                            + "; use the headings "
+                            + SUBJECTS.stream()
+                                    .map(field -> field.key().replace('-', '_'))
+                                    .collect(Collectors.joining(", ")));
         }
-        sheet.expectNumbers(NUMBERS.stream().mapToInt(field -> columns.getOrDefault(field, -1)).toArray());
+        sheet.expectNumbers(NUMBERS.stream()
+                .mapToInt(field -> columns.getOrDefault(field, -1))
+                .toArray());
         Unit unit = sheet.commonUnit(columns.getOrDefault(Field.LOW_OUTLIER_THRESHOLD, -1));
         sheet.rows(station, row -> {
             Map<Field, String> values = new EnumMap<>(Field.class);
             columns.forEach((field, column) -> {
                 if (!row.cell(column).text().matches("|NA|-")) {
-                    values.put(field, checked(field, NUMBERS.contains(field) ? Double.toString(sheet.number(row, column)) : sheet.text(row, column)));
+                    values.put(
+                            field,
+                            checked(
+                                    field,
+                                    NUMBERS.contains(field)
+                                            ? Double.toString(sheet.number(row, column))
+                                            : sheet.text(row, column)));
                 }
             });
             if (values.containsKey(Field.REGIONAL_SKEW) != values.containsKey(Field.REGIONAL_SKEW_MSE)) {
                 throw new Refusal("a regional skew and its mean square error go together; give both");
             }
-            sheet.reading().add(new Entry.Decision(sheet.station(row, station), sheet.place(row), values, unit, sheet.text(row, reason), sheet.text(row, author)));
+            sheet.reading()
+                    .add(new Entry.Decision(
+                            sheet.station(row, station),
+                            sheet.place(row),
+                            values,
+                            unit,
+                            sheet.text(row, reason),
+                            sheet.text(row, author)));
             if (row.cell(reason).isEmpty()) {
-                sheet.reading().report(Problem.warning(sheet.place(row), row.cell(station).text(), "the decision has no reason; add one, so that it can be defended later"));
+                sheet.reading()
+                        .report(Problem.warning(
+                                sheet.place(row),
+                                row.cell(station).text(),
+                                "the decision has no reason; add one, so that it can be defended later"));
             }
         });
     }
@@ -62,12 +96,20 @@ final class DecisionTable {
     static String checked(Field field, String text) {
         String word = text.toLowerCase(Locale.ROOT);
         return switch (field) {
-            case FROM_YEAR, TO_YEAR -> require(years(text).size() == 1, text, "one year").replaceFirst("\\..*", "");
-            case EXCLUDE_YEARS, SPLIT_YEARS -> years(text).stream().map(String::valueOf).collect(Collectors.joining(" "));
-            case DISTRIBUTION -> oneOf(word, Arrays.stream(Family.values()).map(Keyword::key).toList());
-            case ESTIMATOR -> oneOf(word, Arrays.stream(Estimator.values()).map(Keyword::key).toList());
+            case FROM_YEAR, TO_YEAR ->
+                require(years(text).size() == 1, text, "one year").replaceFirst("\\..*", "");
+            case EXCLUDE_YEARS, SPLIT_YEARS ->
+                years(text).stream().map(String::valueOf).collect(Collectors.joining(" "));
+            case DISTRIBUTION ->
+                oneOf(word, Arrays.stream(Family.values()).map(Keyword::key).toList());
+            case ESTIMATOR ->
+                oneOf(word, Arrays.stream(Estimator.values()).map(Keyword::key).toList());
             case LOW_OUTLIERS -> oneOf(word, List.of("mgbt", "none"));
-            case POOLING, REGULATED -> oneOf(word.replaceFirst("^(no|false|non|nein)$", "exclude").replaceFirst("^(yes|true|oui|ja|si)$", "include"), List.of("include", "exclude"));
+            case POOLING, REGULATED ->
+                oneOf(
+                        word.replaceFirst("^(no|false|non|nein)$", "exclude")
+                                .replaceFirst("^(yes|true|oui|ja|si)$", "include"),
+                        List.of("include", "exclude"));
             case LOW_OUTLIER_THRESHOLD -> require(Double.parseDouble(text) >= 0, text, "a discharge");
             case REGIONAL_SKEW -> require(Math.abs(Double.parseDouble(text)) <= 3, text, "a skew from -3 to 3");
             case REGIONAL_SKEW_MSE -> require(Double.parseDouble(text) > 0, text, "a positive error");
@@ -80,8 +122,16 @@ final class DecisionTable {
         List<Integer> years = new ArrayList<>();
         for (String part : text.replaceAll(" *[-\u2013] *", "-").split("[ ,;]+", -1)) {
             Matcher range = YEARS.matcher(part);
-            require(range.matches() && (range.group(2) == null || Integer.parseInt(range.group(2)) >= Integer.parseInt(range.group(1))), text, "years such as 1987 1990-1993");
-            IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(range.group(2) == null ? 1 : 2))).forEach(years::add);
+            require(
+                    range.matches()
+                            && (range.group(2) == null
+                                    || Integer.parseInt(range.group(2)) >= Integer.parseInt(range.group(1))),
+                    text,
+                    "years such as 1987 1990-1993");
+            IntStream.rangeClosed(
+                            Integer.parseInt(range.group(1)),
+                            Integer.parseInt(range.group(range.group(2) == null ? 1 : 2)))
+                    .forEach(years::add);
         }
         return years;
     }

@@ -1,19 +1,19 @@
 package org.floodstat.input;
 
 import java.util.Arrays;
-import org.floodstat.hydrology.station.Choices;
-import java.util.function.Consumer;
 import java.util.EnumMap;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Keyword;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.floodstat.hydrology.series.RegionalSkew;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.series.RegionalSkew;
+import org.floodstat.hydrology.station.Choices;
+import org.jspecify.annotations.Nullable;
 
 /** A station's decisions taken together. Of two on the same subject the later counts, but years to leave out add up. */
 final class Decisions {
@@ -23,12 +23,17 @@ final class Decisions {
     Decisions(List<Entry.Decision> rows, Unit unit, Consumer<Problem> problems) {
         for (Entry.Decision row : rows) {
             row.values().forEach((field, text) -> {
-                String value = field == Field.LOW_OUTLIER_THRESHOLD ? Double.toString(row.unit().convert(Double.parseDouble(text), unit)) : text;
+                String value = field == Field.LOW_OUTLIER_THRESHOLD
+                        ? Double.toString(row.unit().convert(Double.parseDouble(text), unit))
+                        : text;
                 String earlier = values.put(field, value);
                 if (field == Field.EXCLUDE_YEARS) {
                     excluded.addAll(DecisionTable.years(text));
                 } else if (earlier != null && !earlier.equals(value)) {
-                    problems.accept(Problem.warning(row.place(), row.station(), "this decision on " + field.key() + " overrules an earlier one; remove that"));
+                    problems.accept(Problem.warning(
+                            row.place(),
+                            row.station(),
+                            "this decision on " + field.key() + " overrules an earlier one; remove that"));
                 }
             });
         }
@@ -51,18 +56,34 @@ final class Decisions {
     }
 
     ListedPeak applyTo(ListedPeak peak) {
-        boolean regulated = peak.qualifiers().contains(Qualifier.REGULATED) || peak.qualifiers().contains(Qualifier.CHANGED_CATCHMENT);
-        boolean out = (peak.year() != null && !allows(peak.year())) || (regulated && "exclude".equals(values.get(Field.REGULATED)));
+        boolean regulated = peak.qualifiers().contains(Qualifier.REGULATED)
+                || peak.qualifiers().contains(Qualifier.CHANGED_CATCHMENT);
+        boolean out = (peak.year() != null && !allows(peak.year()))
+                || (regulated && "exclude".equals(values.get(Field.REGULATED)));
         return out && peak.used() ? peak.unused("left out by decision") : peak;
     }
 
     Choices choices() {
-        Double threshold = text(Field.LOW_OUTLIER_THRESHOLD).map(Double::valueOf).or(() -> text(Field.LOW_OUTLIERS).map(test -> test.equals("mgbt") ? Double.NaN : 0)).orElse(null);
-        RegionalSkew skew = text(Field.REGIONAL_SKEW).flatMap(value -> text(Field.REGIONAL_SKEW_MSE).map(error -> new RegionalSkew(Double.parseDouble(value), Double.parseDouble(error)))).orElse(null);
-        return new Choices(keyword(Field.DISTRIBUTION, Family.values()), keyword(Field.ESTIMATOR, Estimator.values()), threshold, skew, text(Field.SPLIT_YEARS).map(DecisionTable::years).orElse(List.of()));
+        Double threshold = text(Field.LOW_OUTLIER_THRESHOLD)
+                .map(Double::valueOf)
+                .or(() -> text(Field.LOW_OUTLIERS).map(test -> test.equals("mgbt") ? Double.NaN : 0))
+                .orElse(null);
+        RegionalSkew skew = text(Field.REGIONAL_SKEW)
+                .flatMap(value -> text(Field.REGIONAL_SKEW_MSE)
+                        .map(error -> new RegionalSkew(Double.parseDouble(value), Double.parseDouble(error))))
+                .orElse(null);
+        return new Choices(
+                keyword(Field.DISTRIBUTION, Family.values()),
+                keyword(Field.ESTIMATOR, Estimator.values()),
+                threshold,
+                skew,
+                text(Field.SPLIT_YEARS).map(DecisionTable::years).orElse(List.of()));
     }
 
     private <K extends Keyword> @Nullable K keyword(Field field, K[] options) {
-        return Arrays.stream(options).filter(option -> option.key().equals(values.get(field))).findFirst().orElse(null);
+        return Arrays.stream(options)
+                .filter(option -> option.key().equals(values.get(field)))
+                .findFirst()
+                .orElse(null);
     }
 }

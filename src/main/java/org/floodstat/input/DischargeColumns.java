@@ -1,14 +1,14 @@
 package org.floodstat.input;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Which columns of a table hold discharges, and whose they are: one column with the station beside it, one column for a
@@ -27,7 +27,9 @@ final class DischargeColumns {
     /** Surveys the sheet. It may turn out to have no discharge column. */
     DischargeColumns(Sheet sheet) throws IOException {
         this.sheet = sheet;
-        boolean guessing = sheet.header().line() == 0 && sheet.chosen(Field.PEAK) < 0 && !sheet.head().isEmpty();
+        boolean guessing = sheet.header().line() == 0
+                && sheet.chosen(Field.PEAK) < 0
+                && !sheet.head().isEmpty();
         if (guessing && !isGuessable()) {
             throw sheet.missing(Field.PEAK);
         }
@@ -37,24 +39,37 @@ final class DischargeColumns {
         sheet.survey();
         if (guessing) {
             single(sheet.width() - 1);
-            sheet.reading().report(Problem.warning(new Place(sheet.grid().name(), 0), "", "no heading was recognised, so the last column is taken as the discharge and the one before it as the date; "
-                    + "add headings, or set columns for this file"));
+            sheet.reading()
+                    .report(Problem.warning(
+                            new Place(sheet.grid().name(), 0),
+                            "",
+                            "no heading was recognised, so the last column is taken as the discharge and the one before it as the date; "
+                                    + "add headings, or set columns for this file"));
         } else {
             choose();
         }
-        sheet.expectNumbers(stations.keySet().stream().mapToInt(column -> column).toArray());
-        stations.keySet().forEach(column -> units.put(column, unitColumn < 0 ? sheet.unit(column) : Unit.CUBIC_METRES_PER_SECOND));
+        sheet.expectNumbers(
+                stations.keySet().stream().mapToInt(column -> column).toArray());
+        stations.keySet()
+                .forEach(column ->
+                        units.put(column, unitColumn < 0 ? sheet.unit(column) : Unit.CUBIC_METRES_PER_SECOND));
     }
 
     /** Only a table with no words above it, whose last column but one holds years or dates. */
     private boolean isGuessable() {
-        return sheet.header().preamble().stream().noneMatch(row -> row.width() == sheet.width()) && (sheet.width() == 2 || sheet.width() == 3)
-                && sheet.head().stream().limit(5).allMatch(row -> row.cell(sheet.width() - 2).text().matches("(.*\\D)?(1[6-9]|20)\\d\\d([-/.].*)?"));
+        return sheet.header().preamble().stream().noneMatch(row -> row.width() == sheet.width())
+                && (sheet.width() == 2 || sheet.width() == 3)
+                && sheet.head().stream()
+                        .limit(5)
+                        .allMatch(row ->
+                                row.cell(sheet.width() - 2).text().matches("(.*\\D)?(1[6-9]|20)\\d\\d([-/.].*)?"));
     }
 
     private int findStation() {
         int column = sheet.column(Field.STATION);
-        if (column >= 0 || sheet.reading().options().station() != null || sheet.reading().options().layout() == ReadOptions.Layout.WIDE) {
+        if (column >= 0
+                || sheet.reading().options().station() != null
+                || sheet.reading().options().layout() == ReadOptions.Layout.WIDE) {
             return sheet.chosen(Field.STATION) < 0 && sheet.reading().options().station() != null ? -1 : column;
         }
         column = sheet.column(Field.NAME);
@@ -66,14 +81,25 @@ final class DischargeColumns {
             single(sheet.chosen(Field.PEAK));
             return;
         }
-        int[] named = IntStream.range(0, sheet.width()).filter(column -> sheet.heading(column).field() == Field.PEAK).toArray();
+        int[] named = IntStream.range(0, sheet.width())
+                .filter(column -> sheet.heading(column).field() == Field.PEAK)
+                .toArray();
         int[] rivals = IntStream.range(0, sheet.width())
-                .filter(column -> sheet.heading(column).mayBeDischarge() && (sheet.heading(column).field() == Field.PEAK || sheet.numbers(column).isNumeric())).toArray();
+                .filter(column -> sheet.heading(column).mayBeDischarge()
+                        && (sheet.heading(column).field() == Field.PEAK
+                                || sheet.numbers(column).isNumeric()))
+                .toArray();
         ReadOptions.Layout layout = sheet.reading().options().layout();
-        if (layout == ReadOptions.Layout.WIDE || (layout == null && stationColumn < 0 && named.length == 0 && time.exist() && sheet.reading().options().station() == null)) {
+        if (layout == ReadOptions.Layout.WIDE
+                || (layout == null
+                        && stationColumn < 0
+                        && named.length == 0
+                        && time.exist()
+                        && sheet.reading().options().station() == null)) {
             chooseWide();
         } else if (rivals.length > 1) {
-            throw sheet.refusal("the columns " + sheet.titles(Arrays.stream(rivals)) + " could each be the discharge; choose one with columns: {peak: HEADING} for this file"
+            throw sheet.refusal("the columns " + sheet.titles(Arrays.stream(rivals))
+                    + " could each be the discharge; choose one with columns: {peak: HEADING} for this file"
                     + (stationColumn < 0 ? ", or set layout: wide if each is a station" : ""));
         } else if (rivals.length == 1) {
             single(rivals[0]);
@@ -83,9 +109,18 @@ final class DischargeColumns {
     private void single(int column) {
         if (stationColumn < 0) {
             // Taking the rows of many stations for those of one would go unnoticed where there are no years to clash.
-            IntStream.range(0, sheet.width()).filter(other -> !time.exist() && other != column && sheet.heading(other).field() == null && !sheet.heading(other).isOtherQuantity()
-                    && !sheet.numbers(other).isBlank() && sheet.reading().options().station() == null).findFirst().ifPresent(other -> {
-                        throw sheet.refusal("column " + Refusal.quote(sheet.title(other)) + " may hold stations or years; name it with columns: {station: HEADING} or {year: HEADING}, or set station for this file");
+            IntStream.range(0, sheet.width())
+                    .filter(other -> !time.exist()
+                            && other != column
+                            && sheet.heading(other).field() == null
+                            && !sheet.heading(other).isOtherQuantity()
+                            && !sheet.numbers(other).isBlank()
+                            && sheet.reading().options().station() == null)
+                    .findFirst()
+                    .ifPresent(other -> {
+                        throw sheet.refusal(
+                                "column " + Refusal.quote(sheet.title(other))
+                                        + " may hold stations or years; name it with columns: {station: HEADING} or {year: HEADING}, or set station for this file");
                     });
         }
         stations.put(sheet.use(column, "discharge"), onlyStation());
@@ -95,27 +130,46 @@ final class DischargeColumns {
     /** The station of a table that has no column for it. */
     String onlyStation() {
         String given = sheet.reading().options().station();
-        return given != null ? given : sheet.header().stated(Field.STATION).orElse(sheet.grid().label());
+        return given != null
+                ? given
+                : sheet.header().stated(Field.STATION).orElse(sheet.grid().label());
     }
 
     private void chooseWide() {
         Map<String, Integer> seen = new HashMap<>();
         for (int column = 0; column < sheet.width(); column++) {
             Heading heading = sheet.heading(column);
-            if (time.has(column) || sheet.numbers(column).isBlank() || (heading.field() != null && !sheet.numbers(column).isNumeric())) {
+            if (time.has(column)
+                    || sheet.numbers(column).isBlank()
+                    || (heading.field() != null && !sheet.numbers(column).isNumeric())) {
                 continue;
             }
-            boolean other = heading.field() != null || heading.isOtherQuantity() || heading.text().isEmpty() || !sheet.numbers(column).isNumeric();
-            if (other && !(sheet.reading().options().layout() == ReadOptions.Layout.WIDE && !heading.text().isEmpty() && sheet.numbers(column).isNumeric())) {
+            boolean other = heading.field() != null
+                    || heading.isOtherQuantity()
+                    || heading.text().isEmpty()
+                    || !sheet.numbers(column).isNumeric();
+            if (other
+                    && !(sheet.reading().options().layout() == ReadOptions.Layout.WIDE
+                            && !heading.text().isEmpty()
+                            && sheet.numbers(column).isNumeric())) {
                 if (sheet.reading().role() == Role.PEAKS || Variable.in(heading).isEmpty()) {
-                    sheet.reading().report(Problem.warning(new Place(sheet.grid().name(), sheet.header().line()), "",
-                            "column " + Refusal.quote(sheet.title(column)) + " is not taken as a station; if it is one, give it numbers and a heading, and set layout: wide"));
+                    sheet.reading()
+                            .report(
+                                    Problem.warning(
+                                            new Place(
+                                                    sheet.grid().name(),
+                                                    sheet.header().line()),
+                                            "",
+                                            "column " + Refusal.quote(sheet.title(column))
+                                                    + " is not taken as a station; if it is one, give it numbers and a heading, and set layout: wide"));
                 }
                 continue;
             }
             Integer twin = seen.put(heading.station(), column);
             if (twin != null) {
-                throw sheet.refusal("columns " + (twin + 1) + " and " + (column + 1) + " both hold station " + Refusal.quote(heading.station()) + "; remove one, or choose it with columns: {peak: POSITION}");
+                throw sheet.refusal("columns " + (twin + 1) + " and " + (column + 1) + " both hold station "
+                        + Refusal.quote(heading.station())
+                        + "; remove one, or choose it with columns: {peak: POSITION}");
             }
             stations.put(column, heading.station());
         }
@@ -149,7 +203,9 @@ final class DischargeColumns {
             return given != null ? given : Objects.requireNonNull(units.get(column));
         }
         String text = row.cell(unitColumn).text();
-        Unit unit = spelled.computeIfAbsent(text, key -> Unit.named(text)).orElseThrow(() -> new Refusal(Refusal.quote(text) + " is not a known unit of discharge; correct it, or set unit for this file"));
+        Unit unit = spelled.computeIfAbsent(text, key -> Unit.named(text))
+                .orElseThrow(() -> new Refusal(Refusal.quote(text)
+                        + " is not a known unit of discharge; correct it, or set unit for this file"));
         sheet.reading().understood("unit", unit.key());
         return unit;
     }

@@ -1,13 +1,10 @@
 package org.floodstat.input;
 
-import org.floodstat.hydrology.series.LMoments;
-
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-
 import java.util.List;
-
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.series.LMoments;
 import org.jspecify.annotations.Nullable;
 
 /** One statement of an input file about one station, as it was read. */
@@ -21,47 +18,73 @@ public sealed interface Entry {
      *
      * @param when absent where the file gives no years
      */
-    record Peak(String station, Place place, @Nullable When when, double value, Unit unit, List<Qualifier> qualifiers, String note) implements Entry {}
+    record Peak(
+            String station,
+            Place place,
+            @Nullable When when,
+            double value,
+            Unit unit,
+            List<Qualifier> qualifiers,
+            String note)
+            implements Entry {}
 
-/**
- * A station's particulars: text and numbers, by their standard names.
- *
- * @param listed true for a row of the station table, which overrules the head of an agency's file
- */
-record Description(String station, Place place, Map<String, String> texts, Map<String, Double> numbers, boolean listed) implements Entry {}
+    /**
+     * A station's particulars: text and numbers, by their standard names.
+     *
+     * @param listed true for a row of the station table, which overrules the head of an agency's file
+     */
+    record Description(
+            String station, Place place, Map<String, String> texts, Map<String, Double> numbers, boolean listed)
+            implements Entry {}
 
-/** A record of which only the length and the L-moments are known. */
-record Summary(String station, Place place, int length, LMoments moments, Unit unit) implements Entry {
-    Summary in(Unit other) {
-        return new Summary(station, place, length, new LMoments(unit.convert(moments.l1(), other), unit.convert(moments.l2(), other), moments.t3(), moments.t4(), moments.t5()), other);
+    /** A record of which only the length and the L-moments are known. */
+    record Summary(String station, Place place, int length, LMoments moments, Unit unit) implements Entry {
+        Summary in(Unit other) {
+            return new Summary(
+                    station,
+                    place,
+                    length,
+                    new LMoments(
+                            unit.convert(moments.l1(), other),
+                            unit.convert(moments.l2(), other),
+                            moments.t3(),
+                            moments.t4(),
+                            moments.t5()),
+                    other);
+        }
     }
-}
 
-/** A historical flood, or bounds on a year's flood. */
-record Flood(String station, Place place, When when, double lower, double upper, Unit unit) implements Entry {}
+    /** A historical flood, or bounds on a year's flood. */
+    record Flood(String station, Place place, When when, double lower, double upper, Unit unit) implements Entry {}
 
-/** In these years a flood that is not listed stayed below the value; at 0 or infinity, nothing is known of it. */
-record Threshold(String station, Place place, int fromYear, int toYear, double value, Unit unit) implements Entry {}
+    /** In these years a flood that is not listed stayed below the value; at 0 or infinity, nothing is known of it. */
+    record Threshold(String station, Place place, int fromYear, int toYear, double value, Unit unit) implements Entry {}
 
-/** An analyst's choices, each in its standard spelling. */
-record Decision(String station, Place place, Map<Field, String> values, Unit unit, String reason, String author) implements Entry {
-    public String text() {
-        return new TreeMap<>(values).entrySet().stream().map(value -> value.getKey().key().replace('-', '_') + ": " + value.getValue().replaceFirst("\\.0$", "")
-                + (value.getKey() == Field.LOW_OUTLIER_THRESHOLD ? " " + unit.key() : "")).collect(Collectors.joining("; "));
+    /** An analyst's choices, each in its standard spelling. */
+    record Decision(String station, Place place, Map<Field, String> values, Unit unit, String reason, String author)
+            implements Entry {
+        public String text() {
+            return new TreeMap<>(values)
+                    .entrySet().stream()
+                            .map(value -> value.getKey().key().replace('-', '_') + ": "
+                                    + value.getValue().replaceFirst("\\.0$", "")
+                                    + (value.getKey() == Field.LOW_OUTLIER_THRESHOLD ? " " + unit.key() : ""))
+                            .collect(Collectors.joining("; "));
+        }
     }
-}
 
-/**
- * A stretch of a series.
- *
- * @param offsetSeconds of its clock from UTC, where the file states it
- * @param seconds since 1970 on that clock
- * @param values NaN for a gap
- */
-record Series(Channel channel, Place place, @Nullable Integer offsetSeconds, long[] seconds, double[] values) implements Entry {
-    @Override
-    public String station() {
-        return channel.station();
+    /**
+     * A stretch of a series.
+     *
+     * @param offsetSeconds of its clock from UTC, where the file states it
+     * @param seconds since 1970 on that clock
+     * @param values NaN for a gap
+     */
+    record Series(Channel channel, Place place, @Nullable Integer offsetSeconds, long[] seconds, double[] values)
+            implements Entry {
+        @Override
+        public String station() {
+            return channel.station();
+        }
     }
-}
 }

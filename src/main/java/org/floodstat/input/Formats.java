@@ -1,30 +1,39 @@
 package org.floodstat.input;
 
-import java.util.regex.Pattern;
-
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises a file's format from its content and has it read. */
 public final class Formats {
     private static final String TABLE = "table";
-    private static final List<AgencyFormat> AGENCIES = List.of(new UsgsRdb(), new Watstore(), new PeakFqSettings(), new Winfap(), new SwissFoen(), new AustrianEhyd(), new BavarianGkd(), new Zrxp(), new CanadianDaily());
+    private static final List<AgencyFormat> AGENCIES = List.of(
+            new UsgsRdb(),
+            new Watstore(),
+            new PeakFqSettings(),
+            new Winfap(),
+            new SwissFoen(),
+            new AustrianEhyd(),
+            new BavarianGkd(),
+            new Zrxp(),
+            new CanadianDaily());
     private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{3}|[ÃÂ]\\P{ASCII}|\uFFFD");
-private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLE = HexFormat.of().parseHex("D0CF11E0");
 
     private Formats() {}
 
     /** The values of the {@code format} key. */
     public static List<String> keys() {
-        return Stream.concat(Stream.of(TABLE), AGENCIES.stream().map(AgencyFormat::key)).toList();
+        return Stream.concat(Stream.of(TABLE), AGENCIES.stream().map(AgencyFormat::key))
+                .toList();
     }
 
     static void read(Source source, Reading reading, boolean inArchive) throws IOException {
@@ -52,16 +61,24 @@ private static final byte[] ZIP = {'P', 'K', 3, 4};
 
     private static void readText(Text text, Reading reading) throws IOException {
         String given = reading.options().format();
-        Optional<AgencyFormat> agency = AGENCIES.stream().filter(format -> given == null ? format.recognises(text.head()) : format.key().equals(given)).findFirst();
+        Optional<AgencyFormat> agency = AGENCIES.stream()
+                .filter(format -> given == null
+                        ? format.recognises(text.head())
+                        : format.key().equals(given))
+                .findFirst();
         reading.understood("format", agency.map(AgencyFormat::key).orElse(TABLE));
         reading.understood("encoding", text.charset().name());
         if (agency.isEmpty()) {
             if (reading.options().encoding() == null && text.charset().name().startsWith("windows")) {
-    boolean garbled = text.head().stream().anyMatch(GARBLED.asPredicate());
-    reading.report(new Problem(garbled ? Problem.Severity.WARNING : Problem.Severity.NOTE, new Place(text.source().name(), 0), "",
-            "the file is not UTF-8 and is read as Windows-1252; if names look wrong, set encoding for this file"));
-}
-DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
+                boolean garbled = text.head().stream().anyMatch(GARBLED.asPredicate());
+                reading.report(
+                        new Problem(
+                                garbled ? Problem.Severity.WARNING : Problem.Severity.NOTE,
+                                new Place(text.source().name(), 0),
+                                "",
+                                "the file is not UTF-8 and is read as Windows-1252; if names look wrong, set encoding for this file"));
+            }
+            DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
             reading.understood("delimiter", grid.delimiter().key());
             table(grid, reading);
             return;
@@ -82,9 +99,12 @@ DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
     /** The sheets that hold something else, such as a cover page, are passed over as long as one is of use. */
     static void sheets(List<Grid> sheets, Reading reading) {
         String wanted = reading.options().sheet();
-        List<Grid> chosen = sheets.stream().filter(sheet -> wanted == null || sheet.name().endsWith("[" + wanted + "]")).toList();
+        List<Grid> chosen = sheets.stream()
+                .filter(sheet -> wanted == null || sheet.name().endsWith("[" + wanted + "]"))
+                .toList();
         if (chosen.isEmpty()) {
-            throw new Refusal("the workbook has no such sheet; correct sheet to one of " + sheets.stream().limit(20).map(Grid::name).toList());
+            throw new Refusal("the workbook has no such sheet; correct sheet to one of "
+                    + sheets.stream().limit(20).map(Grid::name).toList());
         }
         Map<Grid, Refusal> others = new LinkedHashMap<>();
         long before = reading.entries();
@@ -103,7 +123,10 @@ DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
             });
         }
         boolean useful = reading.entries() > before;
-        others.forEach((sheet, why) -> reading.report(new Problem(useful ? Problem.Severity.WARNING : Problem.Severity.ERROR, new Place(sheet.name(), why.line()), "",
+        others.forEach((sheet, why) -> reading.report(new Problem(
+                useful ? Problem.Severity.WARNING : Problem.Severity.ERROR,
+                new Place(sheet.name(), why.line()),
+                "",
                 (useful ? "this sheet was passed over, which the key sheet avoids: " : "") + why.reason())));
     }
 
@@ -115,26 +138,29 @@ DelimitedGrid grid = DelimitedGrid.of(text, reading.options());
             case PEAKS -> PeakTable.read(sheet);
             case FLOWS -> SeriesTable.read(sheet, new DischargeColumns(sheet));
             case STATIONS -> StationTable.read(sheet);
-case L_MOMENTS -> StationTable.readWithMoments(sheet);
-case HISTORICAL -> HistoryTables.readFloods(sheet);
-case THRESHOLDS -> HistoryTables.readThresholds(sheet);
-case DECISIONS -> DecisionTable.read(sheet);
+            case L_MOMENTS -> StationTable.readWithMoments(sheet);
+            case HISTORICAL -> HistoryTables.readFloods(sheet);
+            case THRESHOLDS -> HistoryTables.readThresholds(sheet);
+            case DECISIONS -> DecisionTable.read(sheet);
         }
     }
 
     private static Role guess(Sheet sheet) {
         if (sheet.column(Field.THRESHOLD) >= 0 || sheet.column(Field.REASON) >= 0) {
-    return sheet.column(Field.THRESHOLD) >= 0 ? Role.THRESHOLDS : Role.DECISIONS;
-}
-if (sheet.column(Field.LOWER) >= 0 && sheet.column(Field.UPPER) >= 0) {
-    return Role.HISTORICAL;
-}
-if (sheet.header().headings().stream().anyMatch(heading -> heading.words().equals("t3"))) {
-    return Role.L_MOMENTS;
-}
-boolean timed = Stream.of(Field.DATE, Field.TIME, Field.YEAR).anyMatch(field -> sheet.column(field) >= 0);
+            return sheet.column(Field.THRESHOLD) >= 0 ? Role.THRESHOLDS : Role.DECISIONS;
+        }
+        if (sheet.column(Field.LOWER) >= 0 && sheet.column(Field.UPPER) >= 0) {
+            return Role.HISTORICAL;
+        }
+        if (sheet.header().headings().stream()
+                .anyMatch(heading -> heading.words().equals("t3"))) {
+            return Role.L_MOMENTS;
+        }
+        boolean timed = Stream.of(Field.DATE, Field.TIME, Field.YEAR).anyMatch(field -> sheet.column(field) >= 0);
         List<Heading> headings = sheet.header().headings();
-        boolean floods = headings.stream().anyMatch(heading -> heading.field() == Field.PEAK || heading.text().matches("\\d{4}.*"));
+        boolean floods = headings.stream()
+                .anyMatch(heading ->
+                        heading.field() == Field.PEAK || heading.text().matches("\\d{4}.*"));
         if (timed && headings.stream().anyMatch(heading -> Variable.in(heading).equals(Optional.of(Variable.RAIN)))) {
             return Role.FLOWS;
         }

@@ -91,10 +91,10 @@ record Heading(
     }
 
     boolean namesMaximum() {
-    return words.contains("max") || words.contains("peak");
-}
+        return words.contains("max") || words.contains("peak");
+    }
 
-/** Also true of "peak, corrected", which is not recognised outright but competes with a column that is. */
+    /** Also true of "peak, corrected", which is not recognised outright but competes with a column that is. */
     boolean mayBeDischarge() {
         return field == Field.PEAK || (field == null && (unit != null || has(DISCHARGE)) && !isOtherQuantity());
     }

@@ -1,7 +1,7 @@
 package org.floodstat.input;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** The tables of historical floods and of perception thresholds. */
@@ -12,7 +12,9 @@ final class HistoryTables {
     static void readFloods(Sheet sheet) throws IOException {
         int station = sheet.require(Field.STATION);
         TimeColumns time = TimeColumns.of(sheet);
-        int[] columns = Stream.of(Field.PEAK, Field.LOWER, Field.UPPER).mapToInt(field -> sheet.use(sheet.column(field), field.key())).toArray();
+        int[] columns = Stream.of(Field.PEAK, Field.LOWER, Field.UPPER)
+                .mapToInt(field -> sheet.use(sheet.column(field), field.key()))
+                .toArray();
         if (!time.exist() || Arrays.stream(columns).allMatch(column -> column < 0)) {
             throw sheet.missing(time.exist() ? Field.PEAK : Field.YEAR);
         }
@@ -27,7 +29,9 @@ final class HistoryTables {
                 lower = row.cell(columns[0]).text().startsWith("<") ? Double.NaN : peak;
                 upper = row.cell(columns[0]).text().startsWith(">") ? Double.NaN : peak;
             }
-            sheet.reading().add(flood(sheet.station(row, station), sheet.place(row), time.read(sheet, row), lower, upper, unit));
+            sheet.reading()
+                    .add(flood(
+                            sheet.station(row, station), sheet.place(row), time.read(sheet, row), lower, upper, unit));
         });
     }
 
@@ -36,7 +40,8 @@ final class HistoryTables {
         double from = Double.isNaN(lower) ? 0 : lower;
         double to = Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper;
         if (from < 0 || to < from || to == 0 || (from == 0 && Double.isInfinite(to))) {
-            throw new Refusal("the flood needs a positive peak, or bounds with the lower below the upper; correct them");
+            throw new Refusal(
+                    "the flood needs a positive peak, or bounds with the lower below the upper; correct them");
         }
         return new Entry.Flood(station, place, when, from, to, unit);
     }
@@ -56,9 +61,12 @@ final class HistoryTables {
             When last = sheet.date(row, to);
             double value = sheet.number(row, threshold);
             if (first == null || last == null || last.year() < first.year() || !(value > 0)) {
-                throw new Refusal("the period needs a first year, a last year that is not earlier, and a positive threshold; correct them");
+                throw new Refusal(
+                        "the period needs a first year, a last year that is not earlier, and a positive threshold; correct them");
             }
-            sheet.reading().add(new Entry.Threshold(sheet.station(row, station), sheet.place(row), first.year(), last.year(), value, unit));
+            sheet.reading()
+                    .add(new Entry.Threshold(
+                            sheet.station(row, station), sheet.place(row), first.year(), last.year(), value, unit));
         });
     }
 }

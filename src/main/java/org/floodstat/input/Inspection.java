@@ -1,16 +1,16 @@
 package org.floodstat.input;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How one file was understood, for a person to read. Nothing is computed or stored. */
@@ -28,9 +28,14 @@ public record Inspection(Map<String, String> facts, List<Problem> problems, bool
         if (!reading.isRefused()) {
             contents.describe(facts);
             if (contents.count > MOST_ENTRIES) {
-                problems.add(Problem.note(new Place(source.name(), 0), "", "the file is too large to compare its rows here; a run reports duplicates and doubtful values"));
+                problems.add(
+                        Problem.note(
+                                new Place(source.name(), 0),
+                                "",
+                                "the file is too large to compare its rows here; a run reports duplicates and doubtful values"));
             } else {
-                contents.entries.forEach((station, entries) -> problems.addAll(StationAssembly.of(station, entries, settings).record().problems()));
+                contents.entries.forEach((station, entries) -> problems.addAll(
+                        StationAssembly.of(station, entries, settings).record().problems()));
             }
         }
         return new Inspection(facts, problems, !reading.isRefused());
@@ -56,10 +61,16 @@ public record Inspection(Map<String, String> facts, List<Problem> problems, bool
             List<Entry> own = entries.computeIfAbsent(entry.station(), station -> new ArrayList<>());
             if (entry instanceof Entry.Series series) {
                 Channel channel = series.channel();
-                String name = channel.variable() == Variable.DISCHARGE ? "readings in " + channel.unit().key() : "readings of " + channel.variable().key();
-                Arrays.stream(series.values()).filter(value -> !Double.isNaN(value)).forEach(statistics(name));
+                String name = channel.variable() == Variable.DISCHARGE
+                        ? "readings in " + channel.unit().key()
+                        : "readings of " + channel.variable().key();
+                Arrays.stream(series.values())
+                        .filter(value -> !Double.isNaN(value))
+                        .forEach(statistics(name));
                 gaps += Arrays.stream(series.values()).filter(Double::isNaN).count();
-                Arrays.stream(series.seconds()).mapToObj(second -> LocalDate.ofEpochDay(Math.floorDiv(second, 86_400))).forEach(day -> years.accept(day.getYear()));
+                Arrays.stream(series.seconds())
+                        .mapToObj(second -> LocalDate.ofEpochDay(Math.floorDiv(second, 86_400)))
+                        .forEach(day -> years.accept(day.getYear()));
                 return;
             }
             if (++count <= MOST_ENTRIES) {
@@ -81,8 +92,15 @@ public record Inspection(Map<String, String> facts, List<Problem> problems, bool
             facts.put("stations", entries.size() + " (" + some(entries.keySet()) + ")");
             if (!values.isEmpty()) {
                 facts.put("years", years.getCount() == 0 ? "none given" : years.getMin() + " to " + years.getMax());
-                facts.put("values", values.entrySet().stream().filter(value -> value.getValue().getCount() > 0).map(value -> value.getValue().getCount() + " " + value.getKey()
-                        + ", from " + plain(value.getValue().getMin()) + " to " + plain(value.getValue().getMax())).collect(Collectors.joining("; ")) + (gaps > 0 ? "; " + gaps + " missing" : ""));
+                facts.put(
+                        "values",
+                        values.entrySet().stream()
+                                        .filter(value -> value.getValue().getCount() > 0)
+                                        .map(value -> value.getValue().getCount() + " " + value.getKey() + ", from "
+                                                + plain(value.getValue().getMin()) + " to "
+                                                + plain(value.getValue().getMax()))
+                                        .collect(Collectors.joining("; "))
+                                + (gaps > 0 ? "; " + gaps + " missing" : ""));
             }
         }
 

@@ -1,7 +1,6 @@
 package org.floodstat.input;
 
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,21 +10,28 @@ import org.jspecify.annotations.Nullable;
  * @param date ISO, as far as it is known
  */
 public record ListedPeak(
-        @Nullable Integer year, String date, double discharge, boolean used, List<Qualifier> qualifiers, String note, Place place) {
-/** Whether it belongs to the systematic record. */
-public boolean isGauged() {
-    return used && !qualifiers.contains(Qualifier.HISTORIC);
-}
+        @Nullable Integer year,
+        String date,
+        double discharge,
+        boolean used,
+        List<Qualifier> qualifiers,
+        String note,
+        Place place) {
+    /** Whether it belongs to the systematic record. */
+    public boolean isGauged() {
+        return used && !qualifiers.contains(Qualifier.HISTORIC);
+    }
 
-ListedPeak unused(String why) {
-    return new ListedPeak(year, date, discharge, false, qualifiers, note, place).noted(why);
-}
+    ListedPeak unused(String why) {
+        return new ListedPeak(year, date, discharge, false, qualifiers, note, place).noted(why);
+    }
 
-ListedPeak noted(String remark) {
-    return new ListedPeak(year, date, discharge, used, qualifiers, note.isEmpty() ? remark : note + "; " + remark, place);
-}
+    ListedPeak noted(String remark) {
+        return new ListedPeak(
+                year, date, discharge, used, qualifiers, note.isEmpty() ? remark : note + "; " + remark, place);
+    }
 
-ListedPeak inYear(int other) {
-    return new ListedPeak(other, date, discharge, used, qualifiers, note, place);
-}
+    ListedPeak inYear(int other) {
+        return new ListedPeak(other, date, discharge, used, qualifiers, note, place);
+    }
 }

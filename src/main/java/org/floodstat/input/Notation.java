@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Reads the values of an agency's format, whose decimal mark is known. The job file may still overrule it. */
 final class Notation {
@@ -21,7 +21,9 @@ final class Notation {
     }
 
     static List<String> split(String line, char delimiter) {
-        return Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter)), Limits.COLUMNS)).map(cell -> cell.strip().replaceAll("^\"|\"$", "")).toList();
+        return Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter)), Limits.COLUMNS))
+                .map(cell -> cell.strip().replaceAll("^\"|\"$", ""))
+                .toList();
     }
 
     /** Empty beyond the end, and for the index -1. */
@@ -40,7 +42,8 @@ final class Notation {
     }
 
     String station(String stated) {
-        String station = reading.options().station() == null ? stated : reading.options().station();
+        String station =
+                reading.options().station() == null ? stated : reading.options().station();
         if (station.isEmpty()) {
             throw Refusal.ofFile("the file names no station; set station for it");
         }
@@ -49,8 +52,10 @@ final class Notation {
 
     /** Refuses the file where it is in no unit of discharge, as one of water levels is. */
     Unit unit(String stated) {
-        Unit unit = Optional.ofNullable(reading.options().unit()).or(() -> Unit.named(stated))
-                .orElseThrow(() -> Refusal.ofFile(Refusal.quote(stated) + " is not a unit of discharge; export the discharge, or set unit for this file"));
+        Unit unit = Optional.ofNullable(reading.options().unit())
+                .or(() -> Unit.named(stated))
+                .orElseThrow(() -> Refusal.ofFile(Refusal.quote(stated)
+                        + " is not a unit of discharge; export the discharge, or set unit for this file"));
         reading.understood("unit", unit.key());
         return unit;
     }
@@ -60,7 +65,9 @@ final class Notation {
         Map<String, String> words = new TreeMap<>(texts);
         Map<String, Double> known = new TreeMap<>(values);
         words.values().removeIf(text -> text.isEmpty() || text.length() > Limits.TEXT_CHARACTERS);
-        known.entrySet().removeIf(value -> value.getValue().isNaN() || (value.getKey().equals(Particulars.AREA) && value.getValue() <= 0));
+        known.entrySet()
+                .removeIf(value ->
+                        value.getValue().isNaN() || (value.getKey().equals(Particulars.AREA) && value.getValue() <= 0));
         reading.add(new Entry.Description(station, place, words, known, false));
     }
 }

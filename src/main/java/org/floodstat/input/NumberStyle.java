@@ -111,16 +111,16 @@ final class NumberStyle {
     }
 
     void absorb(NumberStyle other) {
-    numbers += other.numbers;
-    texts += other.texts;
-    pointOnly += other.pointOnly;
-    commaOnly += other.commaOnly;
-    ungrouped += other.ungrouped;
-    grouped += other.grouped;
-    doubtful = doubtful == null ? other.doubtful : doubtful;
-}
+        numbers += other.numbers;
+        texts += other.texts;
+        pointOnly += other.pointOnly;
+        commaOnly += other.commaOnly;
+        ungrouped += other.ungrouped;
+        grouped += other.grouped;
+        doubtful = doubtful == null ? other.doubtful : doubtful;
+    }
 
-/** Whether most of what the column holds is numbers. */
+    /** Whether most of what the column holds is numbers. */
     boolean isNumeric() {
         return numbers > texts;
     }

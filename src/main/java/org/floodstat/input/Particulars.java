@@ -1,15 +1,13 @@
 package org.floodstat.input;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.List;
-import java.util.Optional;
-import java.util.TreeMap;
-
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** What is known of a station besides its floods, by the standard names of the station table's columns. */
 public record Particulars(Map<String, String> texts, Map<String, Double> numbers) {
@@ -22,43 +20,51 @@ public record Particulars(Map<String, String> texts, Map<String, Double> numbers
 
     private static final double EARTH_RADIUS_KM = 6371;
 
-/** The station table overrules the heads of agencies' files, and its first row a later one. */
-static Particulars of(List<Entry.Description> rows, Consumer<Problem> problems) {
-    Particulars merged = new Particulars(new TreeMap<>(), new TreeMap<>());
-    List<Entry.Description> ordered = rows.stream().sorted(Comparator.comparing(row -> !row.listed())).toList();
-    for (Entry.Description row : ordered) {
-        List<String> conflicts = new ArrayList<>();
-        merge(row.texts(), merged.texts, conflicts);
-        merge(row.numbers(), merged.numbers, conflicts);
-        if (!conflicts.isEmpty() && row.listed()) {
-            problems.accept(Problem.warning(row.place(), row.station(), "the station is also described at " + ordered.get(0).place() + ", with another "
-                    + String.join(", ", conflicts) + "; the first counts, so remove one"));
+    /** The station table overrules the heads of agencies' files, and its first row a later one. */
+    static Particulars of(List<Entry.Description> rows, Consumer<Problem> problems) {
+        Particulars merged = new Particulars(new TreeMap<>(), new TreeMap<>());
+        List<Entry.Description> ordered =
+                rows.stream().sorted(Comparator.comparing(row -> !row.listed())).toList();
+        for (Entry.Description row : ordered) {
+            List<String> conflicts = new ArrayList<>();
+            merge(row.texts(), merged.texts, conflicts);
+            merge(row.numbers(), merged.numbers, conflicts);
+            if (!conflicts.isEmpty() && row.listed()) {
+                problems.accept(Problem.warning(
+                        row.place(),
+                        row.station(),
+                        "the station is also described at " + ordered.get(0).place() + ", with another "
+                                + String.join(", ", conflicts) + "; the first counts, so remove one"));
+            }
         }
+        return merged;
     }
-    return merged;
-}
 
-private static <V> void merge(Map<String, V> from, Map<String, V> into, List<String> conflicts) {
-    from.forEach((key, value) -> {
-        V earlier = into.putIfAbsent(key, value);
-        if (earlier != null && !earlier.equals(value)) {
-            conflicts.add(key);
+    private static <V> void merge(Map<String, V> from, Map<String, V> into, List<String> conflicts) {
+        from.forEach((key, value) -> {
+            V earlier = into.putIfAbsent(key, value);
+            if (earlier != null && !earlier.equals(value)) {
+                conflicts.add(key);
+            }
+        });
+    }
+
+    /** A point in space, in km: on the map's plane, else on the globe. The two kinds lie far apart. */
+    public Optional<double[]> position() {
+        if (!Double.isNaN(number(X) + number(Y))) {
+            return Optional.of(new double[] {number(X) / 1000, number(Y) / 1000, 10 * EARTH_RADIUS_KM});
         }
-    });
-}
-
-/** A point in space, in km: on the map's plane, else on the globe. The two kinds lie far apart. */
-public Optional<double[]> position() {
-    if (!Double.isNaN(number(X) + number(Y))) {
-        return Optional.of(new double[] {number(X) / 1000, number(Y) / 1000, 10 * EARTH_RADIUS_KM});
+        double latitude = Math.toRadians(number(LATITUDE));
+        double longitude = Math.toRadians(number(LONGITUDE));
+        double ring = EARTH_RADIUS_KM * Math.cos(latitude);
+        return Double.isNaN(latitude + longitude)
+                ? Optional.empty()
+                : Optional.of(new double[] {
+                    ring * Math.cos(longitude), ring * Math.sin(longitude), EARTH_RADIUS_KM * Math.sin(latitude)
+                });
     }
-    double latitude = Math.toRadians(number(LATITUDE));
-    double longitude = Math.toRadians(number(LONGITUDE));
-    double ring = EARTH_RADIUS_KM * Math.cos(latitude);
-    return Double.isNaN(latitude + longitude) ? Optional.empty() : Optional.of(new double[] {ring * Math.cos(longitude), ring * Math.sin(longitude), EARTH_RADIUS_KM * Math.sin(latitude)});
-}
 
-public String name() {
+    public String name() {
         return texts.getOrDefault("name", "");
     }
 
@@ -71,13 +77,13 @@ public String name() {
     }
 
     /** The numbers that describe the catchment: all but the coordinates. */
-public Map<String, Double> descriptors() {
-    Map<String, Double> descriptors = new TreeMap<>(numbers);
-    descriptors.keySet().removeAll(Set.of(X, Y, LATITUDE, LONGITUDE));
-    return descriptors;
-}
+    public Map<String, Double> descriptors() {
+        Map<String, Double> descriptors = new TreeMap<>(numbers);
+        descriptors.keySet().removeAll(Set.of(X, Y, LATITUDE, LONGITUDE));
+        return descriptors;
+    }
 
-/** NaN where it is not known. */
+    /** NaN where it is not known. */
     public double number(String name) {
         return numbers.getOrDefault(name, Double.NaN);
     }

@@ -1,11 +1,11 @@
 package org.floodstat.input;
 
 import java.util.EnumMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 
 /** PeakFQ's specification files (.psf), and the regional skew in its export files (.EXP), as thresholds, floods and decisions. */
 final class PeakFqSettings implements AgencyFormat {
@@ -18,91 +18,130 @@ final class PeakFqSettings implements AgencyFormat {
 
     @Override
     public boolean recognises(List<String> head) {
-        return head.stream().anyMatch(line -> line.matches("\\s*Station\\s+\\w+\\s*")) && head.stream().anyMatch(line -> line.matches("(?i)\\s*(PCPT_Thresh|Analyze|SkewOpt\\w*|BegYear|LOType)\\s.*"));
+        return head.stream().anyMatch(line -> line.matches("\\s*Station\\s+\\w+\\s*"))
+                && head.stream()
+                        .anyMatch(
+                                line -> line.matches("(?i)\\s*(PCPT_Thresh|Analyze|SkewOpt\\w*|BegYear|LOType)\\s.*"));
     }
 
     @Override
     public Parser parser(Reading reading) {
-        return new Parser() {
-            private final Notation notation = new Notation(reading, ReadOptions.Decimal.POINT);
-            private final Unit unit = notation.unit("cfs");
-            private final Map<Field, String> values = new EnumMap<>(Field.class);
-            private boolean stationSkew;
-            private String station = "";
-            private Place start = Place.NOWHERE;
+        return new Settings(reading);
+    }
 
-            @Override
-            public void line(String line, Place place) {
-                // Infinity is written as 1E+20.
-                List<String> words = List.of(line.strip().replaceAll("(?i)\\b1(\\.0*)?E\\+?0?[12]\\d\\b|\\binf\\b", "1E10").split("\\s+", -1));
-                String key = words.get(0).toLowerCase(Locale.ROOT);
-                IntToDoubleFunction number = index -> {
-                    double value = notation.number(Notation.at(words, index), key);
-                    return value >= OPEN ? Double.POSITIVE_INFINITY : value;
-                };
-                String argument = Notation.at(words, 1).toLowerCase(Locale.ROOT);
-                switch (key) {
-                    case "station" -> begin(Notation.at(words, 1), place);
-                    case "pcpt_thresh" -> threshold(place, notation.date(argument).year(), notation.date(Notation.at(words, 2)).year(), number.applyAsDouble(3));
-                    case "interval" -> reading.add(HistoryTables.flood(notation.station(station), place, notation.date(argument), number.applyAsDouble(2), number.applyAsDouble(3), unit));
-                    case "peak" -> reading.add(HistoryTables.flood(notation.station(station), place, notation.date(argument), number.applyAsDouble(2), number.applyAsDouble(2), unit));
-                    case "analyze" -> values.putIfAbsent(Field.REGULATED, "exclude");
-                    case "urb/reg" -> decide(Field.REGULATED, argument);
-                    case "begyear" -> decide(Field.FROM_YEAR, argument);
-                    case "endyear" -> decide(Field.TO_YEAR, argument);
-                    case "lotype" -> decide(Field.LOW_OUTLIERS, argument.equals("fixed") ? "none" : argument);
-                    case "lothresh" -> decide(Field.LOW_OUTLIER_THRESHOLD, Double.toString(number.applyAsDouble(1)));
-                    case "genskew", "regskew" -> decide(Field.REGIONAL_SKEW, Double.toString(number.applyAsDouble(1)));
-                    case "regmseg" -> decide(Field.REGIONAL_SKEW_MSE, Double.toString(number.applyAsDouble(1)));
-                    case "skewse" -> decide(Field.REGIONAL_SKEW_MSE, Double.toString(Math.pow(number.applyAsDouble(1), 2)));
-                    case "skewopt", "skewoption" -> skewOption(argument);
-                    default -> {}
-                }
-            }
+    private static final class Settings implements Parser {
+        private final Reading reading;
+        private final Notation notation;
+        private final Unit unit;
+        private final Map<Field, String> values = new EnumMap<>(Field.class);
+        private boolean stationSkew;
+        private String station = "";
+        private Place start = Place.NOWHERE;
 
-            private void begin(String id, Place place) {
-                finish();
-                station = id;
-                start = place;
-            }
+        Settings(Reading reading) {
+            this.reading = reading;
+            notation = new Notation(reading, ReadOptions.Decimal.POINT);
+            unit = notation.unit("cfs");
+        }
 
-            private void threshold(Place place, int from, int to, double value) {
-                if (to < from || !(value >= 0)) {
-                    throw new Refusal("the threshold needs its years in order and a lower value; correct them");
-                }
-                reading.add(new Entry.Threshold(notation.station(station), place, from, to, value, unit));
+        @Override
+        public void line(String line, Place place) {
+            // Infinity is written as 1E+20.
+            List<String> words = List.of(line.strip()
+                    .replaceAll("(?i)\\b1(\\.0*)?E\\+?0?[12]\\d\\b|\\binf\\b", "1E10")
+                    .split("\\s+", -1));
+            String key = words.get(0).toLowerCase(Locale.ROOT);
+            IntToDoubleFunction number = index -> {
+                double value = notation.number(Notation.at(words, index), key);
+                return value >= OPEN ? Double.POSITIVE_INFINITY : value;
+            };
+            String argument = Notation.at(words, 1).toLowerCase(Locale.ROOT);
+            switch (key) {
+                case "station" -> begin(Notation.at(words, 1), place);
+                case "pcpt_thresh" ->
+                    threshold(
+                            place,
+                            notation.date(argument).year(),
+                            notation.date(Notation.at(words, 2)).year(),
+                            number.applyAsDouble(3));
+                case "interval" ->
+                    reading.add(HistoryTables.flood(
+                            notation.station(station),
+                            place,
+                            notation.date(argument),
+                            number.applyAsDouble(2),
+                            number.applyAsDouble(3),
+                            unit));
+                case "peak" ->
+                    reading.add(HistoryTables.flood(
+                            notation.station(station),
+                            place,
+                            notation.date(argument),
+                            number.applyAsDouble(2),
+                            number.applyAsDouble(2),
+                            unit));
+                case "analyze" -> values.putIfAbsent(Field.REGULATED, "exclude");
+                case "urb/reg" -> decide(Field.REGULATED, argument);
+                case "begyear" -> decide(Field.FROM_YEAR, argument);
+                case "endyear" -> decide(Field.TO_YEAR, argument);
+                case "lotype" -> decide(Field.LOW_OUTLIERS, argument.equals("fixed") ? "none" : argument);
+                case "lothresh" -> decide(Field.LOW_OUTLIER_THRESHOLD, Double.toString(number.applyAsDouble(1)));
+                case "genskew", "regskew" -> decide(Field.REGIONAL_SKEW, Double.toString(number.applyAsDouble(1)));
+                case "regmseg" -> decide(Field.REGIONAL_SKEW_MSE, Double.toString(number.applyAsDouble(1)));
+                case "skewse" -> decide(Field.REGIONAL_SKEW_MSE, Double.toString(Math.pow(number.applyAsDouble(1), 2)));
+                case "skewopt", "skewoption" -> skewOption(argument);
+                default -> {}
             }
+        }
 
-            private void skewOption(String option) {
-                stationSkew = option.equals("station");
-                if (!stationSkew && !option.equals("weighted")) {
-                    throw new Refusal("the skew option " + Refusal.quote(option) + " is not supported; use Weighted, with a small SkewSE to impose the regional skew");
-                }
-            }
+        private void begin(String id, Place place) {
+            finish();
+            station = id;
+            start = place;
+        }
 
-            private void decide(Field field, String text) {
-                values.put(field, DecisionTable.checked(field, text));
+        private void threshold(Place place, int from, int to, double value) {
+            if (to < from || !(value >= 0)) {
+                throw new Refusal("the threshold needs its years in order and a lower value; correct them");
             }
+            reading.add(new Entry.Threshold(notation.station(station), place, from, to, value, unit));
+        }
 
-            @Override
-            public String station() {
-                return station;
+        private void skewOption(String option) {
+            stationSkew = option.equals("station");
+            if (!stationSkew && !option.equals("weighted")) {
+                throw new Refusal("the skew option " + Refusal.quote(option)
+                        + " is not supported; use Weighted, with a small SkewSE to impose the regional skew");
             }
+        }
 
-            @Override
-            public void finish() {
-                if (!stationSkew && values.containsKey(Field.REGIONAL_SKEW) != values.containsKey(Field.REGIONAL_SKEW_MSE)) {
-                    reading.report(Problem.warning(start, station, "the regional skew is not used, as GenSkew or SkewSE is missing; give both"));
-                }
-                if (stationSkew || !values.containsKey(Field.REGIONAL_SKEW) || !values.containsKey(Field.REGIONAL_SKEW_MSE)) {
-                    values.keySet().removeAll(Set.of(Field.REGIONAL_SKEW, Field.REGIONAL_SKEW_MSE));
-                }
-                if (!values.isEmpty() && !station.isEmpty()) {
-                    reading.add(new Entry.Decision(notation.station(station), start, new EnumMap<>(values), unit, "PeakFQ settings", ""));
-                }
-                values.clear();
-                stationSkew = false;
+        private void decide(Field field, String text) {
+            values.put(field, DecisionTable.checked(field, text));
+        }
+
+        @Override
+        public String station() {
+            return station;
+        }
+
+        @Override
+        public void finish() {
+            if (!stationSkew
+                    && values.containsKey(Field.REGIONAL_SKEW) != values.containsKey(Field.REGIONAL_SKEW_MSE)) {
+                reading.report(Problem.warning(
+                        start, station, "the regional skew is not used, as GenSkew or SkewSE is missing; give both"));
             }
-        };
+            if (stationSkew
+                    || !values.containsKey(Field.REGIONAL_SKEW)
+                    || !values.containsKey(Field.REGIONAL_SKEW_MSE)) {
+                values.keySet().removeAll(Set.of(Field.REGIONAL_SKEW, Field.REGIONAL_SKEW_MSE));
+            }
+            if (!values.isEmpty() && !station.isEmpty()) {
+                reading.add(new Entry.Decision(
+                        notation.station(station), start, new EnumMap<>(values), unit, "PeakFQ settings", ""));
+            }
+            values.clear();
+            stationSkew = false;
+        }
     }
 }

@@ -52,7 +52,8 @@ final class PeakReconciliation {
             undated.replaceAll(peak -> peak.unused("no year"));
         }
         peaks.addAll(undated);
-return peaks; }
+        return peaks;
+    }
 
     private ListedPeak listed(Entry.Peak entry) {
         When when = entry.when();
@@ -60,10 +61,13 @@ return peaks; }
                 when == null ? null : when.hydrologicalYear(settings.yearStart()),
                 when == null ? "" : when.text(),
                 entry.unit().convert(entry.value(), settings.unit()),
-                entry.qualifiers().stream().noneMatch(Qualifier::excludes), entry.qualifiers(), entry.note(), entry.place());
-for (Qualifier qualifier : entry.qualifiers()) {
-    peak = peak.noted(qualifier.meaning());
-}
+                entry.qualifiers().stream().noneMatch(Qualifier::excludes),
+                entry.qualifiers(),
+                entry.note(),
+                entry.place());
+        for (Qualifier qualifier : entry.qualifiers()) {
+            peak = peak.noted(qualifier.meaning());
+        }
         if (entry.value() < 0) {
             problems.add(Problem.warning(
                     entry.place(),

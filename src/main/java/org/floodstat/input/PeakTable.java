@@ -1,9 +1,9 @@
 package org.floodstat.input;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Annual maxima in a table of any layout. */
@@ -34,11 +34,17 @@ final class PeakTable {
     }
 
     private void read(Row row) {
-        boolean blank = discharges.columns().stream().allMatch(column -> sheet.numbers(column).isMissing(row.cell(column)));
-        List<Qualifier> qualifiers = new ArrayList<>(Qualifier.ofUsgs(row.cell(codes).text()));
+        boolean blank = discharges.columns().stream()
+                .allMatch(column -> sheet.numbers(column).isMissing(row.cell(column)));
+        List<Qualifier> qualifiers =
+                new ArrayList<>(Qualifier.ofUsgs(row.cell(codes).text()));
         if (blank) {
             if (!discharges.isWide()) {
-                reportBlank(sheet.reading(), sheet.place(row), discharges.station(row, discharges.columns().iterator().next()), qualifiers);
+                reportBlank(
+                        sheet.reading(),
+                        sheet.place(row),
+                        discharges.station(row, discharges.columns().iterator().next()),
+                        qualifiers);
             }
             return;
         }
@@ -51,25 +57,42 @@ final class PeakTable {
             sheet.reading().attempt(sheet.place(row), station, () -> {
                 double value = sheet.number(row, column, true);
                 if (!Double.isNaN(value)) {
-                    sheet.reading().add(new Entry.Peak(station, sheet.place(row), when, value, discharges.unit(row, column), withSign(qualifiers, row.cell(column)), sheet.text(row, notes)));
+                    sheet.reading()
+                            .add(new Entry.Peak(
+                                    station,
+                                    sheet.place(row),
+                                    when,
+                                    value,
+                                    discharges.unit(row, column),
+                                    withSign(qualifiers, row.cell(column)),
+                                    sheet.text(row, notes)));
                 }
             });
         }
     }
 
     static void reportBlank(Reading reading, Place place, String station, List<Qualifier> qualifiers) {
-        reading.report(Problem.note(place, station, qualifiers.contains(Qualifier.HISTORIC)
-                ? "this historic flood has no discharge and is not used; a range for it can be given under input.historical" : "the row has no discharge and was passed over"));
+        reading.report(Problem.note(
+                place,
+                station,
+                qualifiers.contains(Qualifier.HISTORIC)
+                        ? "this historic flood has no discharge and is not used; a range for it can be given under input.historical"
+                        : "the row has no discharge and was passed over"));
     }
 
     private static List<Qualifier> withSign(List<Qualifier> qualifiers, Cell cell) {
         char sign = cell.text().charAt(0);
-        return sign == '<' || sign == '>' ? Stream.concat(qualifiers.stream(), Stream.of(sign == '<' ? Qualifier.BELOW : Qualifier.ABOVE)).toList() : List.copyOf(qualifiers);
+        return sign == '<' || sign == '>'
+                ? Stream.concat(qualifiers.stream(), Stream.of(sign == '<' ? Qualifier.BELOW : Qualifier.ABOVE))
+                        .toList()
+                : List.copyOf(qualifiers);
     }
 
     /** A row per station and a column per year. */
     private static void readYearColumns(Sheet sheet, int stationColumn) throws IOException {
-        int[] columns = IntStream.range(0, sheet.width()).filter(column -> sheet.heading(column).text().matches("(1[0-9]|2[01])\\d\\d([-/]\\d\\d(\\d\\d)?)?")).toArray();
+        int[] columns = IntStream.range(0, sheet.width())
+                .filter(column -> sheet.heading(column).text().matches("(1[0-9]|2[01])\\d\\d([-/]\\d\\d(\\d\\d)?)?"))
+                .toArray();
         if (columns.length < 2 || stationColumn < 0) {
             throw sheet.missing(Field.PEAK);
         }
@@ -83,7 +106,15 @@ final class PeakTable {
                 sheet.reading().attempt(sheet.place(row), station, () -> {
                     double value = sheet.number(row, column, true);
                     if (!Double.isNaN(value)) {
-                        sheet.reading().add(new Entry.Peak(station, sheet.place(row), years.parse(Cell.of(sheet.title(column))), value, unit, withSign(List.of(), row.cell(column)), ""));
+                        sheet.reading()
+                                .add(new Entry.Peak(
+                                        station,
+                                        sheet.place(row),
+                                        years.parse(Cell.of(sheet.title(column))),
+                                        value,
+                                        unit,
+                                        withSign(List.of(), row.cell(column)),
+                                        ""));
                     }
                 });
             }

@@ -29,8 +29,11 @@ public enum Qualifier {
 
     /** From USGS peak qualification codes, with or without commas. Codes that only concern the date are dropped. */
     static List<Qualifier> ofUsgs(String codes) {
-        return codes.isEmpty() || codes.matches("NA|#?N/A|NaN|NULL") ? List.of()
-                : Arrays.stream(values()).filter(qualifier -> !qualifier.usgsCode.isEmpty() && codes.contains(qualifier.usgsCode)).toList();
+        return codes.isEmpty() || codes.matches("NA|#?N/A|NaN|NULL")
+                ? List.of()
+                : Arrays.stream(values())
+                        .filter(qualifier -> !qualifier.usgsCode.isEmpty() && codes.contains(qualifier.usgsCode))
+                        .toList();
     }
 
     String meaning() {

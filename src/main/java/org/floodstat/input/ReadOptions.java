@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param missing further marks for a missing value
  * @param columns for a field, the heading or the position, from 1, of its column
  */
-public record ReadOptions(@Nullable String format, @Nullable String sheet, @Nullable Layout layout, @Nullable String encoding,
+public record ReadOptions(
+        @Nullable String format,
+        @Nullable String sheet,
+        @Nullable Layout layout,
+        @Nullable String encoding,
         @Nullable Delimiter delimiter,
         @Nullable Decimal decimal,
         @Nullable DateOrder dateOrder,
@@ -47,11 +51,12 @@ public record ReadOptions(@Nullable String format, @Nullable String sheet, @Null
     }
 
     /** Whether stations stand below each other or side by side. */
-public enum Layout implements Keyword {
-    LONG, WIDE
-}
+    public enum Layout implements Keyword {
+        LONG,
+        WIDE
+    }
 
-/** The decimal mark. */
+    /** The decimal mark. */
     public enum Decimal implements Keyword {
         POINT,
         COMMA

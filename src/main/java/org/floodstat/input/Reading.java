@@ -1,12 +1,8 @@
 package org.floodstat.input;
 
-import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -16,13 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The reading of one file: it passes on the entries, and keeps the problems and how the file was understood. */
 public final class Reading {
     private final @Nullable Role role;
-private final ReadOptions options;
-private final Consumer<Entry> sink;
-private final SeriesBuffer series = new SeriesBuffer(this);
+    private final ReadOptions options;
+    private final Consumer<Entry> sink;
+    private final SeriesBuffer series = new SeriesBuffer(this);
     private final List<Problem> problems = new ArrayList<>();
     private final Map<Problem.Severity, Integer> counts = new EnumMap<>(Problem.Severity.class);
     private final Map<String, Set<String>> facts = new LinkedHashMap<>();
@@ -31,64 +29,68 @@ private final SeriesBuffer series = new SeriesBuffer(this);
     private boolean refused;
 
     /** The reading of a file, or of a sheet or member of it. */
-interface Part {
-    void read() throws IOException;
-}
-
-/** Carries what the sink throws past the handlers of damaged files. */
-private static final class SinkFailure extends RuntimeException {
-    SinkFailure(RuntimeException cause) {
-        super(cause);
+    interface Part {
+        void read() throws IOException;
     }
-}
 
-private Reading(@Nullable Role role, ReadOptions options, Consumer<Entry> sink) {
+    /** Carries what the sink throws past the handlers of damaged files. */
+    private static final class SinkFailure extends RuntimeException {
+        SinkFailure(RuntimeException cause) {
+            super(cause);
+        }
+    }
+
+    private Reading(@Nullable Role role, ReadOptions options, Consumer<Entry> sink) {
         this.role = role;
         this.options = options;
         this.sink = sink;
     }
 
     /** Bad content never throws: it becomes a problem. Without a role, the content decides. */
-public static Reading of(Source source, @Nullable Role role, ReadOptions options, Consumer<Entry> sink) {
-    Reading reading = new Reading(role, options, sink);
-    reading.file = source.name();
-    reading.refused = !reading.part(source.name(), () -> {
-        if (!Files.isRegularFile(source.file())) {
-            throw new Refusal(Files.isDirectory(source.file()) ? "the folder holds no data file; check the path" : "there is no such file; check the path");
-        }
-        Formats.read(source, reading, false);
-reading.series.flush();
-        if (reading.entries() == 0 && !reading.counts.containsKey(Problem.Severity.ERROR)) {
-            throw new Refusal("the file holds no values; check the export");
-        }
-    });
-    return reading;
-}
-
-/** Returns false, with an error reported, where the part could not be read to its end. */
-boolean part(String name, Part part) {
-    Place place = new Place(name, 0);
-    String reason;
-    try {
-        part.read();
-        series.flush();
-        return true;
-    } catch (SinkFailure e) {
-        throw e;
-    } catch (Refusal e) {
-        place = new Place(name, e.line());
-        reason = e.reason();
-    } catch (AccessDeniedException e) {
-        reason = "the file may not be read; change its permissions";
-    } catch (IOException | RuntimeException e) {
-        // The workbook library throws unchecked exceptions of every kind on a damaged file.
-        reason = "the file is damaged, encrypted or cannot be read (" + Refusal.quote(String.valueOf(e.getMessage())) + "); save or fetch it again";
+    public static Reading of(Source source, @Nullable Role role, ReadOptions options, Consumer<Entry> sink) {
+        Reading reading = new Reading(role, options, sink);
+        reading.file = source.name();
+        reading.refused = !reading.part(source.name(), () -> {
+            if (!Files.isRegularFile(source.file())) {
+                throw new Refusal(
+                        Files.isDirectory(source.file())
+                                ? "the folder holds no data file; check the path"
+                                : "there is no such file; check the path");
+            }
+            Formats.read(source, reading, false);
+            reading.series.flush();
+            if (reading.entries() == 0 && !reading.counts.containsKey(Problem.Severity.ERROR)) {
+                throw new Refusal("the file holds no values; check the export");
+            }
+        });
+        return reading;
     }
-    report(Problem.error(place, "", reason));
-    return false;
-}
 
-/** Whether the file failed as a whole. Entries that were passed on before that must be dropped. */
+    /** Returns false, with an error reported, where the part could not be read to its end. */
+    boolean part(String name, Part part) {
+        Place place = new Place(name, 0);
+        String reason;
+        try {
+            part.read();
+            series.flush();
+            return true;
+        } catch (SinkFailure e) {
+            throw e;
+        } catch (Refusal e) {
+            place = new Place(name, e.line());
+            reason = e.reason();
+        } catch (AccessDeniedException e) {
+            reason = "the file may not be read; change its permissions";
+        } catch (IOException | RuntimeException e) {
+            // The workbook library throws unchecked exceptions of every kind on a damaged file.
+            reason = "the file is damaged, encrypted or cannot be read ("
+                    + Refusal.quote(String.valueOf(e.getMessage())) + "); save or fetch it again";
+        }
+        report(Problem.error(place, "", reason));
+        return false;
+    }
+
+    /** Whether the file failed as a whole. Entries that were passed on before that must be dropped. */
     public boolean isRefused() {
         return refused || entries == 0;
     }
@@ -118,10 +120,11 @@ boolean part(String name, Part part) {
     }
 
     SeriesBuffer series() {
-    return series;
-}
+        return series;
+    }
 
-@Nullable Role role() {
+    @Nullable
+    Role role() {
         return role;
     }
 
@@ -130,20 +133,25 @@ boolean part(String name, Part part) {
     }
 
     static void checkStation(String station) {
-    if (station.length() > Limits.STATION_CHARACTERS) {
-        throw new Refusal("the station " + Refusal.quote(station) + " is longer than the limit of " + Limits.STATION_CHARACTERS + " characters; shorten it");
+        if (station.length() > Limits.STATION_CHARACTERS) {
+            throw new Refusal("the station " + Refusal.quote(station) + " is longer than the limit of "
+                    + Limits.STATION_CHARACTERS + " characters; shorten it");
+        }
     }
-}
 
-void add(Entry entry) {
-    checkStation(entry.station());
-    entries += entry instanceof Entry.Description described && !described.listed() && described.numbers().isEmpty() ? 0 : 1;
-    try {
-        sink.accept(entry);
-    } catch (RuntimeException e) {
-        throw new SinkFailure(e);
+    void add(Entry entry) {
+        checkStation(entry.station());
+        entries += entry instanceof Entry.Description described
+                        && !described.listed()
+                        && described.numbers().isEmpty()
+                ? 0
+                : 1;
+        try {
+            sink.accept(entry);
+        } catch (RuntimeException e) {
+            throw new SinkFailure(e);
+        }
     }
-}
 
     void report(Problem problem) {
         if (counts.merge(problem.severity(), 1, Integer::sum) <= Limits.PROBLEMS_PER_FILE) {
@@ -158,19 +166,19 @@ void add(Entry entry) {
 
     /** Runs the reading of one row; a refusal costs that row alone. */
     void attempt(Place place, Supplier<String> station, Runnable row) {
-    try {
-        row.run();
-    } catch (Refusal e) {
-        if (e.isOfFile()) {
-            throw new Refusal(place.line(), e.reason());
+        try {
+            row.run();
+        } catch (Refusal e) {
+            if (e.isOfFile()) {
+                throw new Refusal(place.line(), e.reason());
+            }
+            report(Problem.error(place, station.get(), e.reason()));
         }
-        report(Problem.error(place, station.get(), e.reason()));
     }
-}
 
-void attempt(Place place, String station, Runnable row) {
-    attempt(place, () -> station, row);
-}
+    void attempt(Place place, String station, Runnable row) {
+        attempt(place, () -> station, row);
+    }
 
     void understood(String aspect, String how) {
         facts.computeIfAbsent(aspect, key -> new LinkedHashSet<>()).add(how);

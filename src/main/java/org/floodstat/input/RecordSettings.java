@@ -1,7 +1,6 @@
 package org.floodstat.input;
 
 import org.floodstat.hydrology.series.Completeness;
-
 import org.floodstat.hydrology.series.YearStart;
 
 /**

@@ -4,5 +4,11 @@ import org.floodstat.hydrology.Keyword;
 
 /** What a file is for: the key under {@code input} that names it. */
 public enum Role implements Keyword {
-    PEAKS, FLOWS, STATIONS, HISTORICAL, THRESHOLDS, DECISIONS, L_MOMENTS
+    PEAKS,
+    FLOWS,
+    STATIONS,
+    HISTORICAL,
+    THRESHOLDS,
+    DECISIONS,
+    L_MOMENTS
 }

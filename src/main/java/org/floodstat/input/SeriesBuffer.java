@@ -1,12 +1,11 @@
 package org.floodstat.input;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.commons.math3.util.ResizableDoubleArray;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the readings of series, and passes them on in blocks so that a file of any length needs little memory. */
 final class SeriesBuffer {
@@ -30,7 +29,8 @@ final class SeriesBuffer {
         if (when.day() == 0) {
             throw new Refusal("a series needs a whole date in every row; complete it");
         }
-        boolean impossible = value < 0 && (channel.variable() == Variable.DISCHARGE || channel.variable() == Variable.RAIN);
+        boolean impossible =
+                value < 0 && (channel.variable() == Variable.DISCHARGE || channel.variable() == Variable.RAIN);
         if (impossible) {
             negative.putIfAbsent(channel.station(), place);
         }
@@ -38,7 +38,9 @@ final class SeriesBuffer {
             Reading.checkStation(channel.station());
             return new Block(place, new ResizableDoubleArray(), new ResizableDoubleArray());
         });
-        block.seconds.addElement(86_400.0 * LocalDate.of(when.year(), when.month(), when.day()).toEpochDay() + Math.max(0, when.second()));
+        block.seconds.addElement(
+                86_400.0 * LocalDate.of(when.year(), when.month(), when.day()).toEpochDay()
+                        + Math.max(0, when.second()));
         block.values.addElement(impossible ? Double.NaN : value);
         if (++buffered == BUFFERED) {
             flush();
@@ -46,10 +48,20 @@ final class SeriesBuffer {
     }
 
     void flush() {
-        blocks.forEach((key, block) -> reading.add(new Entry.Series(key.channel, block.place, key.offsetSeconds,
-                Arrays.stream(block.seconds.getElements()).mapToLong(second -> (long) second).toArray(), block.values.getElements())));
-        negative.forEach((station, place) -> reading.report(Problem.warning(place, station,
-                "the series has negative values from this line on, which count as gaps; correct them, or list them under missing for this file")));
+        blocks.forEach((key, block) -> reading.add(new Entry.Series(
+                key.channel,
+                block.place,
+                key.offsetSeconds,
+                Arrays.stream(block.seconds.getElements())
+                        .mapToLong(second -> (long) second)
+                        .toArray(),
+                block.values.getElements())));
+        negative.forEach(
+                (station, place) -> reading.report(
+                        Problem.warning(
+                                place,
+                                station,
+                                "the series has negative values from this line on, which count as gaps; correct them, or list them under missing for this file")));
         blocks.clear();
         negative.clear();
         buffered = 0;

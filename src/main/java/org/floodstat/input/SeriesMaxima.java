@@ -1,19 +1,24 @@
 package org.floodstat.input;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.floodstat.hydrology.series.SeriesYear;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.floodstat.hydrology.series.SeriesYear;
 import org.floodstat.hydrology.series.TimeSeries;
 
 /** The annual maxima of a series of discharge, each judged by the completeness of its year. */
 record SeriesMaxima(TimeSeries series, List<ListedPeak> peaks, List<Problem> problems) {
-    static Optional<SeriesMaxima> of(String station, Readings readings, RecordSettings settings, Consumer<Problem> refusals) {
+    static Optional<SeriesMaxima> of(
+            String station, Readings readings, RecordSettings settings, Consumer<Problem> refusals) {
         if (readings.usualStep() > TimeSeries.DAY) {
-            refusals.accept(Problem.error(readings.place(), station, "the series has steps of more than a day and is not used; give daily values, or annual maxima under input.peaks"));
+            refusals.accept(
+                    Problem.error(
+                            readings.place(),
+                            station,
+                            "the series has steps of more than a day and is not used; give daily values, or annual maxima under input.peaks"));
             return Optional.empty();
         }
         TimeSeries series = readings.regular(false);
@@ -22,14 +27,33 @@ record SeriesMaxima(TimeSeries series, List<ListedPeak> peaks, List<Problem> pro
         boolean daily = readings.means() && series.stepSeconds() == TimeSeries.DAY;
         List<ListedPeak> peaks = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
-        for (SeriesYear year : years.stream().filter(one -> !Double.isNaN(one.peak())).toList()) {
-            ListedPeak peak = new ListedPeak(year.year(), year.date().toString(), year.peak(), true, daily ? List.of(Qualifier.DAILY_MEAN) : List.of(), daily ? Qualifier.DAILY_MEAN.meaning() : "", readings.place());
-            String gap = String.format(Locale.ROOT, "%.1f days missing, %.1f in the flood season", year.missingIn(SeriesYear.ALL_MONTHS), year.missingIn(season));
+        for (SeriesYear year :
+                years.stream().filter(one -> !Double.isNaN(one.peak())).toList()) {
+            ListedPeak peak = new ListedPeak(
+                    year.year(),
+                    year.date().toString(),
+                    year.peak(),
+                    true,
+                    daily ? List.of(Qualifier.DAILY_MEAN) : List.of(),
+                    daily ? Qualifier.DAILY_MEAN.meaning() : "",
+                    readings.place());
+            String gap = String.format(
+                    Locale.ROOT,
+                    "%.1f days missing, %.1f in the flood season",
+                    year.missingIn(SeriesYear.ALL_MONTHS),
+                    year.missingIn(season));
             boolean accepted = settings.completeness().accepts(year, season);
             if (!accepted || year.missingIn(season) > 0) {
-                problems.add(Problem.warning(readings.place(), station, "year " + year.year() + " has " + gap + (accepted ? "; it is used, but its maximum may be too low" : "; it is not used, unless flows.gap-days is raised")));
+                problems.add(Problem.warning(
+                        readings.place(),
+                        station,
+                        "year " + year.year() + " has " + gap
+                                + (accepted
+                                        ? "; it is used, but its maximum may be too low"
+                                        : "; it is not used, unless flows.gap-days is raised")));
             }
-            peaks.add(!accepted ? peak.unused(gap) : year.missingIn(SeriesYear.ALL_MONTHS) > 0 ? peak.noted(gap) : peak);
+            peaks.add(
+                    !accepted ? peak.unused(gap) : year.missingIn(SeriesYear.ALL_MONTHS) > 0 ? peak.noted(gap) : peak);
         }
         return Optional.of(new SeriesMaxima(series, peaks, problems));
     }

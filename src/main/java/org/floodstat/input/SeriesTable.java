@@ -1,14 +1,14 @@
 package org.floodstat.input;
 
+import java.io.IOException;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Daily or finer values in a table of any layout; beside discharge it may hold rain and other variables. */
 final class SeriesTable {
@@ -23,7 +23,9 @@ final class SeriesTable {
         int steps = 0;
         for (Row row : discharges.time().exist() ? sheet.head() : List.<Row>of()) {
             LocalDate day = day(sheet, discharges, row);
-            LocalDate before = day == null ? null : last.put(row.cell(discharges.stationColumn()).text(), day);
+            LocalDate before = day == null
+                    ? null
+                    : last.put(row.cell(discharges.stationColumn()).text(), day);
             if (day != null && before != null) {
                 steps++;
                 dense += Math.abs(ChronoUnit.DAYS.between(before, day)) <= 1 ? 1 : 0;
@@ -47,8 +49,12 @@ final class SeriesTable {
         }
         Map<Integer, Variable> variables = new TreeMap<>();
         for (int column = 0; column < sheet.width(); column++) {
-            Optional<Variable> variable = discharges.columns().contains(column) ? Optional.of(Variable.DISCHARGE) : Variable.in(sheet.heading(column));
-            if (variable.isPresent() && (variable.get() == Variable.DISCHARGE || sheet.numbers(column).isNumeric())) {
+            Optional<Variable> variable = discharges.columns().contains(column)
+                    ? Optional.of(Variable.DISCHARGE)
+                    : Variable.in(sheet.heading(column));
+            if (variable.isPresent()
+                    && (variable.get() == Variable.DISCHARGE
+                            || sheet.numbers(column).isNumeric())) {
                 if (variable.get() != Variable.DISCHARGE) {
                     requireStandard(sheet, column, variable.get(), variables);
                 }
@@ -58,7 +64,8 @@ final class SeriesTable {
         if (variables.isEmpty()) {
             throw sheet.missing(Field.PEAK);
         }
-        sheet.expectNumbers(variables.keySet().stream().mapToInt(column -> column).toArray());
+        sheet.expectNumbers(
+                variables.keySet().stream().mapToInt(column -> column).toArray());
         sheet.reading().understood("content", "series");
         sheet.rows(discharges.stationColumn(), row -> {
             When when = discharges.time().read(sheet, row);
@@ -66,8 +73,15 @@ final class SeriesTable {
                 String station = discharges.station(row, column);
                 sheet.reading().attempt(sheet.place(row), station, () -> {
                     boolean flow = variable == Variable.DISCHARGE;
-                    Channel channel = new Channel(station, variable, flow ? discharges.unit(row, column) : Unit.CUBIC_METRES_PER_SECOND, !sheet.heading(column).namesMaximum());
-                    double scale = variable == Variable.STAGE && Heading.plain(sheet.title(column)).endsWith(" cm") ? 0.01 : 1;
+                    Channel channel = new Channel(
+                            station,
+                            variable,
+                            flow ? discharges.unit(row, column) : Unit.CUBIC_METRES_PER_SECOND,
+                            !sheet.heading(column).namesMaximum());
+                    double scale = variable == Variable.STAGE
+                                    && Heading.plain(sheet.title(column)).endsWith(" cm")
+                            ? 0.01
+                            : 1;
                     sheet.reading().series().add(channel, sheet.place(row), when, scale * sheet.number(row, column));
                 });
             });
@@ -76,7 +90,8 @@ final class SeriesTable {
 
     private static void requireStandard(Sheet sheet, int column, Variable variable, Map<Integer, Variable> earlier) {
         if (earlier.containsValue(variable) && variable == Variable.RAIN) {
-            throw sheet.refusal("there are several columns of rain; give each gauge its own rows with a station column, or its own file");
+            throw sheet.refusal(
+                    "there are several columns of rain; give each gauge its own rows with a station column, or its own file");
         }
         if (variable == Variable.RAIN && Heading.plain(sheet.title(column)).matches(".* (in|inch|inches|cm|m)")) {
             throw sheet.refusal("column " + Refusal.quote(sheet.title(column)) + " is not in mm; convert it");

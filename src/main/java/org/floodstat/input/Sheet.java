@@ -30,7 +30,7 @@ final class Sheet {
     private final Grid grid;
     private final Reading reading;
     private final List<Row> head;
-private final Header header;
+    private final Header header;
     private final List<NumberStyle> numbers = new ArrayList<>();
     private final Map<Integer, DateStyle> dates = new TreeMap<>();
     private final Set<Integer> settled = new HashSet<>();
@@ -40,7 +40,7 @@ private final Header header;
         this.grid = grid;
         this.reading = reading;
         this.head = grid.head();
-this.header = Header.find(head, reading.options());
+        this.header = Header.find(head, reading.options());
         for (int column = 0; column < width(); column++) {
             numbers.add(new NumberStyle(reading.options()));
         }
@@ -59,11 +59,11 @@ this.header = Header.find(head, reading.options());
     }
 
     /** The first rows below the headings. */
-List<Row> head() {
-    return head.stream().filter(row -> row.line() > header.lastLine()).toList();
-}
+    List<Row> head() {
+        return head.stream().filter(row -> row.line() > header.lastLine()).toList();
+    }
 
-int width() {
+    int width() {
         return header.headings().size();
     }
 
@@ -142,9 +142,11 @@ int width() {
     }
 
     Refusal missing(Field field) {
-        return Refusal.unrecognised(header.line(), "no " + field.key() + " column was recognised"
-                + (header.line() == 0 ? ", nor any heading" : " among " + titles(IntStream.range(0, width())))
-                + "; rename it, or set columns: {" + field.key() + ": HEADING} for this file");
+        return Refusal.unrecognised(
+                header.line(),
+                "no " + field.key() + " column was recognised"
+                        + (header.line() == 0 ? ", nor any heading" : " among " + titles(IntStream.range(0, width())))
+                        + "; rename it, or set columns: {" + field.key() + ": HEADING} for this file");
     }
 
     /** Declares a column of dates or years; call it before {@link #survey}. */
@@ -162,7 +164,8 @@ int width() {
                 for (int column = 0; column < row.width(); column++) {
                     DateStyle style = dates.get(column);
                     if (style == null) {
-                        numbers.get(column).observe(withoutSign(row.cell(column)), row.line()); } else {
+                        numbers.get(column).observe(withoutSign(row.cell(column)), row.line());
+                    } else {
                         style.observe(row.cell(column), row.line());
                     }
                 }
@@ -196,27 +199,31 @@ int width() {
     }
 
     /** For columns that hold the same quantity and are too short to be judged each alone. */
-void expectNumbersAsOne(int... columns) {
-    NumberStyle together = new NumberStyle(reading.options());
-    Arrays.stream(columns).mapToObj(numbers::get).forEach(together::absorb);
-    Arrays.stream(columns).forEach(column -> numbers.set(column, together));
-    expectNumbers(columns);
-}
+    void expectNumbersAsOne(int... columns) {
+        NumberStyle together = new NumberStyle(reading.options());
+        Arrays.stream(columns).mapToObj(numbers::get).forEach(together::absorb);
+        Arrays.stream(columns).forEach(column -> numbers.set(column, together));
+        expectNumbers(columns);
+    }
 
-/** NaN for a missing value. */
-double number(Row row, int column) {
-    return number(row, column, false);
-}
+    /** NaN for a missing value. */
+    double number(Row row, int column) {
+        return number(row, column, false);
+    }
 
-/** Where bounds are allowed, the number may follow a less-than or greater-than sign. */
-double number(Row row, int column, boolean bounds) {
-    Cell cell = row.cell(column);
-    return column < 0 || numbers.get(column).isMissing(cell) ? Double.NaN : numbers.get(column).parse(bounds ? withoutSign(cell) : cell, title(column));
-}
+    /** Where bounds are allowed, the number may follow a less-than or greater-than sign. */
+    double number(Row row, int column, boolean bounds) {
+        Cell cell = row.cell(column);
+        return column < 0 || numbers.get(column).isMissing(cell)
+                ? Double.NaN
+                : numbers.get(column).parse(bounds ? withoutSign(cell) : cell, title(column));
+    }
 
-private static Cell withoutSign(Cell cell) {
-    return cell.text().startsWith("<") || cell.text().startsWith(">") ? Cell.of(cell.text().substring(1)) : cell;
-}
+    private static Cell withoutSign(Cell cell) {
+        return cell.text().startsWith("<") || cell.text().startsWith(">")
+                ? Cell.of(cell.text().substring(1))
+                : cell;
+    }
 
     /** Absent for a missing value. */
     @Nullable
@@ -274,15 +281,19 @@ private static Cell withoutSign(Cell cell) {
     }
 
     /** The one unit of those of the columns that exist. */
-Unit commonUnit(int... columns) {
-    Set<Unit> units = Arrays.stream(columns).filter(column -> column >= 0).mapToObj(this::unit).collect(Collectors.toSet());
-    if (units.size() > 1) {
-        throw refusal("the columns " + titles(Arrays.stream(columns).filter(column -> column >= 0)) + " differ in unit; name the same in each, or set unit for this file");
+    Unit commonUnit(int... columns) {
+        Set<Unit> units = Arrays.stream(columns)
+                .filter(column -> column >= 0)
+                .mapToObj(this::unit)
+                .collect(Collectors.toSet());
+        if (units.size() > 1) {
+            throw refusal("the columns " + titles(Arrays.stream(columns).filter(column -> column >= 0))
+                    + " differ in unit; name the same in each, or set unit for this file");
+        }
+        return units.stream().findFirst().orElse(Unit.CUBIC_METRES_PER_SECOND);
     }
-    return units.stream().findFirst().orElse(Unit.CUBIC_METRES_PER_SECOND);
-}
 
-/** The second pass. A row that the visitor refuses is reported, and the rest goes on. */
+    /** The second pass. A row that the visitor refuses is reported, and the rest goes on. */
     void rows(int stationColumn, Consumer<Row> visitor) throws IOException {
         grid.scan(row -> {
             if (row.line() <= header.lastLine() || isRepeatedHeader(row)) {

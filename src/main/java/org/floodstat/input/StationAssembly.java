@@ -1,14 +1,14 @@
 package org.floodstat.input;
 
-import java.util.ArrayList;
-import org.floodstat.hydrology.study.Catchment;
-import java.util.stream.Collectors;
-import org.floodstat.hydrology.series.FloodRecord;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.station.StationData;
+import org.floodstat.hydrology.study.Catchment;
 
 /** A station's entries, reconciled: the record to publish, and the data to analyse. */
 public record StationAssembly(StationRecord record, StationData data) {
@@ -18,22 +18,53 @@ public record StationAssembly(StationRecord record, StationData data) {
         Particulars particulars = Particulars.of(only(Entry.Description.class, entries), problems::add);
         List<Entry.Decision> decided = only(Entry.Decision.class, entries);
         Decisions decisions = new Decisions(decided, settings.unit(), problems::add);
-        Optional<SeriesMaxima> flow = Readings.of(entries, Variable.DISCHARGE, settings.unit(), problems::add).flatMap(readings -> SeriesMaxima.of(station, readings, settings, problems::add));
-        List<ListedPeak> peaks = new PeakReconciliation(station, settings, problems).of(only(Entry.Peak.class, entries));
+        Optional<SeriesMaxima> flow = Readings.of(entries, Variable.DISCHARGE, settings.unit(), problems::add)
+                .flatMap(readings -> SeriesMaxima.of(station, readings, settings, problems::add));
+        List<ListedPeak> peaks =
+                new PeakReconciliation(station, settings, problems).of(only(Entry.Peak.class, entries));
         if (flow.isPresent() && peaks.isEmpty()) {
             peaks = flow.get().peaks();
         } else if (flow.isPresent()) {
-            problems.add(Problem.note(Place.NOWHERE, station, "the station has annual maxima of its own, so its series serves the other analyses only"));
+            problems.add(Problem.note(
+                    Place.NOWHERE,
+                    station,
+                    "the station has annual maxima of its own, so its series serves the other analyses only"));
         }
         flow.ifPresent(maxima -> problems.addAll(maxima.problems()));
-        StationRecord record = new StationRecord(station, particulars, peaks.stream().map(decisions::applyTo).toList(), only(Entry.Summary.class, entries).stream().findFirst().map(summary -> summary.in(settings.unit())).orElse(null), decided, List.of());
+        StationRecord record = new StationRecord(
+                station,
+                particulars,
+                peaks.stream().map(decisions::applyTo).toList(),
+                only(Entry.Summary.class, entries).stream()
+                        .findFirst()
+                        .map(summary -> summary.in(settings.unit()))
+                        .orElse(null),
+                decided,
+                List.of());
         problems.addAll(new Plausibility(record, settings).doubts());
-        FloodRecord floods = new HistoryReconciliation(record, decisions, settings, problems).of(only(Entry.Flood.class, entries), only(Entry.Threshold.class, entries));
+        FloodRecord floods = new HistoryReconciliation(record, decisions, settings, problems)
+                .of(only(Entry.Flood.class, entries), only(Entry.Threshold.class, entries));
         Catchment catchment = new Catchment(
-                record.peaks().stream().filter(peak -> peak.isGauged() && peak.date().length() == 10).map(peak -> LocalDate.parse(peak.date())).toList(),
-                particulars.number(Particulars.AREA), particulars.number("rain_gradex_mm"), Unit.CUBIC_METRES_PER_SECOND.convert(1, settings.unit()), settings.yearStart(),
-                flow.map(maxima -> new Catchment.Flow(maxima.series(), maxima.peaks().stream().filter(ListedPeak::used).map(ListedPeak::year).filter(Objects::nonNull).filter(decisions::allows).collect(Collectors.toSet()))).orElse(null),
-                Readings.of(entries, Variable.RAIN, settings.unit(), problems::add).map(rain -> rain.regular(true)).orElse(null));
+                record.peaks().stream()
+                        .filter(peak -> peak.isGauged() && peak.date().length() == 10)
+                        .map(peak -> LocalDate.parse(peak.date()))
+                        .toList(),
+                particulars.number(Particulars.AREA),
+                particulars.number("rain_gradex_mm"),
+                Unit.CUBIC_METRES_PER_SECOND.convert(1, settings.unit()),
+                settings.yearStart(),
+                flow.map(maxima -> new Catchment.Flow(
+                                maxima.series(),
+                                maxima.peaks().stream()
+                                        .filter(ListedPeak::used)
+                                        .map(ListedPeak::year)
+                                        .filter(Objects::nonNull)
+                                        .filter(decisions::allows)
+                                        .collect(Collectors.toSet())))
+                        .orElse(null),
+                Readings.of(entries, Variable.RAIN, settings.unit(), problems::add)
+                        .map(rain -> rain.regular(true))
+                        .orElse(null));
         return new StationAssembly(record.with(problems), new StationData(floods, decisions.choices(), catchment));
     }
 

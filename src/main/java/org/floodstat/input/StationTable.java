@@ -1,15 +1,14 @@
 package org.floodstat.input;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.series.LMoments;
-import java.util.stream.Stream;
-
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.floodstat.hydrology.series.LMoments;
 
 /** The station table: a row per station, with any columns. One that is mostly numbers is a descriptor. */
 final class StationTable {
@@ -37,9 +36,10 @@ final class StationTable {
     static void read(Sheet sheet) throws IOException {
         int station = sheet.require(Field.STATION);
         if (sheet.column(Field.PEAK) >= 0 && (sheet.column(Field.DATE) >= 0 || sheet.column(Field.YEAR) >= 0)) {
-    throw Refusal.unrecognised(sheet.header().line(), "this is a table of floods, not of stations; list it under input.peaks");
-}
-sheet.survey();
+            throw Refusal.unrecognised(
+                    sheet.header().line(), "this is a table of floods, not of stations; list it under input.peaks");
+        }
+        sheet.survey();
         StationTable table = new StationTable(sheet);
         table.assignColumns(station);
         sheet.expectNumbers(table.numbers.keySet().stream().mapToInt(i -> i).toArray());
@@ -47,32 +47,54 @@ sheet.survey();
     }
 
     /** The same with the columns n, l1, t, t3, t4 and perhaps t5. Without a column of regions, the file is one. */
-static void readWithMoments(Sheet sheet) throws IOException {
-    int station = sheet.require(Field.STATION);
-    int[] columns = Stream.of("n", "l1", "t", "t3", "t4", "t5")
-            .mapToInt(name -> IntStream.range(0, sheet.width()).filter(column -> sheet.heading(column).words().replace(" ", "").equals(name)).findFirst().orElse(-1)).toArray();
-    if (Arrays.stream(columns, 0, 5).anyMatch(column -> column < 0)) {
-        throw Refusal.unrecognised(sheet.header().line(), "a table of L-moments needs the columns n, l1, t, t3 and t4; add or rename them");
-    }
-    sheet.survey();
-    StationTable table = new StationTable(sheet);
-    table.assignColumns(station);
-    sheet.expectNumbers(IntStream.concat(Arrays.stream(columns), table.numbers.keySet().stream().mapToInt(i -> i)).toArray());
-    Arrays.stream(columns).forEach(table.numbers::remove);
-    Unit unit = sheet.unit(columns[1]);
-    sheet.rows(station, row -> {
-        double[] v = Arrays.stream(columns).mapToDouble(column -> sheet.number(row, column)).toArray();
-        if (!(v[0] >= 5 && v[0] <= 10_000 && v[1] > 0 && v[2] > 0 && v[2] < 1 && Math.abs(v[3]) < 1 && Math.abs(v[4]) < 1)) {
-            throw new Refusal("n must be 5 to 10000, l1 positive, t from 0 to 1, and t3 and t4 from -1 to 1; correct them");
+    static void readWithMoments(Sheet sheet) throws IOException {
+        int station = sheet.require(Field.STATION);
+        int[] columns = Stream.of("n", "l1", "t", "t3", "t4", "t5")
+                .mapToInt(name -> IntStream.range(0, sheet.width())
+                        .filter(column ->
+                                sheet.heading(column).words().replace(" ", "").equals(name))
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+        if (Arrays.stream(columns, 0, 5).anyMatch(column -> column < 0)) {
+            throw Refusal.unrecognised(
+                    sheet.header().line(),
+                    "a table of L-moments needs the columns n, l1, t, t3 and t4; add or rename them");
         }
-        String id = sheet.station(row, station);
-        sheet.reading().add(new Entry.Summary(id, sheet.place(row), (int) v[0], new LMoments(v[1], v[1] * v[2], v[3], v[4], v[5]), unit));
-        sheet.reading().add(table.describe(id, row));
-        sheet.reading().add(new Entry.Description(id, sheet.place(row), Map.of("region", sheet.grid().label()), Map.of(), false));
-    });
-}
+        sheet.survey();
+        StationTable table = new StationTable(sheet);
+        table.assignColumns(station);
+        sheet.expectNumbers(IntStream.concat(
+                        Arrays.stream(columns), table.numbers.keySet().stream().mapToInt(i -> i))
+                .toArray());
+        Arrays.stream(columns).forEach(table.numbers::remove);
+        Unit unit = sheet.unit(columns[1]);
+        sheet.rows(station, row -> {
+            double[] v = Arrays.stream(columns)
+                    .mapToDouble(column -> sheet.number(row, column))
+                    .toArray();
+            if (!(v[0] >= 5
+                    && v[0] <= 10_000
+                    && v[1] > 0
+                    && v[2] > 0
+                    && v[2] < 1
+                    && Math.abs(v[3]) < 1
+                    && Math.abs(v[4]) < 1)) {
+                throw new Refusal(
+                        "n must be 5 to 10000, l1 positive, t from 0 to 1, and t3 and t4 from -1 to 1; correct them");
+            }
+            String id = sheet.station(row, station);
+            sheet.reading()
+                    .add(new Entry.Summary(
+                            id, sheet.place(row), (int) v[0], new LMoments(v[1], v[1] * v[2], v[3], v[4], v[5]), unit));
+            sheet.reading().add(table.describe(id, row));
+            sheet.reading()
+                    .add(new Entry.Description(
+                            id, sheet.place(row), Map.of("region", sheet.grid().label()), Map.of(), false));
+        });
+    }
 
-private void assignColumns(int station) {
+    private void assignColumns(int station) {
         for (Field field : Field.values()) {
             int column = sheet.column(field);
             if (column >= 0 && TEXTS.contains(field)) {
@@ -135,7 +157,7 @@ private void assignColumns(int station) {
         return switch (key) {
             case Particulars.AREA -> value * squareKilometres(heading);
             case Particulars.LONGITUDE -> heading.contains("west") ? -value : value;
-case Particulars.X, Particulars.Y -> heading.endsWith(" km") ? 1000 * value : value;
+            case Particulars.X, Particulars.Y -> heading.endsWith(" km") ? 1000 * value : value;
             default -> value;
         };
     }

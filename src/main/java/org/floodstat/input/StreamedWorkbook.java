@@ -1,19 +1,18 @@
 package org.floodstat.input;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.util.XMLHelper;
@@ -22,8 +21,7 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.ss.usermodel.Comment;
-import org.xml.sax.Attributes;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
@@ -41,7 +39,9 @@ final class StreamedWorkbook {
         styles = reader.getStylesTable();
         strings = new ReadOnlySharedStringsTable(file, false);
         try (InputStream in = reader.getWorkbookData()) {
-            from1904 = Pattern.compile("date1904=.(1|true)").matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8)).find();
+            from1904 = Pattern.compile("date1904=.(1|true)")
+                    .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                    .find();
         }
     }
 
@@ -57,7 +57,11 @@ final class StreamedWorkbook {
             while (all.hasNext()) {
                 all.next().close();
                 PackagePart part = all.getSheetPart();
-                sheets.add(new WorkbookSheet(source, all.getSheetName(), sheets.isEmpty() && !all.hasNext(), visitor -> workbook.scan(part, visitor)));
+                sheets.add(new WorkbookSheet(
+                        source,
+                        all.getSheetName(),
+                        sheets.isEmpty() && !all.hasNext(),
+                        visitor -> workbook.scan(part, visitor)));
             }
             Formats.sheets(sheets, reading);
         } catch (OpenXML4JException | SAXException e) {
@@ -88,7 +92,6 @@ final class StreamedWorkbook {
         private @Nullable Cell number;
         private long characters;
         private int line;
-        
 
         Rows(Predicate<Row> visitor) {
             this.visitor = visitor;
@@ -96,13 +99,15 @@ final class StreamedWorkbook {
 
         XSSFSheetXMLHandler handler() {
             return new XSSFSheetXMLHandler(styles, strings, this, this, false) {
-                
 
                 @Override
                 public void characters(char[] text, int start, int length) throws SAXException {
                     characters += length;
                     if (characters > Limits.LINE_CHARACTERS) {
-                        throw new Refusal(line, "the row is longer than the limit of " + Limits.LINE_CHARACTERS + " characters; check that this is a table");
+                        throw new Refusal(
+                                line,
+                                "the row is longer than the limit of " + Limits.LINE_CHARACTERS
+                                        + " characters; check that this is a table");
                     }
                     super.characters(text, start, length);
                 }

@@ -39,13 +39,18 @@ final class SwissFoen implements AgencyFormat {
             }
 
             private void row(UnaryOperator<String> cell, Place place) {
-                if (cell.apply("Zeitstempel").isEmpty() || cell.apply("Stationsnummer").isEmpty()) {
+                if (cell.apply("Zeitstempel").isEmpty()
+                        || cell.apply("Stationsnummer").isEmpty()) {
                     throw new Refusal("the row has no station or no time stamp; complete it");
                 }
                 Unit unit = notation.unit(cell.apply("Parametereinheit"));
                 if (!station.equals(cell.apply("Stationsnummer"))) {
                     station = cell.apply("Stationsnummer");
-                    notation.describe(notation.station(station), place, Map.of("name", cell.apply("Stationsname"), "river", cell.apply("Gewässer")), Map.of());
+                    notation.describe(
+                            notation.station(station),
+                            place,
+                            Map.of("name", cell.apply("Stationsname"), "river", cell.apply("Gewässer")),
+                            Map.of());
                 }
                 String kind = cell.apply("Zeitreihe").toLowerCase(Locale.ROOT);
                 if (kind.contains("min") && !kind.contains("minuten")) {
@@ -55,7 +60,16 @@ final class SwissFoen implements AgencyFormat {
                 When when = notation.date(occurred.isEmpty() ? cell.apply("Zeitstempel") : occurred);
                 double value = notation.number(cell.apply("Wert"), "Wert");
                 if (!kind.startsWith("jahresmax")) {
-                    reading.series().add(new Channel(notation.station(station), Variable.DISCHARGE, unit, kind.contains("mittel")), place, when, value);
+                    reading.series()
+                            .add(
+                                    new Channel(
+                                            notation.station(station),
+                                            Variable.DISCHARGE,
+                                            unit,
+                                            kind.contains("mittel")),
+                                    place,
+                                    when,
+                                    value);
                 } else if (!Double.isNaN(value)) {
                     reading.add(new Entry.Peak(notation.station(station), place, when, value, unit, List.of(), ""));
                 }

@@ -38,10 +38,10 @@ record TimeColumns(int date, int clock, int year, int month, int day) {
     }
 
     boolean has(int column) {
-    return column == date || column == clock || column == year || column == month || column == day;
-}
+        return column == date || column == clock || column == year || column == month || column == day;
+    }
 
-boolean exist() {
+    boolean exist() {
         return date >= 0 || year >= 0;
     }
 

@@ -46,12 +46,12 @@ public enum Unit implements Keyword {
     }
 
     /** The unit that the text consists of. */
-static Optional<Unit> named(String text) {
-    String plain = Heading.plain(text);
-    return in(plain).filter(unit -> unit.removeFrom(plain).isEmpty());
-}
+    static Optional<Unit> named(String text) {
+        String plain = Heading.plain(text);
+        return in(plain).filter(unit -> unit.removeFrom(plain).isEmpty());
+    }
 
-String removeFrom(String plain) {
+    String removeFrom(String plain) {
         return spelling.matcher(plain).replaceFirst(" ").trim();
     }
 }

@@ -17,8 +17,13 @@ final class UsgsRdb implements AgencyFormat {
 
     @Override
     public boolean recognises(List<String> head) {
-        return head.stream().filter(line -> !line.isBlank() && !line.startsWith("#")).findFirst().map(line -> line.startsWith("agency_cd\tsite_no\t"))
-                .orElseGet(() -> head.stream().anyMatch(line -> line.contains("U.S. Geological Survey") || SITE.matcher(line).matches()));
+        return head.stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .findFirst()
+                .map(line -> line.startsWith("agency_cd\tsite_no\t"))
+                .orElseGet(() -> head.stream()
+                        .anyMatch(line -> line.contains("U.S. Geological Survey")
+                                || SITE.matcher(line).matches()));
     }
 
     @Override
@@ -48,32 +53,53 @@ final class UsgsRdb implements AgencyFormat {
             /** The daily maximum, else the daily mean, else the instantaneous value, of parameter 00060. */
             private int seriesColumn(Place place) {
                 for (String ending : List.of("_00060_00001", "_00060_00003", "_00060")) {
-                    List<String> found = columns.stream().filter(name -> name.endsWith(ending)).toList();
+                    List<String> found = columns.stream()
+                            .filter(name -> name.endsWith(ending))
+                            .toList();
                     String chosen = reading.options().columns().getOrDefault(Field.PEAK, "");
                     if (found.size() > 1 && !found.contains(chosen)) {
-                        throw Refusal.ofFile("the columns " + found + " could each be the discharge; choose one with columns: {peak: HEADING} for this file");
+                        throw Refusal.ofFile(
+                                "the columns " + found
+                                        + " could each be the discharge; choose one with columns: {peak: HEADING} for this file");
                     }
                     if (!found.isEmpty()) {
                         return columns.indexOf(columns.contains(chosen) ? chosen : found.get(0));
                     }
                 }
-                reading.report(Problem.warning(place, "", "this block has no discharge (parameter 00060) and was passed over"));
+                reading.report(Problem.warning(
+                        place, "", "this block has no discharge (parameter 00060) and was passed over"));
                 return -1;
             }
 
             private void row(List<String> cells, Place place) {
                 String text = Notation.at(cells, flow);
-                double value = NOT_MEASURED.matcher(text).matches() ? Double.NaN : notation.number(text, columns.get(flow));
+                double value =
+                        NOT_MEASURED.matcher(text).matches() ? Double.NaN : notation.number(text, columns.get(flow));
                 if (!columns.contains("peak_va")) {
-                    reading.series().add(new Channel(station, Variable.DISCHARGE, unit, columns.get(flow).endsWith("_00003")), place,
-                            notation.date(Notation.at(cells, columns.indexOf("datetime"))), value);
+                    reading.series()
+                            .add(
+                                    new Channel(
+                                            station,
+                                            Variable.DISCHARGE,
+                                            unit,
+                                            columns.get(flow).endsWith("_00003")),
+                                    place,
+                                    notation.date(Notation.at(cells, columns.indexOf("datetime"))),
+                                    value);
                     return;
                 }
                 List<Qualifier> qualifiers = Qualifier.ofUsgs(Notation.at(cells, columns.indexOf("peak_cd")));
                 if (Double.isNaN(value)) {
                     PeakTable.reportBlank(reading, place, station, qualifiers);
                 } else {
-                    reading.add(new Entry.Peak(station, place, notation.date(Notation.at(cells, columns.indexOf("peak_dt"))), value, unit, qualifiers, ""));
+                    reading.add(new Entry.Peak(
+                            station,
+                            place,
+                            notation.date(Notation.at(cells, columns.indexOf("peak_dt"))),
+                            value,
+                            unit,
+                            qualifiers,
+                            ""));
                 }
             }
 

@@ -1,9 +1,9 @@
 package org.floodstat.input;
 
 import java.util.Arrays;
-import org.floodstat.hydrology.Keyword;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.floodstat.hydrology.Keyword;
 
 /** What a series measures. */
 public enum Variable implements Keyword {
@@ -22,6 +22,9 @@ public enum Variable implements Keyword {
 
     /** The variable other than discharge that a heading names. */
     static Optional<Variable> in(Heading heading) {
-        return Arrays.stream(values()).filter(variable -> variable != DISCHARGE && variable.words.matcher(heading.words()).find()).findFirst();
+        return Arrays.stream(values())
+                .filter(variable -> variable != DISCHARGE
+                        && variable.words.matcher(heading.words()).find())
+                .findFirst();
     }
 }

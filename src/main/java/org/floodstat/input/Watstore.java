@@ -15,13 +15,18 @@ final class Watstore implements AgencyFormat {
 
     @Override
     public boolean recognises(List<String> head) {
-        List<String> cards = head.stream().filter(line -> !line.isBlank() && !line.startsWith("*")).limit(8).toList();
-        return cards.stream().anyMatch(CARD.asMatchPredicate()) && cards.stream().allMatch(line -> line.matches("[ZHNYI23]\\s*\\w+(  .*)?"));
+        List<String> cards = head.stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("*"))
+                .limit(8)
+                .toList();
+        return cards.stream().anyMatch(CARD.asMatchPredicate())
+                && cards.stream().allMatch(line -> line.matches("[ZHNYI23]\\s*\\w+(  .*)?"));
     }
 
     /** Columns count from 1, as on the card. */
     private static String columns(String line, int first, int last) {
-        return line.substring(Math.min(line.length(), first - 1), Math.min(line.length(), last)).strip();
+        return line.substring(Math.min(line.length(), first - 1), Math.min(line.length(), last))
+                .strip();
     }
 
     @Override
@@ -35,10 +40,22 @@ final class Watstore implements AgencyFormat {
             public void line(String line, Place place) {
                 station = columns(line, 2, 16);
                 switch (line.charAt(0)) {
-                    case 'N' -> notation.describe(notation.station(station), place, Map.of("name", columns(line, 17, 64)), Map.of());
-                    case 'H' -> notation.describe(notation.station(station), place, Map.of(), Map.of(
-                            Particulars.LATITUDE, degrees(columns(line, 17, 22)), Particulars.LONGITUDE, -degrees(columns(line, 23, 29)),
-                            Particulars.AREA, Particulars.KM2_PER_SQUARE_MILE * notation.number(columns(line, 49, 55), "drainage area")));
+                    case 'N' ->
+                        notation.describe(
+                                notation.station(station), place, Map.of("name", columns(line, 17, 64)), Map.of());
+                    case 'H' ->
+                        notation.describe(
+                                notation.station(station),
+                                place,
+                                Map.of(),
+                                Map.of(
+                                        Particulars.LATITUDE,
+                                        degrees(columns(line, 17, 22)),
+                                        Particulars.LONGITUDE,
+                                        -degrees(columns(line, 23, 29)),
+                                        Particulars.AREA,
+                                        Particulars.KM2_PER_SQUARE_MILE
+                                                * notation.number(columns(line, 49, 55), "drainage area")));
                     case '3' -> peak(line, place);
                     case 'Z', 'Y', 'I', '2', '4', '*' -> {}
                     default -> throw new Refusal(Refusal.quote(line) + " is no WATSTORE card; remove it");
@@ -54,7 +71,14 @@ final class Watstore implements AgencyFormat {
                 if (Double.isNaN(value)) {
                     PeakTable.reportBlank(reading, place, station, qualifiers);
                 } else {
-                    reading.add(new Entry.Peak(notation.station(station), place, notation.date(line.substring(16, 24).replace(' ', '0')), value, unit, qualifiers, ""));
+                    reading.add(new Entry.Peak(
+                            notation.station(station),
+                            place,
+                            notation.date(line.substring(16, 24).replace(' ', '0')),
+                            value,
+                            unit,
+                            qualifiers,
+                            ""));
                 }
             }
 

@@ -39,11 +39,11 @@ public record When(
     }
 
     /** Whether the time is known and before 09:00, when the British water day begins. */
-boolean isBeforeWaterDay() {
-    return second > 0 && second < 9 * 3600;
-}
+    boolean isBeforeWaterDay() {
+        return second > 0 && second < 9 * 3600;
+    }
 
-/** ISO, as far as it is known; empty for a bare year. */
+    /** ISO, as far as it is known; empty for a bare year. */
     String text() {
         if (month == 0) {
             return "";

@@ -56,14 +56,21 @@ final class Winfap implements AgencyFormat {
                     start = place;
                 }
                 case "[AM DETAILS]" -> {
-                    int month = Notation.at(cells, 1).matches("(?i)calendar.*") ? 1 : DateStyle.month(Heading.plain(Notation.at(cells, 2)));
+                    int month = Notation.at(cells, 1).matches("(?i)calendar.*")
+                            ? 1
+                            : DateStyle.month(Heading.plain(Notation.at(cells, 2)));
                     yearStart = month == 0 ? yearStart : new YearStart(month);
                 }
-                case "[AM REJECTED]" -> rejected.add(new double[] {notation.number(cells.get(0), "first rejected year"), notation.number(cells.get(cells.size() - 1), "last rejected year")});
+                case "[AM REJECTED]" ->
+                    rejected.add(new double[] {
+                        notation.number(cells.get(0), "first rejected year"),
+                        notation.number(cells.get(cells.size() - 1), "last rejected year")
+                    });
                 case "[AM VALUES]" -> peak(cells, place);
                 case "[CDS DETAILS]", "[DESCRIPTORS]" -> descriptor(cells, place);
                 case "[SUITABILITY]" -> texts.put("suitable_for_" + Heading.plain(cells.get(0)), Notation.at(cells, 1));
-                case "[POT VALUES]" -> throw Refusal.ofFile("this file holds peaks over a threshold; give the station's .AM file");
+                case "[POT VALUES]" ->
+                    throw Refusal.ofFile("this file holds peaks over a threshold; give the station's .AM file");
                 default -> {}
             }
         }
@@ -73,9 +80,17 @@ final class Winfap implements AgencyFormat {
             if (Double.isNaN(value)) {
                 PeakTable.reportBlank(reading, place, station, List.of());
             } else if (peaks.size() < Limits.PEAKS_PER_STATION) {
-                peaks.add(new Entry.Peak(notation.station(station), place, notation.date(cells.get(0)), value, notation.unit("m3/s"), List.of(), ""));
+                peaks.add(new Entry.Peak(
+                        notation.station(station),
+                        place,
+                        notation.date(cells.get(0)),
+                        value,
+                        notation.unit("m3/s"),
+                        List.of(),
+                        ""));
             } else {
-                throw Refusal.ofFile("the station has more than the limit of " + Limits.PEAKS_PER_STATION + " annual maxima; check the file");
+                throw Refusal.ofFile("the station has more than the limit of " + Limits.PEAKS_PER_STATION
+                        + " annual maxima; check the file");
             }
         }
 
@@ -90,7 +105,11 @@ final class Winfap implements AgencyFormat {
                         numbers.put(Particulars.X, notation.number(Notation.at(cells, 2), key));
                         numbers.put(Particulars.Y, notation.number(Notation.at(cells, 3), key));
                     } else {
-                        reading.report(Problem.note(place, station, "the centroid is not on the British grid and is left out; give x_m and y_m on one grid in the station table"));
+                        reading.report(
+                                Problem.note(
+                                        place,
+                                        station,
+                                        "the centroid is not on the British grid and is left out; give x_m and y_m on one grid in the station table"));
                     }
                 }
                 case "nominal_area", "nominal_ngr", "ihdtm_ngr" -> {}
@@ -109,7 +128,14 @@ final class Winfap implements AgencyFormat {
                 Entry.Peak peak = peaks.get(i);
                 int year = waterYear(i);
                 boolean out = rejected.stream().anyMatch(range -> range[0] <= year && year <= range[1]);
-                reading.add(new Entry.Peak(peak.station(), peak.place(), peak.when(), peak.value(), peak.unit(), out ? List.of(Qualifier.REJECTED) : List.of(), ""));
+                reading.add(new Entry.Peak(
+                        peak.station(),
+                        peak.place(),
+                        peak.when(),
+                        peak.value(),
+                        peak.unit(),
+                        out ? List.of(Qualifier.REJECTED) : List.of(),
+                        ""));
             }
             if (!texts.isEmpty() || !numbers.isEmpty()) {
                 notation.describe(notation.station(station), start, texts, numbers);
@@ -124,8 +150,12 @@ final class Winfap implements AgencyFormat {
         private int waterYear(int index) {
             When when = Objects.requireNonNull(peaks.get(index).when());
             int year = when.hydrologicalYear(yearStart);
-            boolean shared = index + 1 < peaks.size() && Objects.requireNonNull(peaks.get(index + 1).when()).hydrologicalYear(yearStart) == year;
-            boolean early = when.month() == 10 && when.day() == 1 && yearStart.month() == 10 && (shared || when.isBeforeWaterDay());
+            boolean shared = index + 1 < peaks.size()
+                    && Objects.requireNonNull(peaks.get(index + 1).when()).hydrologicalYear(yearStart) == year;
+            boolean early = when.month() == 10
+                    && when.day() == 1
+                    && yearStart.month() == 10
+                    && (shared || when.isBeforeWaterDay());
             return yearStart.firstDay(early ? year - 1 : year).getYear();
         }
     }

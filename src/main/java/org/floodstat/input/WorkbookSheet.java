@@ -1,13 +1,12 @@
 package org.floodstat.input;
 
-import java.math.BigDecimal;
 import java.io.IOException;
-import java.time.LocalDateTime;
+import java.math.BigDecimal;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
+import java.time.LocalDateTime;
 import java.util.function.Predicate;
-
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet of an Excel workbook as a grid. */
 record WorkbookSheet(Source source, String title, boolean alone, Scanner scanner) implements Grid {
@@ -46,7 +45,12 @@ record WorkbookSheet(Source source, String title, boolean alone, Scanner scanner
             }
             return new Cell(value == Math.rint(value) ? time.toLocalDate().toString() : time.toString(), true);
         }
-        String text = new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString();
-        return new Cell(format.matches("00+") && text.matches("\\d+") ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text, true);
+        String text =
+                new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString();
+        return new Cell(
+                format.matches("00+") && text.matches("\\d+")
+                        ? "0".repeat(Math.max(0, format.length() - text.length())) + text
+                        : text,
+                true);
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The exchange format of WISKI systems: blocks of "#KEYvalue|*|" lines, each followed by time stamps and values. */
 final class Zrxp implements AgencyFormat {
@@ -48,7 +48,12 @@ final class Zrxp implements AgencyFormat {
                     List<String> cells = List.of(line.strip().split("\\s+", Limits.COLUMNS));
                     double value = notation.number(Notation.at(cells, layout.indexOf("value")), "value");
                     boolean invalid = value == notation.number(head.getOrDefault("RINVAL", ""), "RINVAL");
-                    reading.series().add(channel, place, notation.date(Notation.at(cells, layout.indexOf("timestamp"))), invalid ? Double.NaN : value);
+                    reading.series()
+                            .add(
+                                    channel,
+                                    place,
+                                    notation.date(Notation.at(cells, layout.indexOf("timestamp"))),
+                                    invalid ? Double.NaN : value);
                 }
             }
 
@@ -57,7 +62,10 @@ final class Zrxp implements AgencyFormat {
                     head.clear();
                     inValues = false;
                 }
-                Arrays.stream(line.substring(1).split("\\|\\*\\||;\\*;", -1)).map(String::strip).map(KEY::matcher).filter(Matcher::matches)
+                Arrays.stream(line.substring(1).split("\\|\\*\\||;\\*;", -1))
+                        .map(String::strip)
+                        .map(KEY::matcher)
+                        .filter(Matcher::matches)
                         .forEach(key -> head.put(key.group(1), key.group(2).replaceAll("^\\*$", "")));
             }
 
@@ -65,16 +73,35 @@ final class Zrxp implements AgencyFormat {
             private @Nullable Channel begin(Place place) {
                 String unit = head.getOrDefault("CUNIT", "");
                 String parameter = head.getOrDefault("CNAME", "");
-                if (reading.options().unit() == null && (unit.isEmpty() ? parameter.matches("(?i)[wnsht]|wt|lt") : Unit.named(unit).isEmpty())) {
-                    reading.report(Problem.warning(place, station(), "this block holds no discharge (" + (parameter + " " + unit).strip() + ") and was passed over"));
+                if (reading.options().unit() == null
+                        && (unit.isEmpty()
+                                ? parameter.matches("(?i)[wnsht]|wt|lt")
+                                : Unit.named(unit).isEmpty())) {
+                    reading.report(Problem.warning(
+                            place,
+                            station(),
+                            "this block holds no discharge (" + (parameter + " " + unit).strip()
+                                    + ") and was passed over"));
                     return null;
                 }
                 if (unit.isEmpty() && reading.options().unit() == null) {
-                    reading.report(Problem.note(place, station(), "the block names no unit and is taken as discharge in m3/s; if it is not, set unit for this file"));
+                    reading.report(
+                            Problem.note(
+                                    place,
+                                    station(),
+                                    "the block names no unit and is taken as discharge in m3/s; if it is not, set unit for this file"));
                 }
-                layout = Notation.split(head.getOrDefault("LAYOUT", "timestamp,value").replaceAll("[()]", "").toLowerCase(Locale.ROOT), ',');
+                layout = Notation.split(
+                        head.getOrDefault("LAYOUT", "timestamp,value")
+                                .replaceAll("[()]", "")
+                                .toLowerCase(Locale.ROOT),
+                        ',');
                 String station = notation.station(station());
-                notation.describe(station, place, Map.of("name", head.getOrDefault("SNAME", ""), "river", head.getOrDefault("SWATER", "")), Map.of());
+                notation.describe(
+                        station,
+                        place,
+                        Map.of("name", head.getOrDefault("SNAME", ""), "river", head.getOrDefault("SWATER", "")),
+                        Map.of());
                 return new Channel(station, Variable.DISCHARGE, notation.unit(unit.isEmpty() ? "m3/s" : unit), true);
             }
 

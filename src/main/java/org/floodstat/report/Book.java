@@ -25,14 +25,14 @@ import org.floodstat.table.Table;
 public final class Book implements Closeable {
     private final XSSFWorkbook pages = new XSSFWorkbook();
     private final SXSSFWorkbook workbook = new SXSSFWorkbook(pages, 10) {
-    /** The usual level is much slower, for a slightly smaller file. */
-    @Override
-    protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
-        ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
-        zip.setLevel(Deflater.BEST_SPEED);
-        return zip;
-    }
-};
+        /** The usual level is much slower, for a slightly smaller file. */
+        @Override
+        protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+            ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+            zip.setLevel(Deflater.BEST_SPEED);
+            return zip;
+        }
+    };
     private final Catalogue words;
     private final Unit unit;
     private final Styles styles;

@@ -41,8 +41,8 @@ final class Styles {
     Styles(XSSFWorkbook workbook, Catalogue words) {
         this.workbook = workbook;
         this.words = words;
-// POI's default font follows a theme that the workbook does not have.
-workbook.getFontAt(0).setScheme(FontScheme.NONE);
+        // POI's default font follows a theme that the workbook does not have.
+        workbook.getFontAt(0).setScheme(FontScheme.NONE);
     }
 
     /** Numbers stay numbers with all their digits, and text stays text. */
@@ -58,8 +58,8 @@ workbook.getFontAt(0).setScheme(FontScheme.NONE);
 
     void text(Cell cell, String text, Look look) {
         // Excel would read _x0041_ as the letter A.
-String literal = text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
-cell.setCellValue(literal.length() > LONGEST_TEXT ? literal.substring(0, LONGEST_TEXT) : literal);
+        String literal = text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
+        cell.setCellValue(literal.length() > LONGEST_TEXT ? literal.substring(0, LONGEST_TEXT) : literal);
         // The text format keeps an id such as 007 or =1+1 as it is when someone edits the cell; long text would show as
         // ###.
         cell.setCellStyle(of(look, text.length() < 255 ? "@" : "General"));

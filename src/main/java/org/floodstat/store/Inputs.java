@@ -90,7 +90,7 @@ public final class Inputs {
                     .computeIfAbsent(entry.station(), station -> new ArrayList<>())
                     .add(entry);
             buffered += entry instanceof Entry.Series series ? 1 + series.values().length / 10 : 1;
-if (buffered >= BUFFERED) {
+            if (buffered >= BUFFERED) {
                 flush();
             }
         }
@@ -101,8 +101,12 @@ if (buffered >= BUFFERED) {
                 station,
                 source,
                 part,
-                entries.stream().filter(entry -> entry instanceof Entry.Peak || entry instanceof Entry.Summary || entry instanceof Entry.Series).count(),
-entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()),
+                entries.stream()
+                        .filter(entry -> entry instanceof Entry.Peak
+                                || entry instanceof Entry.Summary
+                                || entry instanceof Entry.Series)
+                        .count(),
+                entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()),
                 Codec.encode(entries.toArray(Entry[]::new))
             }));
             writes.batchUpdate(

@@ -1,9 +1,9 @@
 package org.floodstat.table;
 
-import org.floodstat.hydrology.region.Envelope;
+import java.util.List;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.pooling.IndexSummary;
-import java.util.List;
+import org.floodstat.hydrology.region.Envelope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param regions their names, in order
  */
-public record NetworkOutcome(List<String> regions, @Nullable IndexSummary index, List<Envelope> envelopes, List<Finding> findings) {}
+public record NetworkOutcome(
+        List<String> regions, @Nullable IndexSummary index, List<Envelope> envelopes, List<Finding> findings) {}

@@ -1,10 +1,5 @@
 package org.floodstat.table;
 
-import org.floodstat.hydrology.pooling.IndexSummary;
-import java.util.List;
-import org.floodstat.hydrology.pooling.Pool;
-import java.util.stream.Stream;
-
 import static org.floodstat.table.Measure.DISCHARGE;
 import static org.floodstat.table.Measure.INTEGER;
 import static org.floodstat.table.Measure.NUMBER;
@@ -12,12 +7,18 @@ import static org.floodstat.table.Measure.PERCENT;
 import static org.floodstat.table.Measure.RATIO;
 import static org.floodstat.table.Measure.TEXT;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.floodstat.hydrology.pooling.IndexSummary;
+import org.floodstat.hydrology.pooling.Pool;
+
 /** The tables of pooling groups, the index-flood model and envelope curves. */
 public final class NetworkTables {
     private NetworkTables() {}
 
     public static Table<StationOutcome> pools() {
-        return StationTables.table("pools", s -> Stream.ofNullable(s.network().pool()).toList())
+        return StationTables.table(
+                        "pools", s -> Stream.ofNullable(s.network().pool()).toList())
                 .add("stations", INTEGER, (s, p) -> p.members().size())
                 .add("n", INTEGER, (s, p) -> p.years())
                 .add("t", RATIO, (s, p) -> p.t())
@@ -28,7 +29,11 @@ public final class NetworkTables {
     }
 
     public static Table<StationOutcome> poolMembers() {
-        return StationTables.table("pool-members", s -> s.network().pool() == null ? List.<Pool.Member>of() : s.network().pool().members())
+        return StationTables.table(
+                        "pool-members",
+                        s -> s.network().pool() == null
+                                ? List.<Pool.Member>of()
+                                : s.network().pool().members())
                 .add("member", TEXT, (s, m) -> m.station())
                 .add("n", INTEGER, (s, m) -> m.length())
                 .add("distance", RATIO, (s, m) -> m.distance())
@@ -37,7 +42,9 @@ public final class NetworkTables {
     }
 
     public static Table<NetworkOutcome> indexModel() {
-        return Table.<NetworkOutcome, IndexSummary.Coefficient>of("index-model", n -> n.index() == null ? List.of() : n.index().coefficients())
+        return Table.<NetworkOutcome, IndexSummary.Coefficient>of(
+                        "index-model",
+                        n -> n.index() == null ? List.of() : n.index().coefficients())
                 .add("term", TEXT, (n, c) -> c.term())
                 .add("coefficient", NUMBER, (n, c) -> c.value())
                 .add("standard_error", NUMBER, (n, c) -> c.standardError())
@@ -45,7 +52,9 @@ public final class NetworkTables {
     }
 
     public static Table<NetworkOutcome> indexValidation() {
-        return Table.<NetworkOutcome, IndexSummary.Check>of("index-validation", n -> n.index() == null ? List.of() : n.index().checks())
+        return Table.<NetworkOutcome, IndexSummary.Check>of(
+                        "index-validation",
+                        n -> n.index() == null ? List.of() : n.index().checks())
                 .add("station", TEXT, (n, c) -> c.station())
                 .add("observed", DISCHARGE, (n, c) -> c.observed())
                 .add("predicted", DISCHARGE, (n, c) -> c.predicted())
@@ -55,7 +64,8 @@ public final class NetworkTables {
     }
 
     public static Table<NetworkOutcome> indexScores() {
-        return Table.<NetworkOutcome, IndexSummary>of("index-scores", n -> Stream.ofNullable(n.index()).toList())
+        return Table.<NetworkOutcome, IndexSummary>of(
+                        "index-scores", n -> Stream.ofNullable(n.index()).toList())
                 .add("stations", INTEGER, (n, i) -> i.checks().size())
                 .add("fse", RATIO, (n, i) -> i.fse())
                 .add("within", PERCENT, (n, i) -> i.percentWithin())

@@ -1,14 +1,13 @@
 package org.floodstat.table;
 
-import org.floodstat.hydrology.station.Design;
-import java.util.Optional;
-import org.floodstat.hydrology.study.Study;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.hydrology.screening.Verdict;
+import org.floodstat.hydrology.station.Design;
 import org.floodstat.hydrology.station.StationResult;
+import org.floodstat.hydrology.study.Study;
 import org.floodstat.input.StationRecord;
 
 /** Everything that is published of one station. */
@@ -18,20 +17,22 @@ public record StationOutcome(StationRecord record, StationResult result, Network
     }
 
     /** The floods to publish. */
-public Optional<Design> design() {
-    return Optional.ofNullable(network.design() == null ? result.design() : network.design());
-}
+    public Optional<Design> design() {
+        return Optional.ofNullable(network.design() == null ? result.design() : network.design());
+    }
 
-List<Study> studies() {
-    return Stream.concat(result.studies().stream(), network.studies().stream()).toList();
-}
+    List<Study> studies() {
+        return Stream.concat(result.studies().stream(), network.studies().stream())
+                .toList();
+    }
 
-/** On the design curve; NaN without one. */
-double returnPeriod(double discharge) {
-    return design().map(design -> design.curve().returnPeriodYears(discharge)).orElse(Double.NaN);
-}
+    /** On the design curve; NaN without one. */
+    double returnPeriod(double discharge) {
+        return design().map(design -> design.curve().returnPeriodYears(discharge))
+                .orElse(Double.NaN);
+    }
 
-Verdict verdict(Screening test) {
+    Verdict verdict(Screening test) {
         return Verdict.of(result.tests().get(test), network.adjustedP(test));
     }
 
@@ -39,7 +40,8 @@ Verdict verdict(Screening test) {
     public List<Remark> remarks() {
         return Stream.concat(
                         record.problems().stream().map(Remark::of),
-                        Stream.concat(result.findings().stream(), network.findings().stream()).map(finding -> Remark.of(station(), finding)))
+                        Stream.concat(result.findings().stream(), network.findings().stream())
+                                .map(finding -> Remark.of(station(), finding)))
                 .toList();
     }
 }

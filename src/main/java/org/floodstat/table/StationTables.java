@@ -1,7 +1,5 @@
 package org.floodstat.table;
 
-import org.floodstat.hydrology.station.Design;
-
 import static org.floodstat.table.Measure.DISCHARGE;
 import static org.floodstat.table.Measure.INTEGER;
 import static org.floodstat.table.Measure.MESSAGE;
@@ -13,12 +11,10 @@ import static org.floodstat.table.Measure.WORD;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.Keyword;
 import org.floodstat.hydrology.fit.GoodnessOfFit;
 import org.floodstat.hydrology.interval.Estimate;
@@ -28,6 +24,7 @@ import org.floodstat.hydrology.screening.Outcome;
 import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.hydrology.screening.Verdict;
 import org.floodstat.hydrology.series.ReturnPeriod;
+import org.floodstat.hydrology.station.Design;
 import org.floodstat.hydrology.station.FitResult;
 import org.floodstat.input.Particulars;
 
@@ -49,8 +46,11 @@ public final class StationTables {
                 .add("peak", DISCHARGE, (s, p) -> p.discharge())
                 .add("used", WORD, (s, p) -> p.used())
                 .add("note", MESSAGE, (s, p) -> p.note())
-.add("return_period", Measure.RETURN_PERIOD, (s, p) -> p.used() ? s.returnPeriod(p.discharge()) : null)
-.add("empirical_return_period", Measure.RETURN_PERIOD, (s, p) -> p.used() ? s.result().empirical().returnPeriodYears(p.discharge()) : null)
+                .add("return_period", Measure.RETURN_PERIOD, (s, p) -> p.used() ? s.returnPeriod(p.discharge()) : null)
+                .add(
+                        "empirical_return_period",
+                        Measure.RETURN_PERIOD,
+                        (s, p) -> p.used() ? s.result().empirical().returnPeriodYears(p.discharge()) : null)
                 .build();
     }
 
@@ -73,8 +73,18 @@ public final class StationTables {
                 .add("t3", RATIO, (s, m) -> m.lMoments().t3())
                 .add("t4", RATIO, (s, m) -> m.lMoments().t4())
                 .add("zeros", INTEGER, (s, m) -> m.zeros())
-                .add("low_outliers", INTEGER, (s, m) -> Double.isNaN(s.result().lowOutlierThreshold()) ? null : s.result().lowOutliers())
-.add("low_outlier_threshold", DISCHARGE, (s, m) -> s.result().lowOutliers() == 0 ? null : s.result().lowOutlierThreshold())
+                .add(
+                        "low_outliers",
+                        INTEGER,
+                        (s, m) -> Double.isNaN(s.result().lowOutlierThreshold())
+                                ? null
+                                : s.result().lowOutliers())
+                .add(
+                        "low_outlier_threshold",
+                        DISCHARGE,
+                        (s, m) -> s.result().lowOutliers() == 0
+                                ? null
+                                : s.result().lowOutlierThreshold())
                 .build();
     }
 
@@ -109,8 +119,8 @@ public final class StationTables {
                 .add("scale", NUMBER, (s, f) -> f.parameter("scale"))
                 .add("shape", RATIO, (s, f) -> f.parameter("shape"))
                 .add("location_2", NUMBER, (s, f) -> f.parameter("location_2"))
-.add("scale_2", NUMBER, (s, f) -> f.parameter("scale_2"))
-.add("loglik", RATIO, goodness(GoodnessOfFit::logLikelihood))
+                .add("scale_2", NUMBER, (s, f) -> f.parameter("scale_2"))
+                .add("loglik", RATIO, goodness(GoodnessOfFit::logLikelihood))
                 .add("aic", RATIO, goodness(GoodnessOfFit::aic))
                 .add("ks", RATIO, goodness(GoodnessOfFit::ks))
                 .add("ad", RATIO, goodness(GoodnessOfFit::ad))
@@ -182,5 +192,6 @@ public final class StationTables {
     }
 
     private static List<Estimate> designFloods(StationOutcome station) {
-        return station.design().map(Design::floods).orElse(List.of()); }
+        return station.design().map(Design::floods).orElse(List.of());
+    }
 }

@@ -1,19 +1,20 @@
 package org.floodstat.input;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.floodstat.hydrology.series.YearStart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floodstat.hydrology.series.YearStart;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values are what the texts plainly say. */
 class TablesTest {
@@ -76,15 +77,19 @@ class TablesTest {
             A,1970,150    => year 1970 has another peak at gauge.csv
             """)
     void warnsOfDoubtfulValues(String row, String message) throws IOException {
-        String sound = IntStream.range(0, 20).mapToObj(i -> "A," + (1970 + i) + "," + (80 + 3 * i)).collect(Collectors.joining("|", "station,year,peak|", "|"));
+        String sound = IntStream.range(0, 20)
+                .mapToObj(i -> "A," + (1970 + i) + "," + (80 + 3 * i))
+                .collect(Collectors.joining("|", "station,year,peak|", "|"));
         assertThat(Read.text(folder, Role.PEAKS, sound).messages()).isEmpty();
         assertThat(Read.text(folder, Role.PEAKS, sound + row).messages()).contains("warning", message);
     }
 
     @Test
     void warnsOfAPeakTooLargeForItsCatchment() throws IOException {
-        List<Entry> entries = new ArrayList<>(Read.text(folder, Role.STATIONS, "Station;Fläche (ha);Regen|A;500;1,5").entries());
-        entries.addAll(Read.text(folder, Role.PEAKS, "station,year,peak|A,1990,900").entries());
+        List<Entry> entries = new ArrayList<>(Read.text(folder, Role.STATIONS, "Station;Fläche (ha);Regen|A;500;1,5")
+                .entries());
+        entries.addAll(
+                Read.text(folder, Role.PEAKS, "station,year,peak|A,1990,900").entries());
         StationRecord record = StationAssembly.of("A", entries, Read.SETTINGS).record();
         assertThat(record.particulars().numbers()).containsOnly(entry("area_km2", 5.0), entry("regen", 1.5));
         assertThat(record.problems().toString()).contains("rivals the largest ever seen");
@@ -92,18 +97,34 @@ class TablesTest {
 
     @Test
     void newYearsEveAndNewYearsDayAreInTheirOwnCalendarYears() throws IOException {
-        List<Entry> entries = Read.text(folder, Role.PEAKS, "station,date,peak|A,1990-12-31,5|A,1991-01-01,6").entries();
-        assertThat(StationAssembly.of("A", entries, new RecordSettings(new YearStart(1), Unit.CUBIC_METRES_PER_SECOND, 2026, Read.SETTINGS.completeness())).record().maxima().years()).containsExactly(1990, 1991);
+        List<Entry> entries = Read.text(folder, Role.PEAKS, "station,date,peak|A,1990-12-31,5|A,1991-01-01,6")
+                .entries();
+        assertThat(StationAssembly.of(
+                                "A",
+                                entries,
+                                new RecordSettings(
+                                        new YearStart(1),
+                                        Unit.CUBIC_METRES_PER_SECOND,
+                                        2026,
+                                        Read.SETTINGS.completeness()))
+                        .record()
+                        .maxima()
+                        .years())
+                .containsExactly(1990, 1991);
     }
 
     @Test
     void dailyRowsAreASeriesWhateverTheirRole() throws IOException {
-        String days = IntStream.rangeClosed(1, 30).mapToObj(day -> LocalDate.of(1990, 1, day) + "," + day).collect(Collectors.joining("|", "date,flow|", ""));
+        String days = IntStream.rangeClosed(1, 30)
+                .mapToObj(day -> LocalDate.of(1990, 1, day) + "," + day)
+                .collect(Collectors.joining("|", "date,flow|", ""));
         assertThat(Read.text(folder, Role.PEAKS, days).readings()).hasSize(30).endsWith(30);
     }
 
     @Test
     void refusesAnEndlessLine() throws IOException {
-        assertThat(Read.text(folder, Role.PEAKS, "station,year,peak|" + "9".repeat(2 << 20)).messages()).contains("gauge.csv:2", "longer than the limit");
+        assertThat(Read.text(folder, Role.PEAKS, "station,year,peak|" + "9".repeat(2 << 20))
+                        .messages())
+                .contains("gauge.csv:2", "longer than the limit");
     }
 }

@@ -1,12 +1,11 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.floodstat.hydrology.Keyword;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** The families of distributions that floods are fitted to. */
 public enum Family implements Keyword {
@@ -19,7 +18,7 @@ public enum Family implements Keyword {
     WB3(new Weibull()),
     GAMMA(new TwoParameterGamma()),
     GPA(new GeneralisedPareto()),
-MIXED(new MixedExtremeValue());
+    MIXED(new MixedExtremeValue());
 
     @SuppressWarnings("ImmutableEnumChecker") // laws have no state
     private final Law law;
@@ -49,11 +48,13 @@ MIXED(new MixedExtremeValue());
     }
 
     /** The member with these moments of {@link #variates}, if there is one. */
-public Optional<Distribution> matching(Moments moments) {
-    return moments.sd() > 0 && Double.isFinite(moments.mean() + moments.skew()) ? law.matching(moments) : Optional.empty();
-}
+    public Optional<Distribution> matching(Moments moments) {
+        return moments.sd() > 0 && Double.isFinite(moments.mean() + moments.skew())
+                ? law.matching(moments)
+                : Optional.empty();
+    }
 
-/** Discharges on the scale of the moments and parameters: their decimal logarithms for lp3, else themselves. */
+    /** Discharges on the scale of the moments and parameters: their decimal logarithms for lp3, else themselves. */
     public double[] variates(double[] discharges) {
         return law.isLogarithmic() ? Arrays.stream(discharges).map(Math::log10).toArray() : discharges.clone();
     }
@@ -64,11 +65,11 @@ public Optional<Distribution> matching(Moments moments) {
     }
 
     public SearchForm searchForm() {
-    return law.searchForm();
-}
+        return law.searchForm();
+    }
 
-/** The mixed law has none. */
-public StandardForm standardForm() {
+    /** The mixed law has none. */
+    public StandardForm standardForm() {
         return law.standardForm();
     }
 }

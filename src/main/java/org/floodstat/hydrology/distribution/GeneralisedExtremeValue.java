@@ -1,11 +1,10 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.floodstat.hydrology.numeric.Roots;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** Hosking's transformation of the Gumbel variate (Hosking and Wallis 1997, A.6). */
 final class GeneralisedExtremeValue implements Law {
@@ -35,13 +34,13 @@ final class GeneralisedExtremeValue implements Law {
         return ReducedVariate.GUMBEL.bentBetween(-1.6, 2.4);
     }
 
-@Override
-public Optional<Distribution> matching(Moments moments) {
-return ReducedVariate.GUMBEL.matching(moments, -0.333, 5);
-}
+    @Override
+    public Optional<Distribution> matching(Moments moments) {
+        return ReducedVariate.GUMBEL.matching(moments, -0.333, 5);
+    }
 
-@Override
-public SearchForm searchForm() {
-return SearchForm.ofShape(-1.5, -0.8, 0.8, SearchForm.Location.FREE);
-}
+    @Override
+    public SearchForm searchForm() {
+        return SearchForm.ofShape(-1.5, -0.8, 0.8, SearchForm.Location.FREE);
+    }
 }

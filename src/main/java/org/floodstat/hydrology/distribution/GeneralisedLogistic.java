@@ -1,9 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** Hosking's transformation of the logistic variate (Hosking and Wallis 1997, A.7). */
 final class GeneralisedLogistic implements Law {
@@ -28,13 +27,13 @@ final class GeneralisedLogistic implements Law {
         return ReducedVariate.LOGISTIC.bentBetween(-1.6, 1.6);
     }
 
-@Override
-public Optional<Distribution> matching(Moments moments) {
-return ReducedVariate.LOGISTIC.matching(moments, -0.333, 0.333);
-}
+    @Override
+    public Optional<Distribution> matching(Moments moments) {
+        return ReducedVariate.LOGISTIC.matching(moments, -0.333, 0.333);
+    }
 
-@Override
-public SearchForm searchForm() {
-return SearchForm.ofShape(-1.5, -0.8, 0.8, SearchForm.Location.FREE);
-}
+    @Override
+    public SearchForm searchForm() {
+        return SearchForm.ofShape(-1.5, -0.8, 0.8, SearchForm.Location.FREE);
+    }
 }

@@ -1,10 +1,9 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.Erf;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /**
  * Hosking's transformation of the normal variate (Hosking and Wallis 1997, A.8): the three-parameter lognormal,
@@ -35,13 +34,13 @@ final class GeneralisedNormal implements Law {
         return ReducedVariate.NORMAL.bentBetween(-4, 4);
     }
 
-@Override
-public Optional<Distribution> matching(Moments moments) {
-return ReducedVariate.NORMAL.matching(moments, -2.5, 2.5);
-}
+    @Override
+    public Optional<Distribution> matching(Moments moments) {
+        return ReducedVariate.NORMAL.matching(moments, -2.5, 2.5);
+    }
 
-@Override
-public SearchForm searchForm() {
-return SearchForm.ofShape(-3, -2, 2, SearchForm.Location.FREE);
-}
+    @Override
+    public SearchForm searchForm() {
+        return SearchForm.ofShape(-3, -2, 2, SearchForm.Location.FREE);
+    }
 }

@@ -1,9 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** Hosking's transformation of the exponential variate (Hosking and Wallis 1997, A.5); bounded below by its location. */
 final class GeneralisedPareto implements Law {
@@ -24,13 +23,13 @@ final class GeneralisedPareto implements Law {
         return ReducedVariate.EXPONENTIAL.bentBetween(-1.6, 4.8);
     }
 
-@Override
-public Optional<Distribution> matching(Moments moments) {
-return ReducedVariate.EXPONENTIAL.matching(moments, -0.333, 20);
-}
+    @Override
+    public Optional<Distribution> matching(Moments moments) {
+        return ReducedVariate.EXPONENTIAL.matching(moments, -0.333, 20);
+    }
 
-@Override
-public SearchForm searchForm() {
-return SearchForm.ofShape(-1.5, -0.8, 0.95, SearchForm.Location.LOWER_BOUND);
-}
+    @Override
+    public SearchForm searchForm() {
+        return SearchForm.ofShape(-1.5, -0.8, 0.95, SearchForm.Location.LOWER_BOUND);
+    }
 }

@@ -1,11 +1,10 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-import java.util.function.UnaryOperator;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** Extreme-value type I: F = exp(-exp(-(x - location) / scale)), unbounded. */
 final class Gumbel implements Law {
@@ -32,15 +31,22 @@ final class Gumbel implements Law {
         return ReducedVariate.GUMBEL.bentBetween(0, 0);
     }
 
-@Override
-public Optional<Distribution> matching(Moments moments) {
-    double scale = moments.sd() * Math.sqrt(6) / Math.PI;
-    return Optional.of(create(moments.mean() - EULER * scale, scale));
-}
+    @Override
+    public Optional<Distribution> matching(Moments moments) {
+        double scale = moments.sd() * Math.sqrt(6) / Math.PI;
+        return Optional.of(create(moments.mean() - EULER * scale, scale));
+    }
 
-@Override
-public SearchForm searchForm() {
-    double[] none = {};
-    return new SearchForm(UnaryOperator.identity(), UnaryOperator.identity(), none, none, none, List.of(none), SearchForm.Location.FREE);
-}
+    @Override
+    public SearchForm searchForm() {
+        double[] none = {};
+        return new SearchForm(
+                UnaryOperator.identity(),
+                UnaryOperator.identity(),
+                none,
+                none,
+                none,
+                List.of(none),
+                SearchForm.Location.FREE);
+    }
 }

@@ -11,7 +11,9 @@ public record LargerOfTwo(Distribution first, Distribution second) implements Di
         double low = Math.max(first.quantile(probability), second.quantile(probability));
         double root = Math.sqrt(probability);
         double high = Math.max(first.quantile(root), second.quantile(root));
-        return low < high && Double.isFinite(high - low) ? Roots.between(low, high, x -> probability(x) - probability).orElse(low) : low;
+        return low < high && Double.isFinite(high - low)
+                ? Roots.between(low, high, x -> probability(x) - probability).orElse(low)
+                : low;
     }
 
     @Override
@@ -26,11 +28,13 @@ public record LargerOfTwo(Distribution first, Distribution second) implements Di
 
     @Override
     public double logDensity(double x) {
-        return Math.log(Math.exp(first.logDensity(x)) * second.probability(x) + Math.exp(second.logDensity(x)) * first.probability(x));
+        return Math.log(Math.exp(first.logDensity(x)) * second.probability(x)
+                + Math.exp(second.logDensity(x)) * first.probability(x));
     }
 
     @Override
     public double[] parameters() {
-        return DoubleStream.concat(Arrays.stream(first.parameters()), Arrays.stream(second.parameters())).toArray();
+        return DoubleStream.concat(Arrays.stream(first.parameters()), Arrays.stream(second.parameters()))
+                .toArray();
     }
 }

@@ -1,10 +1,9 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.List;
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** What one family of distributions contributes; {@link Family} registers it. */
 interface Law {
@@ -23,11 +22,11 @@ interface Law {
     Optional<Distribution> matching(LMoments moments);
 
     /** Empty where no member has these moments. The standard deviation is positive. */
-Optional<Distribution> matching(Moments moments);
+    Optional<Distribution> matching(Moments moments);
 
-StandardForm standardForm();
+    StandardForm standardForm();
 
-SearchForm searchForm();
+    SearchForm searchForm();
 
     /** Whether moments and parameters are those of the decimal logarithm of the discharge. */
     default boolean isLogarithmic() {

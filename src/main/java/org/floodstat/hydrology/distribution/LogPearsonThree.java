@@ -1,9 +1,8 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** Pearson type III for the decimal logarithm of the discharge, whose mean, sd and skew are the parameters. */
 final class LogPearsonThree implements Law {
@@ -25,16 +24,17 @@ final class LogPearsonThree implements Law {
     }
 
     @Override
-public Optional<Distribution> matching(Moments moments) {
-    return PEARSON.matching(moments).map(Member::new);
-}
+    public Optional<Distribution> matching(Moments moments) {
+        return PEARSON.matching(moments).map(Member::new);
+    }
 
-@Override
-public SearchForm searchForm() {
-    return PEARSON.searchForm();
-}
+    @Override
+    public SearchForm searchForm() {
+        return PEARSON.searchForm();
+    }
 
-@Override public boolean isLogarithmic() {
+    @Override
+    public boolean isLogarithmic() {
         return true;
     }
 

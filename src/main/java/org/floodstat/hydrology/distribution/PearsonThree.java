@@ -1,10 +1,9 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** Pearson type III; location, scale and shape are its mean, standard deviation and skew. */
 final class PearsonThree implements Law {
@@ -39,14 +38,14 @@ final class PearsonThree implements Law {
         return new StandardForm(-8, 8, PearsonDistribution::frequencyFactor, true);
     }
 
-@Override
-public Optional<Distribution> matching(Moments moments) {
-    return Optional.of(create(moments.mean(), moments.sd(), moments.skew()));
-}
+    @Override
+    public Optional<Distribution> matching(Moments moments) {
+        return Optional.of(create(moments.mean(), moments.sd(), moments.skew()));
+    }
 
-/** Beyond a skew of 2 the likelihood has no maximum. */
-@Override
-public SearchForm searchForm() {
-    return SearchForm.ofShape(-1.95, -1.95, 1.95, SearchForm.Location.FREE);
-}
+    /** Beyond a skew of 2 the likelihood has no maximum. */
+    @Override
+    public SearchForm searchForm() {
+        return SearchForm.ofShape(-1.95, -1.95, 1.95, SearchForm.Location.FREE);
+    }
 }

@@ -1,11 +1,10 @@
 package org.floodstat.hydrology.distribution;
 
-import org.apache.commons.numbers.gamma.Gamma;
-import org.floodstat.hydrology.series.Moments;
 import java.util.Optional;
-import org.floodstat.hydrology.numeric.Roots;
-
+import org.apache.commons.numbers.gamma.Gamma;
 import org.floodstat.hydrology.numeric.Normal;
+import org.floodstat.hydrology.numeric.Roots;
+import org.floodstat.hydrology.series.Moments;
 
 /** The parameter-free laws that Hosking's transformation bends into three-parameter families. */
 enum ReducedVariate {
@@ -50,34 +49,39 @@ enum ReducedVariate {
     }
 
     /** The mean of exp(-s y), from which all moments of the bent variate follow. */
-private double transform(double s) {
-    return switch (this) {
-        case GUMBEL -> Gamma.value(1 + s);
-        case LOGISTIC -> Math.PI * s / Math.sin(Math.PI * s);
-        case NORMAL -> Math.exp(s * s / 2);
-        case EXPONENTIAL -> 1 / (1 + s);
-    };
-}
+    private double transform(double s) {
+        return switch (this) {
+            case GUMBEL -> Gamma.value(1 + s);
+            case LOGISTIC -> Math.PI * s / Math.sin(Math.PI * s);
+            case NORMAL -> Math.exp(s * s / 2);
+            case EXPONENTIAL -> 1 / (1 + s);
+        };
+    }
 
-/** At location 0 and scale 1. Very near zero the differences would cancel, so the shape is kept off it. */
-private Moments bentMoments(double shape) {
-    double k = Math.abs(shape) < 1e-3 ? Math.copySign(1e-3, shape) : shape;
-    double g1 = transform(k);
-    double g2 = transform(2 * k);
-    double variance = g2 - g1 * g1;
-    return new Moments((1 - g1) / k, Math.sqrt(variance) / Math.abs(k), -Math.signum(k) * (transform(3 * k) - 3 * g1 * g2 + 2 * g1 * g1 * g1) / Math.pow(variance, 1.5));
-}
+    /** At location 0 and scale 1. Very near zero the differences would cancel, so the shape is kept off it. */
+    private Moments bentMoments(double shape) {
+        double k = Math.abs(shape) < 1e-3 ? Math.copySign(1e-3, shape) : shape;
+        double g1 = transform(k);
+        double g2 = transform(2 * k);
+        double variance = g2 - g1 * g1;
+        return new Moments(
+                (1 - g1) / k,
+                Math.sqrt(variance) / Math.abs(k),
+                -Math.signum(k) * (transform(3 * k) - 3 * g1 * g2 + 2 * g1 * g1 * g1) / Math.pow(variance, 1.5));
+    }
 
-/** The bent law with these moments, among the shapes for which the third exists. */
-Optional<Distribution> matching(Moments moments, double lowestShape, double highestShape) {
-    return Roots.between(lowestShape, highestShape, k -> bentMoments(k).skew() - moments.skew()).stream().mapToObj(shape -> {
-        Moments standard = bentMoments(shape);
-        double scale = moments.sd() / standard.sd();
-        return HoskingDistribution.of(this, moments.mean() - scale * standard.mean(), scale, shape);
-    }).findFirst();
-}
+    /** The bent law with these moments, among the shapes for which the third exists. */
+    Optional<Distribution> matching(Moments moments, double lowestShape, double highestShape) {
+        return Roots.between(lowestShape, highestShape, k -> bentMoments(k).skew() - moments.skew()).stream()
+                .mapToObj(shape -> {
+                    Moments standard = bentMoments(shape);
+                    double scale = moments.sd() / standard.sd();
+                    return HoskingDistribution.of(this, moments.mean() - scale * standard.mean(), scale, shape);
+                })
+                .findFirst();
+    }
 
-StandardForm bentBetween(double lowestShape, double highestShape) {
+    StandardForm bentBetween(double lowestShape, double highestShape) {
         return new StandardForm(
                 lowestShape, highestShape, (p, shape) -> HoskingDistribution.bend(quantile(p), shape), true);
     }

@@ -10,7 +10,14 @@ import java.util.function.UnaryOperator;
  * @param lowShapes bounds of a fit; a profile interval may go down to {@code lowestShapes}
  * @param neutralShapes a member with wide support, to start from when all else fails
  */
-public record SearchForm(UnaryOperator<double[]> fromParameters, UnaryOperator<double[]> toParameters, double[] lowestShapes, double[] lowShapes, double[] highShapes, List<double[]> neutralShapes, Location location) {
+public record SearchForm(
+        UnaryOperator<double[]> fromParameters,
+        UnaryOperator<double[]> toParameters,
+        double[] lowestShapes,
+        double[] lowShapes,
+        double[] highShapes,
+        List<double[]> neutralShapes,
+        Location location) {
     /** The part that the location plays. */
     public enum Location {
         FREE,
@@ -22,6 +29,13 @@ public record SearchForm(UnaryOperator<double[]> fromParameters, UnaryOperator<d
 
     /** For a family whose parameters are location, scale and one shape. */
     static SearchForm ofShape(double lowest, double low, double high, Location location) {
-        return new SearchForm(UnaryOperator.identity(), UnaryOperator.identity(), new double[] {lowest}, new double[] {low}, new double[] {high}, List.of(new double[] {0}), location);
+        return new SearchForm(
+                UnaryOperator.identity(),
+                UnaryOperator.identity(),
+                new double[] {lowest},
+                new double[] {low},
+                new double[] {high},
+                List.of(new double[] {0}),
+                location);
     }
 }

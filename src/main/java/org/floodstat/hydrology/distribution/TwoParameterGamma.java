@@ -1,7 +1,5 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,6 +7,7 @@ import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.floodstat.hydrology.numeric.Roots;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** The gamma law on the positive numbers, with density proportional to x^(shape - 1) exp(-x / scale). */
 final class TwoParameterGamma implements Law {
@@ -37,20 +36,26 @@ final class TwoParameterGamma implements Law {
     }
 
     @Override
-public Optional<Distribution> matching(Moments moments) {
-    double scale = moments.sd() * moments.sd() / moments.mean();
-    return moments.mean() > 0 ? Optional.of(create(scale, moments.mean() / scale)) : Optional.empty();
-}
+    public Optional<Distribution> matching(Moments moments) {
+        double scale = moments.sd() * moments.sd() / moments.mean();
+        return moments.mean() > 0 ? Optional.of(create(scale, moments.mean() / scale)) : Optional.empty();
+    }
 
-/** The mean, and the logarithm of the shape. */
-@Override
-public SearchForm searchForm() {
-    double[] low = {-4};
-    return new SearchForm(p -> new double[] {0, p[0] * p[1], Math.log(p[1])}, s -> new double[] {s[1] / Math.exp(s[2]), Math.exp(s[2])},
-            low, low, new double[] {40}, List.of(new double[] {1}), SearchForm.Location.ZERO);
-}
+    /** The mean, and the logarithm of the shape. */
+    @Override
+    public SearchForm searchForm() {
+        double[] low = {-4};
+        return new SearchForm(
+                p -> new double[] {0, p[0] * p[1], Math.log(p[1])},
+                s -> new double[] {s[1] / Math.exp(s[2]), Math.exp(s[2])},
+                low,
+                low,
+                new double[] {40},
+                List.of(new double[] {1}),
+                SearchForm.Location.ZERO);
+    }
 
-/** The member of mean 1; its shape here is the coefficient of variation. */
+    /** The member of mean 1; its shape here is the coefficient of variation. */
     @Override
     public StandardForm standardForm() {
         return new StandardForm(

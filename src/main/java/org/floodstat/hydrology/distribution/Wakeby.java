@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
-import org.floodstat.hydrology.series.LMoments;
 import java.util.Optional;
+import org.floodstat.hydrology.series.LMoments;
 
 /**
  * The five-parameter law x = xi + alpha (1 - (1 - F)^beta) / beta - gamma (1 - (1 - F)^-delta) / delta (Hosking and
@@ -23,7 +23,10 @@ public record Wakeby(double xi, double alpha, double beta, double gamma, double 
         double common = moments.l2() / (4 * (beta + delta));
         double alpha = (1 + beta) * (2 + beta) * (3 + beta) * (1 + delta - (3 - delta) * t3) * common;
         double gamma = -(1 - delta) * (2 - delta) * (3 - delta) * (1 - beta - (3 + beta) * t3) * common;
-        return delta < 1 && gamma >= 0 && alpha + gamma >= 0 ? Optional.of(new Wakeby(moments.l1() - alpha / (1 + beta) - gamma / (1 - delta), alpha, beta, gamma, delta)) : Optional.empty();
+        return delta < 1 && gamma >= 0 && alpha + gamma >= 0
+                ? Optional.of(
+                        new Wakeby(moments.l1() - alpha / (1 + beta) - gamma / (1 - delta), alpha, beta, gamma, delta))
+                : Optional.empty();
     }
 
     public double quantile(double probability) {

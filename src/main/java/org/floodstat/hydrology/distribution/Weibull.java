@@ -1,10 +1,9 @@
 package org.floodstat.hydrology.distribution;
 
 import java.util.List;
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.Optional;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /**
  * F = 1 - exp(-((x - location) / scale)^shape) above the lower bound, the location. It is a mirrored generalised
@@ -25,19 +24,26 @@ final class Weibull implements Law {
     }
 
     @Override
-public Optional<Distribution> matching(Moments moments) {
-    return MIRROR.matching(new Moments(-moments.mean(), moments.sd(), -moments.skew())).flatMap(this::mirrorOf);
-}
+    public Optional<Distribution> matching(Moments moments) {
+        return MIRROR.matching(new Moments(-moments.mean(), moments.sd(), -moments.skew()))
+                .flatMap(this::mirrorOf);
+    }
 
-/** The mirror's parameters. Below an exponent of 1 the likelihood has no maximum. */
-@Override
-public SearchForm searchForm() {
-    double[] low = {0.01};
-    return new SearchForm(p -> new double[] {p[0] + p[1], p[1] / p[2], 1 / p[2]}, s -> new double[] {s[0] - s[1] / s[2], s[1] / s[2], 1 / s[2]},
-            low, low, new double[] {0.97}, List.of(new double[] {0.3}), SearchForm.Location.FREE);
-}
+    /** The mirror's parameters. Below an exponent of 1 the likelihood has no maximum. */
+    @Override
+    public SearchForm searchForm() {
+        double[] low = {0.01};
+        return new SearchForm(
+                p -> new double[] {p[0] + p[1], p[1] / p[2], 1 / p[2]},
+                s -> new double[] {s[0] - s[1] / s[2], s[1] / s[2], 1 / s[2]},
+                low,
+                low,
+                new double[] {0.97},
+                List.of(new double[] {0.3}),
+                SearchForm.Location.FREE);
+    }
 
-private Optional<Distribution> mirrorOf(Distribution extremeValue) {
+    private Optional<Distribution> mirrorOf(Distribution extremeValue) {
         double[] mirror = extremeValue.parameters();
         if (mirror[2] < 1e-6) {
             return Optional.empty();

@@ -1,28 +1,30 @@
 package org.floodstat.hydrology.fit;
 
 import java.util.Map;
-
-import org.floodstat.hydrology.series.AnnualMaxima;
-import org.floodstat.hydrology.distribution.Distribution;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.series.FloodRecord;
+import java.util.Optional;
 import java.util.function.Function;
 import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.series.Moments;
 import org.floodstat.hydrology.series.Observation;
-import java.util.Optional;
 import org.floodstat.hydrology.series.ReturnPeriod;
 
 /** The ways of finding a family's parameters from a record. */
 public enum Estimator implements Keyword {
-    L_MOMENTS("lmom"), MOMENTS("mom"), LIKELIHOOD("mle"), EXPECTED_MOMENTS("ema");
+    L_MOMENTS("lmom"),
+    MOMENTS("mom"),
+    LIKELIHOOD("mle"),
+    EXPECTED_MOMENTS("ema");
 
     /** With fewer years with flow, three parameters say nothing. */
     public static final int FEWEST_YEARS = 5;
 
     /** A 100- or 1000-year flood this many times the largest known one is no estimate to build on. */
-private static final Map<Integer, Integer> PLAUSIBLE_RATIOS = Map.of(100, 5, 1000, 15);
+    private static final Map<Integer, Integer> PLAUSIBLE_RATIOS = Map.of(100, 5, 1000, 15);
 
     private final String key;
 
@@ -53,22 +55,39 @@ private static final Map<Integer, Integer> PLAUSIBLE_RATIOS = Map.of(100, 5, 100
         if (obstacle != FitStatus.OK) {
             return new Fit(family, this, obstacle, Optional.empty());
         }
-        Fit fit = switch (this) {
-            case L_MOMENTS -> matched(family, record, variates -> family.matching(LMoments.ofAscending(variates)));
-            case MOMENTS -> matched(family, record, variates -> family.matching(Moments.of(variates)));
-            case LIKELIHOOD -> RecordLikelihood.maximise(family, record);
-            case EXPECTED_MOMENTS -> new ExpectedMoments(record).fit();
-        };
-        double largest = record.observations().stream().mapToDouble(Observation::lower).max().orElseThrow();
-        boolean absurd = fit.curve().isPresent() && !PLAUSIBLE_RATIOS.entrySet().stream().allMatch(limit -> fit.discharge(ReturnPeriod.years(limit.getKey())) < limit.getValue() * largest);
-        return absurd && fit.status() != FitStatus.ON_BOUND ? new Fit(family, this, FitStatus.IMPLAUSIBLE, fit.curve()) : fit;
+        Fit fit =
+                switch (this) {
+                    case L_MOMENTS ->
+                        matched(family, record, variates -> family.matching(LMoments.ofAscending(variates)));
+                    case MOMENTS -> matched(family, record, variates -> family.matching(Moments.of(variates)));
+                    case LIKELIHOOD -> RecordLikelihood.maximise(family, record);
+                    case EXPECTED_MOMENTS -> new ExpectedMoments(record).fit();
+                };
+        double largest = record.observations().stream()
+                .mapToDouble(Observation::lower)
+                .max()
+                .orElseThrow();
+        boolean absurd = fit.curve().isPresent()
+                && !PLAUSIBLE_RATIOS.entrySet().stream()
+                        .allMatch(limit ->
+                                fit.discharge(ReturnPeriod.years(limit.getKey())) < limit.getValue() * largest);
+        return absurd && fit.status() != FitStatus.ON_BOUND
+                ? new Fit(family, this, FitStatus.IMPLAUSIBLE, fit.curve())
+                : fit;
     }
 
     private Fit matched(Family family, FloodRecord record, Function<double[], Optional<Distribution>> match) {
         double[] peaks = record.gauged().positive();
         Optional<Distribution> found = match.apply(family.variates(peaks));
-        FitStatus status = found.map(distribution -> record.isPlain() ? support(distribution, peaks) : FitStatus.GAUGED_ONLY).orElse(FitStatus.SKEW_OUT_OF_RANGE);
-        return new Fit(family, this, status, found.map(distribution -> new FloodCurve(distribution, (double) peaks.length / record.gauged().size())));
+        FitStatus status = found.map(
+                        distribution -> record.isPlain() ? support(distribution, peaks) : FitStatus.GAUGED_ONLY)
+                .orElse(FitStatus.SKEW_OUT_OF_RANGE);
+        return new Fit(
+                family,
+                this,
+                status,
+                found.map(distribution -> new FloodCurve(
+                        distribution, (double) peaks.length / record.gauged().size())));
     }
 
     /** What keeps every family from being fitted to the record; {@code OK} if nothing does. */

@@ -10,16 +10,16 @@ public enum FitStatus implements Keyword {
     /** The curve's lower bound lies above an observed peak; this hardly matters for large floods. */
     BOUND_ABOVE_SMALLEST,
     /** The estimator cannot use the station's history or censoring, and took the gauged peaks at face value. */
-GAUGED_ONLY,
-/** The search ended on a bound of the shape; the record asks for more than the family can soundly give. */
-ON_BOUND,
-/** The 100-year flood is over five times the largest known one, or the 1000-year flood over fifteen times. */
-IMPLAUSIBLE,
-/** There may be a curve, but it is not known to be the best. */
-NOT_CONVERGED,
-/** The estimator does not exist for the family. */
-NOT_AVAILABLE,
-TOO_SHORT,
+    GAUGED_ONLY,
+    /** The search ended on a bound of the shape; the record asks for more than the family can soundly give. */
+    ON_BOUND,
+    /** The 100-year flood is over five times the largest known one, or the 1000-year flood over fifteen times. */
+    IMPLAUSIBLE,
+    /** There may be a curve, but it is not known to be the best. */
+    NOT_CONVERGED,
+    /** The estimator does not exist for the family. */
+    NOT_AVAILABLE,
+    TOO_SHORT,
     CONSTANT,
     /** Half of the years or more had no flow. */
     MOSTLY_ZERO,

@@ -1,8 +1,7 @@
 package org.floodstat.hydrology.fit;
 
-import org.floodstat.hydrology.numeric.Draws;
-
 import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.numeric.Draws;
 import org.floodstat.hydrology.series.ReturnPeriod;
 
 /**
@@ -24,12 +23,12 @@ public record FloodCurve(Distribution distribution, double flowShare) {
     }
 
     /** One year's maximum, at random. */
-public double draw(Draws draws) {
-    double probability = 1 - draws.uniform() / flowShare;
-    return probability <= 0 ? 0 : Math.max(0, distribution.quantile(probability));
-}
+    public double draw(Draws draws) {
+        double probability = 1 - draws.uniform() / flowShare;
+        return probability <= 0 ? 0 : Math.max(0, distribution.quantile(probability));
+    }
 
-/** Infinite beyond the distribution's upper bound. */
+    /** Infinite beyond the distribution's upper bound. */
     public double returnPeriodYears(double discharge) {
         return 1 / (flowShare * distribution.exceedance(discharge));
     }

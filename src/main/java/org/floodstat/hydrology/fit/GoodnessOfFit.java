@@ -1,12 +1,11 @@
 package org.floodstat.hydrology.fit;
 
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.series.FloodRecord;
-
 import java.util.Comparator;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.series.PlottingPosition;
 
 /**
@@ -52,12 +51,18 @@ public record GoodnessOfFit(double logLikelihood, double aic, double ks, double 
     }
 
     /** The distances to the empirical curve are not defined for a censored record. */
-public static GoodnessOfFit ofCensored(Family family, Distribution distribution, FloodRecord record) {
-    double logLikelihood = finite(new RecordLikelihood(family, record, distribution).of(distribution));
-    return new GoodnessOfFit(logLikelihood, 2 * distribution.parameters().length - 2 * logLikelihood, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-}
+    public static GoodnessOfFit ofCensored(Family family, Distribution distribution, FloodRecord record) {
+        double logLikelihood = finite(new RecordLikelihood(family, record, distribution).of(distribution));
+        return new GoodnessOfFit(
+                logLikelihood,
+                2 * distribution.parameters().length - 2 * logLikelihood,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN);
+    }
 
-private static double finite(double value) {
+    private static double finite(double value) {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 }

@@ -2,18 +2,18 @@ package org.floodstat.hydrology.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.floodstat.hydrology.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.series.FloodRecord;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
-import org.floodstat.hydrology.numeric.Objective;
-import org.floodstat.hydrology.series.Observation;
 import java.util.Optional;
-import org.floodstat.hydrology.distribution.SearchForm;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.distribution.SearchForm;
+import org.floodstat.hydrology.numeric.Objective;
+import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Observation;
 
 /** The likelihood of a family for a record with any censoring, in coordinates scaled to a first guess. */
 public final class RecordLikelihood {
@@ -21,7 +21,7 @@ public final class RecordLikelihood {
 
     private final Family family;
     private final SearchForm form;
-    private final FloodRecord record;
+    
     private final double[] exact;
     private final List<Observation> ranges;
     private final double flowShare;
@@ -32,11 +32,20 @@ public final class RecordLikelihood {
     public RecordLikelihood(Family family, FloodRecord record, Distribution guess) {
         this.family = family;
         this.form = family.searchForm();
-        this.record = record;
-        this.exact = record.observations().stream().filter(year -> year.isExact() && year.lower() > 0).mapToDouble(Observation::lower).toArray();
-        this.ranges = record.observations().stream().filter(year -> !year.isExact() && !year.isUnknown()).toList();
+        
+        this.exact = record.observations().stream()
+                .filter(year -> year.isExact() && year.lower() > 0)
+                .mapToDouble(Observation::lower)
+                .toArray();
+        this.ranges = record.observations().stream()
+                .filter(year -> !year.isExact() && !year.isUnknown())
+                .toList();
         this.flowShare = record.flowShare();
-        this.ceiling = record.observations().stream().mapToDouble(Observation::upper).filter(upper -> upper > 0).min().orElseThrow();
+        this.ceiling = record.observations().stream()
+                .mapToDouble(Observation::upper)
+                .filter(upper -> upper > 0)
+                .min()
+                .orElseThrow();
         this.origin = form.fromParameters().apply(guess.parameters());
     }
 
@@ -47,7 +56,9 @@ public final class RecordLikelihood {
             sum += law.logDensity(peak);
         }
         for (Observation range : ranges) {
-            double chance = range.lower() == 0 ? 1 - flowShare + flowShare * law.probability(range.upper()) : law.exceedance(range.lower()) - law.exceedance(range.upper());
+            double chance = range.lower() == 0
+                    ? 1 - flowShare + flowShare * law.probability(range.upper())
+                    : law.exceedance(range.lower()) - law.exceedance(range.upper());
             sum += range.years() * Math.log(chance);
         }
         return sum;
@@ -68,17 +79,24 @@ public final class RecordLikelihood {
 
     /** The coordinates of the guess. */
     public double[] guess() {
-        double location = form.location() == SearchForm.Location.LOWER_BOUND ? Math.sqrt(Math.max(0, ceiling - origin[0]) / origin[1]) : 0;
+        double location = form.location() == SearchForm.Location.LOWER_BOUND
+                ? Math.sqrt(Math.max(0, ceiling - origin[0]) / origin[1])
+                : 0;
         return point(location, 0, Arrays.copyOfRange(origin, 2, origin.length));
     }
 
     private double[] point(double location, double logScale, double[] shapes) {
-        return DoubleStream.concat(DoubleStream.of(location, logScale), Arrays.stream(shapes)).skip(form.location() == SearchForm.Location.ZERO ? 1 : 0).toArray();
+        return DoubleStream.concat(DoubleStream.of(location, logScale), Arrays.stream(shapes))
+                .skip(form.location() == SearchForm.Location.ZERO ? 1 : 0)
+                .toArray();
     }
 
     /** An interval may take in heavier tails than a fit. */
     public Objective objective(boolean forInterval) {
-        return new Objective(point -> of(curve(point).distribution()), point(-FAR, -20, forInterval ? form.lowestShapes() : form.lowShapes()), point(FAR, 20, form.highShapes()));
+        return new Objective(
+                point -> of(curve(point).distribution()),
+                point(-FAR, -20, forInterval ? form.lowestShapes() : form.lowShapes()),
+                point(FAR, 20, form.highShapes()));
     }
 
     /** Starts from the L-moment fit, or from the nearest neutral member that holds all peaks. */
@@ -87,28 +105,40 @@ public final class RecordLikelihood {
         Distribution guess = family.matching(moments).orElseGet(() -> neutral(family, moments));
         RecordLikelihood likelihood = new RecordLikelihood(family, record, guess);
         RecordLikelihood plain = new RecordLikelihood(family, record, neutral(family, moments));
-        return Stream.of(likelihood.climb(List.of(likelihood.guess())), plain.climb(plain.neutralStarts())).flatMap(Optional::stream)
-                .max(Comparator.comparingDouble(fit -> likelihood.of(fit.curve().orElseThrow().distribution())))
+        return Stream.of(likelihood.climb(List.of(likelihood.guess())), plain.climb(plain.neutralStarts()))
+                .flatMap(Optional::stream)
+                .max(Comparator.comparingDouble(
+                        fit -> likelihood.of(fit.curve().orElseThrow().distribution())))
                 .orElse(new Fit(family, Estimator.LIKELIHOOD, FitStatus.NOT_CONVERGED, Optional.empty()));
     }
 
     private static Distribution neutral(Family family, LMoments moments) {
         SearchForm form = family.searchForm();
         boolean positive = form.location() == SearchForm.Location.ZERO;
-        double[] search = DoubleStream.concat(DoubleStream.of(moments.l1() - moments.l2(), positive ? moments.l1() : 1.5 * moments.l2()), Arrays.stream(form.neutralShapes().get(0))).toArray();
+        double[] search = DoubleStream.concat(
+                        DoubleStream.of(moments.l1() - moments.l2(), positive ? moments.l1() : 1.5 * moments.l2()),
+                        Arrays.stream(form.neutralShapes().get(0)))
+                .toArray();
         return family.create(form.toParameters().apply(search));
     }
 
     private List<double[]> neutralStarts() {
         Objective objective = objective(false);
         double location = form.location() == SearchForm.Location.LOWER_BOUND ? 0.3 : 0;
-        return form.neutralShapes().stream().map(shapes -> IntStream.range(0, 12).mapToObj(wider -> point(location, wider, shapes))
-                .max(Comparator.comparingDouble(objective::value)).orElseThrow()).toList();
+        return form.neutralShapes().stream()
+                .map(shapes -> IntStream.range(0, 12)
+                        .mapToObj(wider -> point(location, wider, shapes))
+                        .max(Comparator.comparingDouble(objective::value))
+                        .orElseThrow())
+                .toList();
     }
 
     private Optional<Fit> climb(List<double[]> starts) {
         Objective.Peak peak = objective(false).maximise(starts, 1e-6);
-        FitStatus status = peak.onBound() ? FitStatus.ON_BOUND : peak.converged() ? FitStatus.OK : FitStatus.NOT_CONVERGED;
-        return Double.isFinite(peak.value()) ? Optional.of(new Fit(family, Estimator.LIKELIHOOD, status, Optional.of(curve(peak.point())))) : Optional.empty();
+        FitStatus status =
+                peak.onBound() ? FitStatus.ON_BOUND : peak.converged() ? FitStatus.OK : FitStatus.NOT_CONVERGED;
+        return Double.isFinite(peak.value())
+                ? Optional.of(new Fit(family, Estimator.LIKELIHOOD, status, Optional.of(curve(peak.point()))))
+                : Optional.empty();
     }
 }

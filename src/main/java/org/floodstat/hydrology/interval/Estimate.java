@@ -9,11 +9,17 @@ import java.util.stream.IntStream;
  */
 public record Estimate(double years, double value, double[] bounds) {
     /** Keeps the bounds on their own side of the value, and not below zero. */
-public static Estimate within(double years, double value, double[] bounds) {
-    return new Estimate(years, value, IntStream.range(0, bounds.length).mapToDouble(i -> i % 2 == 0 ? Math.max(0, Math.min(value, bounds[i])) : Math.max(value, bounds[i])).toArray());
-}
+    public static Estimate within(double years, double value, double[] bounds) {
+        return new Estimate(
+                years,
+                value,
+                IntStream.range(0, bounds.length)
+                        .mapToDouble(
+                                i -> i % 2 == 0 ? Math.max(0, Math.min(value, bounds[i])) : Math.max(value, bounds[i]))
+                        .toArray());
+    }
 
-public double bound(int index) {
+    public double bound(int index) {
         return index < bounds.length ? bounds[index] : Double.NaN;
     }
 }

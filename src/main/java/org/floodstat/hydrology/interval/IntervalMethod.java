@@ -7,10 +7,10 @@ public enum IntervalMethod implements Keyword {
     /** Whichever covers best for the estimator. */
     AUTO,
     CALIBRATED,
-PROFILE,
-/** Bulletin 17C's, for expected moments. */
-ADJUSTED,
-BOOTSTRAP,
-NORMAL,
+    PROFILE,
+    /** Bulletin 17C's, for expected moments. */
+    ADJUSTED,
+    BOOTSTRAP,
+    NORMAL,
     NONE
 }

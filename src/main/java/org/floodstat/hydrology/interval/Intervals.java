@@ -1,14 +1,13 @@
 package org.floodstat.hydrology.interval;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
-import java.util.EnumSet;
-import org.floodstat.hydrology.fit.Estimator;
 import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
 import org.floodstat.hydrology.fit.Fit;
 import org.floodstat.hydrology.fit.FitStatus;
 import org.floodstat.hydrology.fit.FloodCurve;
-import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.fit.RecordLikelihood;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.FloodRecord;
 
 /** Puts bounds on fitted floods. It keeps tables between calls, so use one per thread, on records sorted by length. */
 public final class Intervals {
@@ -32,18 +31,26 @@ public final class Intervals {
         FloodCurve curve = fit.curve().get();
         FloodRecord record = fit.estimator().handlesCensoring() ? whole : FloodRecord.of(whole.gauged());
         IntervalMethod method = method(fit, record);
-        Bounds bounds = switch (method) {
-            case AUTO, NONE -> Bounds.of(settings, (period, tail) -> Double.NaN);
-            case CALIBRATED -> calibration.bounds(fit.family(), record.gauged(), fit.estimator() == Estimator.MOMENTS || fit.estimator() == Estimator.EXPECTED_MOMENTS);
-            case BOOTSTRAP -> Bootstrap.of(fit, record, settings).percentiles();
-            case ADJUSTED -> new MomentIntervals(record, curve).bounds(settings, true);
-            case PROFILE -> likelihood(fit.family(), record, curve).profile();
-            case NORMAL -> switch (fit.estimator()) {
-                case LIKELIHOOD -> likelihood(fit.family(), record, curve).normal();
-                case EXPECTED_MOMENTS -> new MomentIntervals(record, curve).bounds(settings, false);
-                case L_MOMENTS, MOMENTS -> Bootstrap.of(fit, record, settings).normal();
-            };
-        };
+        Bounds bounds =
+                switch (method) {
+                    case AUTO, NONE -> Bounds.of(settings, (period, tail) -> Double.NaN);
+                    case CALIBRATED ->
+                        calibration.bounds(
+                                fit.family(),
+                                record.gauged(),
+                                fit.estimator() == Estimator.MOMENTS || fit.estimator() == Estimator.EXPECTED_MOMENTS);
+                    case BOOTSTRAP -> Bootstrap.of(fit, record, settings).percentiles();
+                    case ADJUSTED -> new MomentIntervals(record, curve).bounds(settings, true);
+                    case PROFILE -> likelihood(fit.family(), record, curve).profile();
+                    case NORMAL ->
+                        switch (fit.estimator()) {
+                            case LIKELIHOOD ->
+                                likelihood(fit.family(), record, curve).normal();
+                            case EXPECTED_MOMENTS -> new MomentIntervals(record, curve).bounds(settings, false);
+                            case L_MOMENTS, MOMENTS ->
+                                Bootstrap.of(fit, record, settings).normal();
+                        };
+                };
         return bounds.around(curve, settings, method);
     }
 
@@ -54,19 +61,23 @@ public final class Intervals {
 
     /** The method asked for where it applies to the fit, else the best that does. */
     private IntervalMethod method(Fit fit, FloodRecord record) {
-        boolean pivotal = record.isPlain() && fit.family() != Family.MIXED && (fit.estimator() != Estimator.EXPECTED_MOMENTS || (record.regionalSkew().isEmpty() && record.flowShare() == 1));
-        boolean applies = switch (settings.method()) {
-            case AUTO -> false;
-            case CALIBRATED -> pivotal;
-            case PROFILE -> fit.estimator() == Estimator.LIKELIHOOD;
-            case ADJUSTED -> fit.estimator() == Estimator.EXPECTED_MOMENTS;
-            case BOOTSTRAP, NORMAL, NONE -> true;
-        };
+        boolean pivotal = record.isPlain()
+                && fit.family() != Family.MIXED
+                && (fit.estimator() != Estimator.EXPECTED_MOMENTS
+                        || (record.regionalSkew().isEmpty() && record.flowShare() == 1));
+        boolean applies =
+                switch (settings.method()) {
+                    case AUTO -> false;
+                    case CALIBRATED -> pivotal;
+                    case PROFILE -> fit.estimator() == Estimator.LIKELIHOOD;
+                    case ADJUSTED -> fit.estimator() == Estimator.EXPECTED_MOMENTS;
+                    case BOOTSTRAP, NORMAL, NONE -> true;
+                };
         if (applies) {
             return settings.method();
         }
         // The likelihood ratio is far from chi-squared where the fit ends on a bound.
-if (fit.estimator() == Estimator.LIKELIHOOD && (fit.status() != FitStatus.ON_BOUND || !pivotal)) {
+        if (fit.estimator() == Estimator.LIKELIHOOD && (fit.status() != FitStatus.ON_BOUND || !pivotal)) {
             return IntervalMethod.PROFILE;
         }
         return pivotal ? IntervalMethod.CALIBRATED : IntervalMethod.ADJUSTED;

@@ -1,9 +1,9 @@
 package org.floodstat.hydrology.interval;
 
-import org.floodstat.hydrology.fit.FloodCurve;
-import java.util.function.Function;
-import org.floodstat.hydrology.numeric.LikelihoodRegion;
 import java.util.List;
+import java.util.function.Function;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.numeric.LikelihoodRegion;
 import org.floodstat.hydrology.numeric.Normal;
 import org.floodstat.hydrology.numeric.Objective;
 
@@ -14,7 +14,8 @@ public final class LikelihoodIntervals {
     private final Function<double[], FloodCurve> curves;
     private final IntervalSettings settings;
 
-    public LikelihoodIntervals(Objective likelihood, double[] peak, Function<double[], FloodCurve> curves, IntervalSettings settings) {
+    public LikelihoodIntervals(
+            Objective likelihood, double[] peak, Function<double[], FloodCurve> curves, IntervalSettings settings) {
         this.region = new LikelihoodRegion(likelihood, peak);
         this.fitted = curves.apply(peak);
         this.curves = curves;
@@ -27,10 +28,17 @@ public final class LikelihoodIntervals {
     }
 
     Bounds profile() {
-        return Bounds.of(settings, (period, tail) -> region.bound(point -> curves.apply(point).discharge(period), tail));
+        return Bounds.of(
+                settings,
+                (period, tail) -> region.bound(point -> curves.apply(point).discharge(period), tail));
     }
 
     Bounds normal() {
-        return Bounds.of(settings, (period, tail) -> fitted.discharge(period) + Normal.quantile(tail) * region.standardError(point -> curves.apply(point).discharge(period)));
+        return Bounds.of(
+                settings,
+                (period, tail) -> fitted.discharge(period)
+                        + Normal.quantile(tail)
+                                * region.standardError(
+                                        point -> curves.apply(point).discharge(period)));
     }
 }

@@ -1,19 +1,19 @@
 package org.floodstat.hydrology.interval;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.floodstat.hydrology.fit.ExpectedMoments;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.fit.FloodCurve;
-import org.floodstat.hydrology.series.FloodRecord;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.floodstat.hydrology.series.Moments;
-import org.floodstat.hydrology.numeric.Normal;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.statistics.distribution.TDistribution;
-import java.util.function.ToDoubleFunction;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.ExpectedMoments;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.numeric.Normal;
+import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.series.Moments;
 
 /**
  * Intervals for expected moments, on the logarithms. The adjusted ones of Bulletin 17C (Cohn, Lane and Stedinger 2001)
@@ -33,7 +33,9 @@ final class MomentIntervals {
         points.add(curve.distribution().parameters());
         IntStream.range(0, 3).forEach(i -> points.add(stepped(points.get(0), i)));
         ExpectedMoments method = new ExpectedMoments(record);
-        covariances = points.stream().map(point -> method.covariance(new Moments(point[0], point[1], point[2]))).toList();
+        covariances = points.stream()
+                .map(point -> method.covariance(new Moments(point[0], point[1], point[2])))
+                .toList();
     }
 
     private static double[] stepped(double[] point, int index) {
@@ -45,25 +47,34 @@ final class MomentIntervals {
     Bounds bounds(IntervalSettings settings, boolean adjusted) {
         return Bounds.of(settings, (period, tail) -> {
             ToDoubleFunction<double[]> flood = point -> Family.P3.create(point).quantile(period.probability());
-            double[] errors = IntStream.range(0, points.size()).mapToDouble(i -> {
-                RealVector slope = gradient(flood, points.get(i));
-                return Math.sqrt(slope.dotProduct(covariances.get(i).operate(slope)));
-            }).toArray();
+            double[] errors = IntStream.range(0, points.size())
+                    .mapToDouble(i -> {
+                        RealVector slope = gradient(flood, points.get(i));
+                        return Math.sqrt(slope.dotProduct(covariances.get(i).operate(slope)));
+                    })
+                    .toArray();
             double spread = adjusted ? adjustment(gradient(flood, points.get(0)), errors, tail) : Normal.quantile(tail);
             return Math.pow(10, flood.applyAsDouble(points.get(0)) + errors[0] * spread);
         });
     }
 
     private double adjustment(RealVector floodSlope, double[] errors, double tail) {
-        RealVector errorSlope = new ArrayRealVector(IntStream.rangeClosed(1, 3).mapToDouble(i -> (errors[i] - errors[0]) / STEP).toArray());
+        RealVector errorSlope = new ArrayRealVector(IntStream.rangeClosed(1, 3)
+                .mapToDouble(i -> (errors[i] - errors[0]) / STEP)
+                .toArray());
         double variance = errors[0] * errors[0];
         double rise = floodSlope.dotProduct(covariances.get(0).operate(errorSlope)) / variance;
-        double degrees = 0.5 * variance / (errorSlope.dotProduct(covariances.get(0).operate(errorSlope)) - rise * rise * variance);
-        double t = TDistribution.of(degrees > FEWEST_DEGREES ? Math.min(1e6, degrees) : FEWEST_DEGREES).inverseCumulativeProbability(tail);
+        double degrees = 0.5
+                * variance
+                / (errorSlope.dotProduct(covariances.get(0).operate(errorSlope)) - rise * rise * variance);
+        double t = TDistribution.of(degrees > FEWEST_DEGREES ? Math.min(1e6, degrees) : FEWEST_DEGREES)
+                .inverseCumulativeProbability(tail);
         return t / Math.max(SMALLEST_DIVISOR, 1 - rise * t);
     }
 
     private static RealVector gradient(ToDoubleFunction<double[]> function, double[] point) {
-        return new ArrayRealVector(IntStream.range(0, 3).mapToDouble(i -> (function.applyAsDouble(stepped(point, i)) - function.applyAsDouble(point)) / STEP).toArray());
+        return new ArrayRealVector(IntStream.range(0, 3)
+                .mapToDouble(i -> (function.applyAsDouble(stepped(point, i)) - function.applyAsDouble(point)) / STEP)
+                .toArray());
     }
 }

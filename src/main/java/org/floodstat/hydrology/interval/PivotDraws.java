@@ -2,8 +2,6 @@ package org.floodstat.hydrology.interval;
 
 import org.floodstat.hydrology.series.Moments;
 
-import org.floodstat.hydrology.series.LMoments;
-
 /**
  * The parameter sets of one record and family. Each shape lies between the nodes of the grid, and is held as the four
  * weights of cubic interpolation, already multiplied by the scale.
@@ -18,7 +16,8 @@ final class PivotDraws {
     private int count;
 
     /** The record's statistics are of the table's kind. A vector that gives no positive scale is left out. */
-PivotDraws(PivotTable table, int samples, Moments moments, boolean shifts) { this.table = table;
+    PivotDraws(PivotTable table, int samples, Moments moments, boolean shifts) {
+        this.table = table;
         firstNodes = new int[samples];
         weights = new double[4 * samples];
         locations = new double[samples];
@@ -29,7 +28,8 @@ PivotDraws(PivotTable table, int samples, Moments moments, boolean shifts) { thi
         }
     }
 
-    private void add(int vector, Moments moments, boolean shifts) { int first = locate(vector, shifts ? moments.skew() : moments.sd() / moments.mean());
+    private void add(int vector, Moments moments, boolean shifts) {
+        int first = locate(vector, shifts ? moments.skew() : moments.sd() / moments.mean());
         double centre = 0;
         double spread = 0;
         for (int k = 0; k < Math.min(4, table.shapes()); k++) {
@@ -100,7 +100,11 @@ PivotDraws(PivotTable table, int samples, Moments moments, boolean shifts) { thi
         }
         for (int i = 0; i < count; i++) {
             int node = firstNodes[i];
-            target[i] = locations[i] + weights[4 * i] * standard[node] + weights[4 * i + 1] * standard[node + 1] + weights[4 * i + 2] * standard[node + 2] + weights[4 * i + 3] * standard[node + 3];
+            target[i] = locations[i]
+                    + weights[4 * i] * standard[node]
+                    + weights[4 * i + 1] * standard[node + 1]
+                    + weights[4 * i + 2] * standard[node + 2]
+                    + weights[4 * i + 3] * standard[node + 3];
         }
     }
 

@@ -1,9 +1,8 @@
 package org.floodstat.hydrology.interval;
 
 import java.util.Arrays;
-import org.floodstat.hydrology.series.Moments;
-
 import java.util.stream.IntStream;
+import org.floodstat.hydrology.series.Moments;
 
 /**
  * The sample statistics of fixed random vectors under each shape of a family. They depend on the record's length, not
@@ -12,15 +11,15 @@ import java.util.stream.IntStream;
 final class PivotTable {
     private final QuantileGrid grid;
     private final boolean ordinaryMoments;
-private final double[][] vectors;
+    private final double[][] vectors;
     private final double[] secondWeights;
     private final double[] thirdWeights;
     /** By shape, then vector, then statistic: a station stays near a few shapes, and so within the processor's cache. */
-private final double[][] cells;
+    private final double[][] cells;
 
     /** The vectors are ascending positions in the grid. */
     PivotTable(QuantileGrid grid, double[][] vectors, boolean ordinaryMoments) {
-this.ordinaryMoments = ordinaryMoments;
+        this.ordinaryMoments = ordinaryMoments;
         this.grid = grid;
         this.vectors = vectors;
         int n = vectors[0].length;
@@ -43,48 +42,50 @@ this.ordinaryMoments = ordinaryMoments;
     /** The statistic that fixes the shape: t3 or the skew, or the ratio of spread to centre for a family without a location. */
     double form(int vector, int node) {
         if (cells[node].length == 0 || cells[node][3 * vector + 1] == 0) {
-        fill(vector, node);
+            fill(vector, node);
+        }
+        return cells[node][3 * vector + 2];
     }
-    return cells[node][3 * vector + 2];
-}
 
-/** Like the spread, known only once {@link #form} was asked for the cell. */
-double centre(int vector, int node) {
-    return cells[node][3 * vector];
-}
+    /** Like the spread, known only once {@link #form} was asked for the cell. */
+    double centre(int vector, int node) {
+        return cells[node][3 * vector];
+    }
 
-double spread(int vector, int node) {
-    return cells[node][3 * vector + 1];
-}
+    double spread(int vector, int node) {
+        return cells[node][3 * vector + 1];
+    }
 
-private void fill(int vector, int node) {
+    private void fill(int vector, int node) {
         double[] positions = vectors[vector];
         double[] quantiles = grid.quantiles(node);
-double l1 = 0;
-double l2 = 0;
-double l3 = 0;
-for (int i = 0; i < positions.length; i++) {
-    double value = QuantileGrid.interpolate(quantiles, positions[i]);
-    l1 += value;
-    l2 += secondWeights[i] * value;
-    l3 += thirdWeights[i] * value;
-}
-double spread = l2 / positions.length;
-double skewness = l3 / l2;
-if (ordinaryMoments) {
-    Moments moments = Moments.of(Arrays.stream(positions).map(position -> QuantileGrid.interpolate(quantiles, position)).toArray());
-    spread = moments.sd();
-    skewness = moments.skew();
-}
-// At an extreme shape a short vector can collapse onto the bound, where the skewness tends to its limit.
-if (!(l2 > 1e-13 * Math.abs(l1))) {
-    skewness = -Math.signum(l1) * (ordinaryMoments ? Math.sqrt(positions.length) : 1);
-}
-if (cells[node].length == 0) {
-    cells[node] = new double[3 * vectors.length];
-}
-cells[node][3 * vector] = l1 / positions.length;
-cells[node][3 * vector + 1] = spread;
-cells[node][3 * vector + 2] = grid.shifts() ? skewness : spread * positions.length / l1;
-}
+        double l1 = 0;
+        double l2 = 0;
+        double l3 = 0;
+        for (int i = 0; i < positions.length; i++) {
+            double value = QuantileGrid.interpolate(quantiles, positions[i]);
+            l1 += value;
+            l2 += secondWeights[i] * value;
+            l3 += thirdWeights[i] * value;
+        }
+        double spread = l2 / positions.length;
+        double skewness = l3 / l2;
+        if (ordinaryMoments) {
+            Moments moments = Moments.of(Arrays.stream(positions)
+                    .map(position -> QuantileGrid.interpolate(quantiles, position))
+                    .toArray());
+            spread = moments.sd();
+            skewness = moments.skew();
+        }
+        // At an extreme shape a short vector can collapse onto the bound, where the skewness tends to its limit.
+        if (!(l2 > 1e-13 * Math.abs(l1))) {
+            skewness = -Math.signum(l1) * (ordinaryMoments ? Math.sqrt(positions.length) : 1);
+        }
+        if (cells[node].length == 0) {
+            cells[node] = new double[3 * vectors.length];
+        }
+        cells[node][3 * vector] = l1 / positions.length;
+        cells[node][3 * vector + 1] = spread;
+        cells[node][3 * vector + 2] = grid.shifts() ? skewness : spread * positions.length / l1;
+    }
 }

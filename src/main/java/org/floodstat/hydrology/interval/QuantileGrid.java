@@ -46,10 +46,10 @@ final class QuantileGrid {
     }
 
     double[] quantiles(int node) {
-    return byShape[node];
-}
+        return byShape[node];
+    }
 
-static double interpolate(double[] quantiles, double position) {
+    static double interpolate(double[] quantiles, double position) {
         int step = (int) position;
         return quantiles[step] + (position - step) * (quantiles[step + 1] - quantiles[step]);
     }

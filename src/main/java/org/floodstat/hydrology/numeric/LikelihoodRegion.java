@@ -1,16 +1,16 @@
 package org.floodstat.hydrology.numeric;
 
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What a log-likelihood says about any function of its parameters. A profile bound is the function's extreme over the
@@ -37,7 +37,8 @@ public final class LikelihoodRegion {
         axes = information.getV().copy();
         for (int j = 0; j < centre.length; j++) {
             // A flat or saddle direction gets a long axis; the rays find its true length.
-            axes.setColumnVector(j, axes.getColumnVector(j).mapDivide(Math.sqrt(Math.max(1, information.getRealEigenvalue(j)))));
+            axes.setColumnVector(
+                    j, axes.getColumnVector(j).mapDivide(Math.sqrt(Math.max(1, information.getRealEigenvalue(j)))));
         }
     }
 
@@ -46,7 +47,9 @@ public final class LikelihoodRegion {
         RealMatrix matrix = MatrixUtils.createRealMatrix(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
-                double second = (shifted(i, 1, j, 1) - shifted(i, 1, j, -1) - shifted(i, -1, j, 1) + shifted(i, -1, j, -1)) / (4 * STEP * STEP);
+                double second =
+                        (shifted(i, 1, j, 1) - shifted(i, 1, j, -1) - shifted(i, -1, j, 1) + shifted(i, -1, j, -1))
+                                / (4 * STEP * STEP);
                 double entry = Double.isFinite(second) ? -second : i == j ? 50 : 0;
                 matrix.setEntry(i, j, entry);
                 matrix.setEntry(j, i, entry);
@@ -69,7 +72,11 @@ public final class LikelihoodRegion {
 
     private double[] gradient(ToDoubleFunction<double[]> quantity) {
         double[] gradient = new double[centre.length];
-        Arrays.setAll(gradient, j -> (quantity.applyAsDouble(along(axes.getColumn(j), 0.01)) - quantity.applyAsDouble(along(axes.getColumn(j), -0.01))) / 0.02);
+        Arrays.setAll(
+                gradient,
+                j -> (quantity.applyAsDouble(along(axes.getColumn(j), 0.01))
+                                - quantity.applyAsDouble(along(axes.getColumn(j), -0.01)))
+                        / 0.02);
         return gradient;
     }
 
@@ -112,7 +119,11 @@ public final class LikelihoodRegion {
         double[] normal = direction.clone();
         normal[0] += Math.copySign(1, normal[0]);
         double squares = Arrays.stream(normal).map(x -> x * x).sum();
-        return IntStream.range(1, normal.length).mapToObj(j -> IntStream.range(0, normal.length).mapToDouble(i -> (i == j ? 1 : 0) - 2 * normal[i] * normal[j] / squares).toArray()).toList();
+        return IntStream.range(1, normal.length)
+                .mapToObj(j -> IntStream.range(0, normal.length)
+                        .mapToDouble(i -> (i == j ? 1 : 0) - 2 * normal[i] * normal[j] / squares)
+                        .toArray())
+                .toList();
     }
 
     /** The search over directions for one bound. */
@@ -133,7 +144,9 @@ public final class LikelihoodRegion {
         void improveAlong(double[] tangent, double angle) {
             double[] from = direction;
             double middle = best;
-            DoubleUnaryOperator turned = turn -> probe(IntStream.range(0, from.length).mapToDouble(i -> from[i] + turn * tangent[i]).toArray());
+            DoubleUnaryOperator turned = turn -> probe(IntStream.range(0, from.length)
+                    .mapToDouble(i -> from[i] + turn * tangent[i])
+                    .toArray());
             double left = turned.applyAsDouble(-angle);
             double right = turned.applyAsDouble(angle);
             double curvature = left + right - 2 * middle;
@@ -182,7 +195,9 @@ public final class LikelihoodRegion {
                 }
                 previous = Double.isFinite(root) ? distance : 0;
                 previousRoot = Double.isFinite(root) ? root : 0;
-                distance = usable && next > inside ? Math.min(next, 3 * distance) : Math.min(2 * distance, (inside + outside) / 2);
+                distance = usable && next > inside
+                        ? Math.min(next, 3 * distance)
+                        : Math.min(2 * distance, (inside + outside) / 2);
             }
             return inside;
         }

@@ -3,10 +3,10 @@ package org.floodstat.hydrology.numeric;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.PriorityQueue;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.PriorityQueue;
 
 /** A k-d tree: finds a point's nearest neighbours without visiting all the others. */
 public final class NearestPoints {
@@ -37,11 +37,20 @@ public final class NearestPoints {
         if (to - from <= LEAF) {
             return;
         }
-        int axis = IntStream.range(0, points[0].length).boxed().max(Comparator.comparingDouble(k -> {
-            DoubleSummaryStatistics range = Arrays.stream(order, from, to).mapToDouble(i -> points[i][k]).summaryStatistics();
-            return range.getMax() - range.getMin();
-        })).orElseThrow();
-        int[] sorted = Arrays.stream(order, from, to).boxed().sorted(Comparator.comparingDouble(i -> points[i][axis])).mapToInt(i -> i).toArray();
+        int axis = IntStream.range(0, points[0].length)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> {
+                    DoubleSummaryStatistics range = Arrays.stream(order, from, to)
+                            .mapToDouble(i -> points[i][k])
+                            .summaryStatistics();
+                    return range.getMax() - range.getMin();
+                }))
+                .orElseThrow();
+        int[] sorted = Arrays.stream(order, from, to)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> points[i][axis]))
+                .mapToInt(i -> i)
+                .toArray();
         System.arraycopy(sorted, 0, order, from, sorted.length);
         int middle = (from + to) >>> 1;
         axes[middle] = axis;
@@ -51,17 +60,23 @@ public final class NearestPoints {
 
     /** The indices of up to so many points, nearest first; of equally near ones the earlier. One index can be left out. */
     public int[] nearest(double[] target, int count, int excluded) {
-        Comparator<Found> nearestFirst = Comparator.comparingDouble(Found::squaredDistance).thenComparingInt(Found::index);
+        Comparator<Found> nearestFirst =
+                Comparator.comparingDouble(Found::squaredDistance).thenComparingInt(Found::index);
         PriorityQueue<Found> best = new PriorityQueue<>(nearestFirst.reversed());
-        search(0, order.length, target, index -> {
-            double distance = squaredDistance(points[index], target);
-            if (index != excluded && (best.size() < count || distance <= best.element().squaredDistance)) {
-                best.add(new Found(index, distance));
-                if (best.size() > count) {
-                    best.remove();
-                }
-            }
-        }, () -> best.size() < count ? Double.POSITIVE_INFINITY : best.element().squaredDistance);
+        search(
+                0,
+                order.length,
+                target,
+                index -> {
+                    double distance = squaredDistance(points[index], target);
+                    if (index != excluded && (best.size() < count || distance <= best.element().squaredDistance)) {
+                        best.add(new Found(index, distance));
+                        if (best.size() > count) {
+                            best.remove();
+                        }
+                    }
+                },
+                () -> best.size() < count ? Double.POSITIVE_INFINITY : best.element().squaredDistance);
         return best.stream().sorted(nearestFirst).mapToInt(Found::index).toArray();
     }
 

@@ -2,10 +2,9 @@ package org.floodstat.hydrology.numeric;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -42,7 +41,10 @@ public record Objective(ToDoubleFunction<double[]> function, double[] low, doubl
 
     /** Nelder and Mead's search from each start, restarted until it gains no more than the tolerance. */
     public Peak maximise(List<double[]> starts, double tolerance) {
-        return starts.stream().map(start -> climb(clamp(start), tolerance)).max(Comparator.comparingDouble(Peak::value)).orElseThrow();
+        return starts.stream()
+                .map(start -> climb(clamp(start), tolerance))
+                .max(Comparator.comparingDouble(Peak::value))
+                .orElseThrow();
     }
 
     private Peak climb(double[] start, double tolerance) {
@@ -51,15 +53,24 @@ public record Objective(ToDoubleFunction<double[]> function, double[] low, doubl
         for (int round = 0; round < RESTARTS && !converged && Double.isFinite(search.best); round++) {
             double before = search.best;
             try {
-                new SimplexOptimizer(1e-15, tolerance / 100).optimize(new MaxEval(EVALUATIONS_PER_COORDINATE * start.length), new ObjectiveFunction(search::visit),
-                        GoalType.MAXIMIZE, new InitialGuess(search.point), new NelderMeadSimplex(start.length, round % 2 == 0 ? 0.1 : -0.02));
+                new SimplexOptimizer(1e-15, tolerance / 100)
+                        .optimize(
+                                new MaxEval(EVALUATIONS_PER_COORDINATE * start.length),
+                                new ObjectiveFunction(search::visit),
+                                GoalType.MAXIMIZE,
+                                new InitialGuess(search.point),
+                                new NelderMeadSimplex(start.length, round % 2 == 0 ? 0.1 : -0.02));
                 converged = round > 0 && search.best - before < tolerance;
             } catch (TooManyEvaluationsException e) {
                 // The next round starts afresh from the best point so far.
             }
         }
         double[] point = search.point;
-        return new Peak(point, search.best, converged, IntStream.range(0, point.length).anyMatch(i -> point[i] - low[i] < 1e-3 || high[i] - point[i] < 1e-3));
+        return new Peak(
+                point,
+                search.best,
+                converged,
+                IntStream.range(0, point.length).anyMatch(i -> point[i] - low[i] < 1e-3 || high[i] - point[i] < 1e-3));
     }
 
     private final class Search {

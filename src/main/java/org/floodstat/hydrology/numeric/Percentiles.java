@@ -1,16 +1,15 @@
 package org.floodstat.hydrology.numeric;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.commons.numbers.arrays.Selection;
+import org.jspecify.annotations.Nullable;
 
 /** Percentiles by linear interpolation at position p (n + 1), Hyndman and Fan's definition 6. */
 public final class Percentiles {
     private static final int BINS = 256;
-private static final int FEWEST_TO_BIN = 200;
+    private static final int FEWEST_TO_BIN = 200;
 
-private Percentiles() {}
+    private Percentiles() {}
 
     /** May reorder the first {@code count} values, which must not be NaN. */
     public static double[] of(double[] values, int count, double... probabilities) {
@@ -23,69 +22,72 @@ private Percentiles() {}
             fractions[i] = position - ranks[2 * i];
         }
         double[] ranked = count < FEWEST_TO_BIN ? null : byBinning(values, count, ranks);
-if (ranked == null) {
-    Selection.select(values, 0, count, ranks.clone());
-    ranked = Arrays.stream(ranks).mapToDouble(rank -> values[rank]).toArray();
-}
+        if (ranked == null) {
+            Selection.select(values, 0, count, ranks.clone());
+            ranked = Arrays.stream(ranks).mapToDouble(rank -> values[rank]).toArray();
+        }
         double[] result = new double[probabilities.length];
         for (int i = 0; i < result.length; i++) {
             double below = ranked[2 * i];
-            result[i] = fractions[i] == 0 ? below : below + fractions[i] * (ranked[2 * i + 1] - below); } return result; }
-
-/**
- * The values of the ranks, found by counting into bins and sorting only the bins that hold one. Without branches to
- * mispredict it is several times quicker than selection. Null where the values give no usable bins.
- */
-private static double @Nullable [] byBinning(double[] values, int count, int[] ranks) {
-    double low = values[0];
-    double high = values[0];
-    for (int i = 1; i < 64; i++) {
-        low = Math.min(low, values[i * (count / 64)]);
-        high = Math.max(high, values[i * (count / 64)]);
-    }
-    double scale = BINS / (high - low);
-    if (!(scale > 0 && scale < Double.MAX_VALUE && low > -Double.MAX_VALUE)) {
-        return null;
-    }
-    int[] sizes = new int[BINS];
-    int[] heads = new int[BINS];
-    int[] earlier = new int[count];
-    for (int i = 0; i < count; i++) {
-        int bin = Math.max(0, Math.min(BINS - 1, (int) ((values[i] - low) * scale)));
-        sizes[bin]++;
-        earlier[i] = heads[bin];
-        heads[bin] = i;
-    }
-    double[] ranked = new double[ranks.length];
-    int[] starts = new int[BINS];
-    for (int bin = 1; bin < BINS; bin++) {
-        starts[bin] = starts[bin - 1] + sizes[bin - 1];
-    }
-    double[] content = new double[0];
-    int bin = 0;
-    for (int k = 0; k < ranks.length; k++) {
-        if (k == 0 || ranks[k] < starts[bin] || ranks[k] >= starts[bin] + sizes[bin]) {
-            bin = lastAtOrBelow(starts, ranks[k]);
-            content = new double[sizes[bin]];
-            int index = heads[bin];
-            for (int j = 0; j < content.length; j++) {
-                content[j] = values[index];
-                index = earlier[index];
-            }
-            Arrays.sort(content);
+            result[i] = fractions[i] == 0 ? below : below + fractions[i] * (ranked[2 * i + 1] - below);
         }
-        ranked[k] = content[ranks[k] - starts[bin]];
+        return result;
     }
-    return ranked;
-}
 
-private static int lastAtOrBelow(int[] ascending, int value) {
-    int index = 0;
-    for (int step = BINS / 2; step > 0; step /= 2) {
-        index += ascending[index + step] <= value ? step : 0;
+    /**
+     * The values of the ranks, found by counting into bins and sorting only the bins that hold one. Without branches to
+     * mispredict it is several times quicker than selection. Null where the values give no usable bins.
+     */
+    private static double @Nullable [] byBinning(double[] values, int count, int[] ranks) {
+        double low = values[0];
+        double high = values[0];
+        for (int i = 1; i < 64; i++) {
+            low = Math.min(low, values[i * (count / 64)]);
+            high = Math.max(high, values[i * (count / 64)]);
+        }
+        double scale = BINS / (high - low);
+        if (!(scale > 0 && scale < Double.MAX_VALUE && low > -Double.MAX_VALUE)) {
+            return null;
+        }
+        int[] sizes = new int[BINS];
+        int[] heads = new int[BINS];
+        int[] earlier = new int[count];
+        for (int i = 0; i < count; i++) {
+            int bin = Math.max(0, Math.min(BINS - 1, (int) ((values[i] - low) * scale)));
+            sizes[bin]++;
+            earlier[i] = heads[bin];
+            heads[bin] = i;
+        }
+        double[] ranked = new double[ranks.length];
+        int[] starts = new int[BINS];
+        for (int bin = 1; bin < BINS; bin++) {
+            starts[bin] = starts[bin - 1] + sizes[bin - 1];
+        }
+        double[] content = new double[0];
+        int bin = 0;
+        for (int k = 0; k < ranks.length; k++) {
+            if (k == 0 || ranks[k] < starts[bin] || ranks[k] >= starts[bin] + sizes[bin]) {
+                bin = lastAtOrBelow(starts, ranks[k]);
+                content = new double[sizes[bin]];
+                int index = heads[bin];
+                for (int j = 0; j < content.length; j++) {
+                    content[j] = values[index];
+                    index = earlier[index];
+                }
+                Arrays.sort(content);
+            }
+            ranked[k] = content[ranks[k] - starts[bin]];
+        }
+        return ranked;
     }
-    return index;
-}
+
+    private static int lastAtOrBelow(int[] ascending, int value) {
+        int index = 0;
+        for (int step = BINS / 2; step > 0; step /= 2) {
+            index += ascending[index + step] <= value ? step : 0;
+        }
+        return index;
+    }
 
     /** Leaves the values as they are; NaN where there are none. */
     public static double median(double[] values) {

@@ -11,7 +11,13 @@ import org.floodstat.hydrology.region.Site;
  * @param site its record, where that is long enough to lend to others
  * @param median of its annual maxima; NaN where unknown
  */
-public record Basin(String station, String region, Map<String, Double> descriptors, Optional<double[]> position, Optional<Site> site, double median) {
+public record Basin(
+        String station,
+        String region,
+        Map<String, Double> descriptors,
+        Optional<double[]> position,
+        Optional<Site> site,
+        double median) {
     /** NaN where it is not known. */
     public double descriptor(String name) {
         return descriptors.getOrDefault(name, Double.NaN);

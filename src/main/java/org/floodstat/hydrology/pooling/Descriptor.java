@@ -3,12 +3,12 @@ package org.floodstat.hydrology.pooling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
-import org.floodstat.hydrology.series.Moments;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.series.Moments;
 
 /**
  * A descriptor over the gauged network.
@@ -23,14 +23,36 @@ record Descriptor(String name, double min, double median, double max, Term symme
     /** Those that vary, and are known at nine tenths of the stations. */
     static List<Descriptor> of(List<Basin> gauged) {
         List<Descriptor> descriptors = new ArrayList<>();
-        for (String name : gauged.stream().flatMap(basin -> basin.descriptors().keySet().stream()).collect(Collectors.toCollection(TreeSet::new))) {
-            double[] values = gauged.stream().mapToDouble(basin -> basin.descriptor(name)).filter(Double::isFinite).sorted().toArray();
+        for (String name : gauged.stream()
+                .flatMap(basin -> basin.descriptors().keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new))) {
+            double[] values = gauged.stream()
+                    .mapToDouble(basin -> basin.descriptor(name))
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             if (values.length >= Math.max(3, FEWEST_KNOWN * gauged.size()) && values[0] < values[values.length - 1]) {
-                Function<Term, Moments> moments = term -> Moments.of(Arrays.stream(values).map(term::of).toArray());
-                Term term = Collections.min(List.of(new Term(name, Term.Form.PLAIN), new Term(name, values[0] > 0 ? Term.Form.LOGARITHM : values[0] == 0 ? Term.Form.ROOT : Term.Form.PLAIN)),
-                        Comparator.comparingDouble(one -> Math.abs(moments.apply(one).skew())));
+                Function<Term, Moments> moments =
+                        term -> Moments.of(Arrays.stream(values).map(term::of).toArray());
+                Term term = Collections.min(
+                        List.of(
+                                new Term(name, Term.Form.PLAIN),
+                                new Term(
+                                        name,
+                                        values[0] > 0
+                                                ? Term.Form.LOGARITHM
+                                                : values[0] == 0 ? Term.Form.ROOT : Term.Form.PLAIN)),
+                        Comparator.comparingDouble(
+                                one -> Math.abs(moments.apply(one).skew())));
                 double spread = Coarse.toPower(moments.apply(term).sd(), 1.2);
-                descriptors.add(new Descriptor(name, values[0], values[values.length / 2], values[values.length - 1], term, Coarse.toMultiple(moments.apply(term).mean(), spread / 4), spread));
+                descriptors.add(new Descriptor(
+                        name,
+                        values[0],
+                        values[values.length / 2],
+                        values[values.length - 1],
+                        term,
+                        Coarse.toMultiple(moments.apply(term).mean(), spread / 4),
+                        spread));
             }
         }
         return descriptors;

@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.pooling;
 
-import org.floodstat.hydrology.Finding;
 import java.util.List;
 import java.util.function.Predicate;
+import org.floodstat.hydrology.Finding;
 
 /**
  * The index-flood model as it is reported.
@@ -10,7 +10,8 @@ import java.util.function.Predicate;
  * @param krigingRangeKm NaN where the residuals are not kriged
  * @param findings why the model is simpler than it might be
  */
-public record IndexSummary(List<Coefficient> coefficients, double krigingRangeKm, List<Check> checks, List<Finding> findings) {
+public record IndexSummary(
+        List<Coefficient> coefficients, double krigingRangeKm, List<Check> checks, List<Finding> findings) {
     /** A term of the equation for the natural logarithm of the median annual flood. */
     public record Coefficient(String term, double value, double standardError) {}
 
@@ -19,7 +20,10 @@ public record IndexSummary(List<Coefficient> coefficients, double krigingRangeKm
 
     /** The factorial standard error: exp of the root mean square of the log ratio. */
     public double fse() {
-        return Math.exp(Math.sqrt(checks.stream().mapToDouble(check -> Math.pow(Math.log(check.predicted / check.observed), 2)).average().orElseThrow()));
+        return Math.exp(Math.sqrt(checks.stream()
+                .mapToDouble(check -> Math.pow(Math.log(check.predicted / check.observed), 2))
+                .average()
+                .orElseThrow()));
     }
 
     /** By Naef's criterion, 0.7 to 1.5 times the observed flood. */

@@ -1,20 +1,20 @@
 package org.floodstat.hydrology.pooling;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.hydrology.numeric.NearestPoints;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
+import org.floodstat.hydrology.numeric.NearestPoints;
 import org.floodstat.hydrology.region.Region;
 import org.floodstat.hydrology.region.Site;
+import org.floodstat.hydrology.series.LMoments;
 
 /** Finds pooling groups: by similarity, or for a catchment of which nothing else is known, within its region. */
 final class PoolFinder {
@@ -33,13 +33,28 @@ final class PoolFinder {
         this.gauged = gauged;
         this.similarity = similarity;
         this.size = size;
-        known = IntStream.range(0, gauged.size()).filter(i -> similarity.knows(gauged.get(i))).toArray();
-        points = Arrays.stream(known).mapToObj(i -> similarity.point(gauged.get(i))).toArray(double[][]::new);
+        known = IntStream.range(0, gauged.size())
+                .filter(i -> similarity.knows(gauged.get(i)))
+                .toArray();
+        points = Arrays.stream(known)
+                .mapToObj(i -> similarity.point(gauged.get(i)))
+                .toArray(double[][]::new);
         nearest = new NearestPoints(points);
-        IntStream.range(0, gauged.size()).filter(i -> !gauged.get(i).region().isEmpty()).forEach(i -> byRegion.computeIfAbsent(gauged.get(i).region(), name -> new ArrayList<>()).add(i));
+        IntStream.range(0, gauged.size())
+                .filter(i -> !gauged.get(i).region().isEmpty())
+                .forEach(i -> byRegion.computeIfAbsent(gauged.get(i).region(), name -> new ArrayList<>())
+                        .add(i));
         // A region lends its longest records.
-        byRegion.replaceAll((name, members) -> members.stream().sorted(Comparator.comparingInt(i -> -gauged.get(i).lender().length())).limit(size + 1L).toList());
-        residuals = gauged.stream().map(basin -> new ArrayRealVector(Similarity.ratios(basin.lender().moments())).subtract(new ArrayRealVector(similarity.effect(basin))).toArray()).toArray(double[][]::new);
+        byRegion.replaceAll((name, members) -> members.stream()
+                .sorted(Comparator.comparingInt(i -> -gauged.get(i).lender().length()))
+                .limit(size + 1L)
+                .toList());
+        residuals = gauged.stream()
+                .map(basin -> new ArrayRealVector(
+                                Similarity.ratios(basin.lender().moments()))
+                        .subtract(new ArrayRealVector(similarity.effect(basin)))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** A pool with the indices of its members among the gauged. */
@@ -50,16 +65,23 @@ final class PoolFinder {
         boolean similar = similarity.knows(basin) && known.length > FEWEST_MEMBERS;
         if (similar) {
             double[] point = similarity.point(basin);
-            Arrays.stream(nearest.nearest(point, size + 1, -1)).forEach(k -> distances.put(known[k], Math.sqrt(NearestPoints.squaredDistance(point, points[k]))));
+            Arrays.stream(nearest.nearest(point, size + 1, -1))
+                    .forEach(k -> distances.put(known[k], Math.sqrt(NearestPoints.squaredDistance(point, points[k]))));
         } else {
             byRegion.getOrDefault(basin.region(), List.of()).forEach(i -> distances.put(i, Double.NaN));
         }
-        int[] indices = distances.keySet().stream().filter(i -> !gauged.get(i).station().equals(basin.station())).limit(size).mapToInt(i -> i).toArray();
+        int[] indices = distances.keySet().stream()
+                .filter(i -> !gauged.get(i).station().equals(basin.station()))
+                .limit(size)
+                .mapToInt(i -> i)
+                .toArray();
         if (indices.length < FEWEST_MEMBERS) {
             return Optional.empty();
         }
         // Weights fall with the rank, so that little changes when the last member does.
-        double[] weights = IntStream.range(0, indices.length).mapToDouble(k -> gauged.get(indices[k]).lender().length() * (similar ? indices.length + 5.0 - k : 1)).toArray();
+        double[] weights = IntStream.range(0, indices.length)
+                .mapToDouble(k -> gauged.get(indices[k]).lender().length() * (similar ? indices.length + 5.0 - k : 1))
+                .toArray();
         double total = Arrays.stream(weights).sum();
         double[] expected = similarity.effect(basin);
         double shortness = 0;
@@ -69,10 +91,18 @@ final class PoolFinder {
             expected[0] += weights[k] / total * residuals[indices[k]][0];
             expected[1] += weights[k] / total * residuals[indices[k]][1];
             shortness += weights[k] / total / site.length();
-            members.add(new Pool.Member(site.station(), site.length(), distances.getOrDefault(indices[k], Double.NaN), weights[k] / total));
+            members.add(new Pool.Member(
+                    site.station(), site.length(), distances.getOrDefault(indices[k], Double.NaN), weights[k] / total));
         }
         RealVector bias = SamplingError.at(expected[0], expected[1]).bias();
-        return Optional.of(new Found(new Pool(members, Math.exp(expected[0] - shortness * bias.getEntry(1)), expected[1] - shortness * bias.getEntry(2), heterogeneity(sites(indices)), 0), indices));
+        return Optional.of(new Found(
+                new Pool(
+                        members,
+                        Math.exp(expected[0] - shortness * bias.getEntry(1)),
+                        expected[1] - shortness * bias.getEntry(2),
+                        heterogeneity(sites(indices)),
+                        0),
+                indices));
     }
 
     List<Site> sites(int[] indices) {
@@ -82,8 +112,13 @@ final class PoolFinder {
     /** V is a multiple of a chi variable. Simulating each of thousands of groups would take far longer than all else. */
     static double heterogeneity(List<Site> sites) {
         LMoments average = new Region("", sites).average();
-        double squares = sites.stream().mapToDouble(site -> site.length() * Math.pow(site.moments().t() / average.t() - 1, 2)).sum();
-        double chi = Math.sqrt(squares / SamplingError.at(Math.log(average.t()), average.t3()).covariance().getEntry(1, 1));
+        double squares = sites.stream()
+                .mapToDouble(site -> site.length() * Math.pow(site.moments().t() / average.t() - 1, 2))
+                .sum();
+        double chi = Math.sqrt(squares
+                / SamplingError.at(Math.log(average.t()), average.t3())
+                        .covariance()
+                        .getEntry(1, 1));
         return (chi - Math.sqrt(sites.size() - 1.5)) / Math.sqrt(0.5);
     }
 }

@@ -1,13 +1,13 @@
 package org.floodstat.hydrology.pooling;
 
-import org.floodstat.hydrology.station.Design;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.interval.IntervalSettings;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.hydrology.series.Moments;
 import java.util.Optional;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.interval.IntervalSettings;
+import org.floodstat.hydrology.series.Moments;
+import org.floodstat.hydrology.station.Design;
 
 /** Design floods that borrow from the network: blended at a gauge, regional where the record is short or there is none. */
 public final class Pooling {
@@ -27,7 +27,8 @@ public final class Pooling {
         this.gauged = List.copyOf(gauged);
         similarity = new Similarity(gauged, Descriptor.of(gauged));
         finder = new PoolFinder(this.gauged, similarity, poolSize);
-        shrinkage = Shrinkage.of(this.gauged, gauged.parallelStream().map(finder::find).toList(), finder);
+        shrinkage = Shrinkage.of(
+                this.gauged, gauged.parallelStream().map(finder::find).toList(), finder);
         floods = new Belief.Floods(settings);
     }
 
@@ -39,23 +40,36 @@ public final class Pooling {
     /** For a catchment with a record to lend. */
     public Pooled blend(Basin basin, Pool pool) {
         double weight = shrinkage.ownWeight(basin.lender(), pool);
-        Finding basis = Finding.note("basis-blend", Math.round(100 * weight), pool.members().size());
+        Finding basis = Finding.note(
+                "basis-blend", Math.round(100 * weight), pool.members().size());
         return new Pooled(pool.withOwnWeight(weight), design(basis, shrinkage.blend(basin.lender(), pool)));
     }
 
     /** The group's growth curve on an index flood from the few peaks, the model, or both by their precision. */
     public Optional<Pooled> borrow(Pool pool, double[] peaks, Optional<IndexPrediction> prediction) {
         Moments own = Moments.of(peaks);
-        double ownPrecision = own.mean() > 0 ? peaks.length / SamplingError.at(Math.log(pool.t()), pool.t3()).covariance().getEntry(0, 0) : 0;
+        double ownPrecision = own.mean() > 0
+                ? peaks.length
+                        / SamplingError.at(Math.log(pool.t()), pool.t3())
+                                .covariance()
+                                .getEntry(0, 0)
+                : 0;
         double modelPrecision = prediction.map(index -> 1 / index.logVariance()).orElse(0.0);
         if (modelPrecision == 0 && (ownPrecision == 0 || peaks.length < FEWEST_OWN_YEARS)) {
             return Optional.empty();
         }
         double medianShare = shrinkage.borrow(pool, 0, 1).law().quantile(0.5);
         double weight = ownPrecision / (ownPrecision + modelPrecision);
-        double logMean = (weight == 0 ? 0 : weight * Math.log(own.mean())) + (1 - weight) * prediction.map(index -> Math.log(index.median() / medianShare)).orElse(0.0);
-        Finding basis = weight == 0 ? Finding.note("basis-ungauged", pool.members().size()) : Finding.note("basis-short", pool.members().size(), Math.round(100 * weight), peaks.length);
-        return Optional.of(new Pooled(pool, design(basis, shrinkage.borrow(pool, logMean, 1 / (ownPrecision + modelPrecision)))));
+        double logMean = (weight == 0 ? 0 : weight * Math.log(own.mean()))
+                + (1 - weight)
+                        * prediction
+                                .map(index -> Math.log(index.median() / medianShare))
+                                .orElse(0.0);
+        Finding basis = weight == 0
+                ? Finding.note("basis-ungauged", pool.members().size())
+                : Finding.note("basis-short", pool.members().size(), Math.round(100 * weight), peaks.length);
+        return Optional.of(new Pooled(
+                pool, design(basis, shrinkage.borrow(pool, logMean, 1 / (ownPrecision + modelPrecision)))));
     }
 
     private Design design(Finding basis, Belief belief) {

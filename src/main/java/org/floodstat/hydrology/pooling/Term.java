@@ -9,7 +9,11 @@ import java.util.stream.Stream;
 public record Term(String descriptor, Form form) {
     /** The transformations. */
     public enum Form {
-        LOGARITHM("ln(%s)"), PLAIN("%s"), ROOT("sqrt(%s)"), INVERSE("1/%s"), SQUARE("%s^2");
+        LOGARITHM("ln(%s)"),
+        PLAIN("%s"),
+        ROOT("sqrt(%s)"),
+        INVERSE("1/%s"),
+        SQUARE("%s^2");
 
         private final String pattern;
 
@@ -20,7 +24,10 @@ public record Term(String descriptor, Form form) {
 
     /** The term so written, of one of the descriptors. */
     public static Optional<Term> parse(String text, Collection<String> descriptors) {
-        return descriptors.stream().flatMap(Term::all).filter(term -> term.text().equals(text.replace(" ", ""))).findFirst();
+        return descriptors.stream()
+                .flatMap(Term::all)
+                .filter(term -> term.text().equals(text.replace(" ", "")))
+                .findFirst();
     }
 
     static Stream<Term> all(String descriptor) {

@@ -1,18 +1,18 @@
 package org.floodstat.hydrology.pooling;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.hydrology.series.Moments;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.math3.linear.RealVector;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.floodstat.hydrology.series.Moments;
 
 /** Forward selection of regression terms by the leave-one-out error, which orthogonalising makes cheap. */
 final class TermSelection {
@@ -41,22 +41,33 @@ final class TermSelection {
     }
 
     private static double[] centred(double[] values) {
-        return new ArrayRealVector(values).mapSubtract(Moments.of(values).mean()).toArray();
+        return new ArrayRealVector(values)
+                .mapSubtract(Moments.of(values).mean())
+                .toArray();
     }
 
     /** Terms are added while they lower the error by more than the best of many useless ones would by chance. */
     List<Term> select() {
         double needed = Math.max(0.015, 2 * Math.log(1.0 + candidates.size()) / residuals.length);
         while (chosen.size() < Math.min(MOST_TERMS, Math.max(1, residuals.length / STATIONS_PER_TERM))) {
-            Optional<Map.Entry<Term, Double>> best = candidates.entrySet().stream().filter(term -> squares(term.getValue()) > LEAST_NEW_VARIANCE)
-                    .map(term -> Map.entry(term.getKey(), errorWith(term.getValue()))).min(Map.Entry.comparingByValue());
-            if (best.isEmpty() || !(best.get().getValue() < errorWith(new double[residuals.length]) * Math.exp(-needed))) {
+            Optional<Map.Entry<Term, Double>> best = candidates.entrySet().stream()
+                    .filter(term -> squares(term.getValue()) > LEAST_NEW_VARIANCE)
+                    .map(term -> Map.entry(term.getKey(), errorWith(term.getValue())))
+                    .min(Map.Entry.comparingByValue());
+            if (best.isEmpty()
+                    || !(best.get().getValue() < errorWith(new double[residuals.length]) * Math.exp(-needed))) {
                 break;
             }
             add(best.get().getKey());
         }
-        Map<String, List<Term>> left = candidates.keySet().stream().collect(Collectors.groupingBy(Term::descriptor, TreeMap::new, Collectors.toList()));
-        left.forEach((descriptor, terms) -> terms.stream().filter(term -> chosen.stream().noneMatch(one -> one.descriptor().equals(descriptor)) && isCollinear(term, LEAST_NEW_VARIANCE)).limit(1).forEach(collinear::add));
+        Map<String, List<Term>> left = candidates.keySet().stream()
+                .collect(Collectors.groupingBy(Term::descriptor, TreeMap::new, Collectors.toList()));
+        left.forEach((descriptor, terms) -> terms.stream()
+                .filter(term ->
+                        chosen.stream().noneMatch(one -> one.descriptor().equals(descriptor))
+                                && isCollinear(term, LEAST_NEW_VARIANCE))
+                .limit(1)
+                .forEach(collinear::add));
         return chosen;
     }
 
@@ -93,14 +104,17 @@ final class TermSelection {
         double slope = dot(column, residuals) / squares;
         double sum = 0;
         for (int i = 0; i < column.length; i++) {
-            double error = (residuals[i] - slope * column[i]) / Math.max(1e-9, 1 - leverages[i] - column[i] * column[i] / squares);
+            double error = (residuals[i] - slope * column[i])
+                    / Math.max(1e-9, 1 - leverages[i] - column[i] * column[i] / squares);
             sum += error * error;
         }
         return sum;
     }
 
     private void add(Term term) {
-        double[] axis = new ArrayRealVector(Objects.requireNonNull(candidates.remove(term))).unitVector().toArray();
+        double[] axis = new ArrayRealVector(Objects.requireNonNull(candidates.remove(term)))
+                .unitVector()
+                .toArray();
         Stream.concat(Stream.of(residuals), candidates.values().stream()).forEach(column -> {
             double along = dot(axis, column);
             Arrays.setAll(column, i -> column[i] - along * axis[i]);

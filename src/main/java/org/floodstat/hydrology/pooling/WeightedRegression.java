@@ -1,9 +1,9 @@
 package org.floodstat.hydrology.pooling;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -22,14 +22,33 @@ final class WeightedRegression {
         this.rows = rows;
         this.weights = weights;
         int size = rows[0].length;
-        RealMatrix scaled = new Array2DRowRealMatrix(IntStream.range(0, rows.length).mapToObj(i -> new ArrayRealVector(rows[i]).mapMultiply(Math.sqrt(weights[i])).toArray()).toArray(double[][]::new), false);
+        RealMatrix scaled = new Array2DRowRealMatrix(
+                IntStream.range(0, rows.length)
+                        .mapToObj(i -> new ArrayRealVector(rows[i])
+                                .mapMultiply(Math.sqrt(weights[i]))
+                                .toArray())
+                        .toArray(double[][]::new),
+                false);
         RealMatrix transposed = scaled.transpose();
         // Terms differ in size by many powers of ten, so the matrix is inverted with a unit diagonal.
-        RealMatrix units = MatrixUtils.createRealDiagonalMatrix(IntStream.range(0, size).mapToDouble(k -> 1 / transposed.getRowVector(k).getNorm()).toArray());
-        inverse = units.multiply(new SingularValueDecomposition(units.multiply(transposed.multiply(scaled)).multiply(units)).getSolver().getInverse()).multiply(units);
-        coefficients = inverse.operate(transposed.operate(new ArrayRealVector(IntStream.range(0, rows.length).mapToDouble(i -> response[i] * Math.sqrt(weights[i])).toArray())));
-        residuals = IntStream.range(0, rows.length).mapToDouble(i -> response[i] - predict(rows[i])).toArray();
-        variance = IntStream.range(0, rows.length).mapToDouble(i -> weights[i] * residuals[i] * residuals[i]).sum() / (rows.length - size);
+        RealMatrix units = MatrixUtils.createRealDiagonalMatrix(IntStream.range(0, size)
+                .mapToDouble(k -> 1 / transposed.getRowVector(k).getNorm())
+                .toArray());
+        inverse = units.multiply(new SingularValueDecomposition(
+                                units.multiply(transposed.multiply(scaled)).multiply(units))
+                        .getSolver()
+                        .getInverse())
+                .multiply(units);
+        coefficients = inverse.operate(transposed.operate(new ArrayRealVector(IntStream.range(0, rows.length)
+                .mapToDouble(i -> response[i] * Math.sqrt(weights[i]))
+                .toArray())));
+        residuals = IntStream.range(0, rows.length)
+                .mapToDouble(i -> response[i] - predict(rows[i]))
+                .toArray();
+        variance = IntStream.range(0, rows.length)
+                        .mapToDouble(i -> weights[i] * residuals[i] * residuals[i])
+                        .sum()
+                / (rows.length - size);
     }
 
     double predict(double[] row) {

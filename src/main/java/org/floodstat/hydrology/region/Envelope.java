@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * The curve Q = coefficient area^exponent that just holds the largest known floods of some stations.
@@ -20,7 +20,9 @@ public record Envelope(String region, int stations, double coefficient, double e
 
     /** The exponent is the least-squares slope of the logarithms, kept from 0.3 to 1. Empty with under five stations. */
     public static Optional<Envelope> of(String region, List<Largest> floods) {
-        List<Largest> usable = floods.stream().filter(flood -> flood.areaKm2 > 0 && flood.discharge > 0).toList();
+        List<Largest> usable = floods.stream()
+                .filter(flood -> flood.areaKm2 > 0 && flood.discharge > 0)
+                .toList();
         SimpleRegression line = new SimpleRegression();
         usable.forEach(flood -> line.addData(Math.log(flood.areaKm2), Math.log(flood.discharge)));
         double exponent = Math.max(0.3, Math.min(1, line.getSlope()));

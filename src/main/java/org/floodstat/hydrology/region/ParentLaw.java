@@ -44,38 +44,39 @@ final class ParentLaw {
     }
 
     /**
- * The values at these normal deviates, sorted. Their law is known, so counting puts nearly all of them in place, which
- * is several times quicker than a general sort.
- */
-double[] ascendingAtDeviates(double[] deviates) {
-    int n = deviates.length;
-    int[] ends = new int[2 * n + 1];
-    for (double z : deviates) {
-        ends[bin(z, n) + 1]++;
-    }
-    for (int i = 1; i < ends.length; i++) {
-        ends[i] += ends[i - 1];
-    }
-    double[] sorted = new double[n];
-    for (double z : deviates) {
-        double position = (z / REACH + 1) * (CELLS / 2.0);
-        sorted[ends[bin(z, n)]++] = interpolate(byDeviate, position < 0 ? 0 : position < CELLS ? position : CELLS - 1e-9);
-    }
-    for (int i = 1; i < n; i++) {
-        double value = sorted[i];
-        int j = i;
-        while (j > 0 && sorted[j - 1] > value) {
-            sorted[j] = sorted[j - 1];
-            j--;
+     * The values at these normal deviates, sorted. Their law is known, so counting puts nearly all of them in place, which
+     * is several times quicker than a general sort.
+     */
+    double[] ascendingAtDeviates(double[] deviates) {
+        int n = deviates.length;
+        int[] ends = new int[2 * n + 1];
+        for (double z : deviates) {
+            ends[bin(z, n) + 1]++;
         }
-        sorted[j] = value;
+        for (int i = 1; i < ends.length; i++) {
+            ends[i] += ends[i - 1];
+        }
+        double[] sorted = new double[n];
+        for (double z : deviates) {
+            double position = (z / REACH + 1) * (CELLS / 2.0);
+            sorted[ends[bin(z, n)]++] =
+                    interpolate(byDeviate, position < 0 ? 0 : position < CELLS ? position : CELLS - 1e-9);
+        }
+        for (int i = 1; i < n; i++) {
+            double value = sorted[i];
+            int j = i;
+            while (j > 0 && sorted[j - 1] > value) {
+                sorted[j] = sorted[j - 1];
+                j--;
+            }
+            sorted[j] = value;
+        }
+        return sorted;
     }
-    return sorted;
-}
 
-private static int bin(double z, int n) {
-    return Math.max(0, Math.min(2 * n - 1, (int) ((0.45 * z + 1) * n)));
-}
+    private static int bin(double z, int n) {
+        return Math.max(0, Math.min(2 * n - 1, (int) ((0.45 * z + 1) * n)));
+    }
 
     private static double interpolate(double[] table, double position) {
         int cell = (int) position;

@@ -34,9 +34,9 @@ final class PlausibleSites {
             Arrays.setAll(common, year -> Math.sqrt(correlation) * draws.normal());
             for (int i = 0; i < samples.length; i++) {
                 for (int k = 0; k < samples[i].length; k++) {
-    samples[i][k] = common[years[i][k] - first] + own * draws.normal();
-}
-simulated.set(i, LMoments.ofAscending(parent.ascendingAtDeviates(samples[i])));
+                    samples[i][k] = common[years[i][k] - first] + own * draws.normal();
+                }
+                simulated.set(i, LMoments.ofAscending(parent.ascendingAtDeviates(samples[i])));
             }
             errors[run] = new double[] {
                 simulated.mean(Ratios::logT) - Math.log(average.t()), simulated.mean(LMoments::t3) - average.t3()

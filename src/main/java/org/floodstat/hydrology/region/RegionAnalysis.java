@@ -1,8 +1,7 @@
 package org.floodstat.hydrology.region;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -59,23 +58,45 @@ public final class RegionAnalysis {
         }
         RegionResult.Curve best = Collections.min(curves, Comparator.comparingDouble(curve -> Math.abs(curve.z())));
         List<Finding> findings = findings(region, parent.get(), test.h()[0], best);
-RegionalLaw chosen = settings.law() == null ? best.law() : settings.law();
-Optional<DoubleUnaryOperator> curve = chosen.matching(average);
-if (curve.isEmpty()) {
-    findings.add(Finding.warning("region-law-missing", region.name(), chosen, best.law()));
-} else if (!RegionalLaw.tested().contains(chosen)) {
-    curves.add(withBoundsOf(best, chosen, curve.get()));
-}
-return new RegionResult(region.name(), average, test.h(), correlation, members, curves, curve.isEmpty() ? best.law() : chosen, findings);
-}
+        RegionalLaw chosen = settings.law() == null ? best.law() : settings.law();
+        Optional<DoubleUnaryOperator> curve = chosen.matching(average);
+        if (curve.isEmpty()) {
+            findings.add(Finding.warning("region-law-missing", region.name(), chosen, best.law()));
+        } else if (!RegionalLaw.tested().contains(chosen)) {
+            curves.add(withBoundsOf(best, chosen, curve.get()));
+        }
+        return new RegionResult(
+                region.name(),
+                average,
+                test.h(),
+                correlation,
+                members,
+                curves,
+                curve.isEmpty() ? best.law() : chosen,
+                findings);
+    }
 
-/** Sites cannot be drawn for a law that also needs t4 and t5, so it takes the relative bounds of the best other. */
-private static RegionResult.Curve withBoundsOf(RegionResult.Curve other, RegionalLaw law, DoubleUnaryOperator quantile) {
-    return new RegionResult.Curve(law, Double.NaN, other.factors().stream().map(factor -> {
-        double value = Math.max(0, quantile.applyAsDouble(ReturnPeriod.years(factor.years()).probability()));
-        return new Estimate(factor.years(), value, Arrays.stream(factor.bounds()).map(bound -> bound * value / factor.value()).toArray());
-    }).toList());
-}
+    /** Sites cannot be drawn for a law that also needs t4 and t5, so it takes the relative bounds of the best other. */
+    private static RegionResult.Curve withBoundsOf(
+            RegionResult.Curve other, RegionalLaw law, DoubleUnaryOperator quantile) {
+        return new RegionResult.Curve(
+                law,
+                Double.NaN,
+                other.factors().stream()
+                        .map(factor -> {
+                            double value = Math.max(
+                                    0,
+                                    quantile.applyAsDouble(
+                                            ReturnPeriod.years(factor.years()).probability()));
+                            return new Estimate(
+                                    factor.years(),
+                                    value,
+                                    Arrays.stream(factor.bounds())
+                                            .map(bound -> bound * value / factor.value())
+                                            .toArray());
+                        })
+                        .toList());
+    }
 
     private static List<RegionResult.Member> members(Region region) {
         double[] distances = Discordancy.of(region);

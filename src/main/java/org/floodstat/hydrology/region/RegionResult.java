@@ -1,13 +1,12 @@
 package org.floodstat.hydrology.region;
 
-import org.floodstat.hydrology.series.Moments;
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,20 +36,21 @@ public record RegionResult(
     }
 
     /** What to examine at a discordant station, from the ratio that lies farthest from the others'. */
-public Finding advice(Member member) {
-    ToDoubleFunction<ToDoubleFunction<LMoments>> deviation = ratio -> {
-        Moments all = Moments.of(members.stream().map(Member::moments).mapToDouble(ratio).toArray());
-        return (ratio.applyAsDouble(member.moments) - all.mean()) / all.sd();
-    };
-    double spread = deviation.applyAsDouble(LMoments::t);
-    double skew = deviation.applyAsDouble(LMoments::t3);
-    if (Math.abs(spread) > Math.max(Math.abs(skew), Math.abs(deviation.applyAsDouble(LMoments::t4)))) {
-        return Finding.note(spread > 0 ? "discordant-variable" : "discordant-steady", name);
+    public Finding advice(Member member) {
+        ToDoubleFunction<ToDoubleFunction<LMoments>> deviation = ratio -> {
+            Moments all = Moments.of(
+                    members.stream().map(Member::moments).mapToDouble(ratio).toArray());
+            return (ratio.applyAsDouble(member.moments) - all.mean()) / all.sd();
+        };
+        double spread = deviation.applyAsDouble(LMoments::t);
+        double skew = deviation.applyAsDouble(LMoments::t3);
+        if (Math.abs(spread) > Math.max(Math.abs(skew), Math.abs(deviation.applyAsDouble(LMoments::t4)))) {
+            return Finding.note(spread > 0 ? "discordant-variable" : "discordant-steady", name);
+        }
+        return Finding.note(skew > 0 ? "discordant-high" : "discordant-low", name);
     }
-    return Finding.note(skew > 0 ? "discordant-high" : "discordant-low", name);
-}
 
-public Optional<Curve> curve(@Nullable RegionalLaw law) {
+    public Optional<Curve> curve(@Nullable RegionalLaw law) {
         return curves.stream().filter(curve -> curve.law() == law).findFirst();
     }
 }

@@ -1,17 +1,23 @@
 package org.floodstat.hydrology.region;
 
-import java.util.function.DoubleUnaryOperator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.distribution.Kappa;
-import org.floodstat.hydrology.Keyword;
-import org.floodstat.hydrology.series.LMoments;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.distribution.Kappa;
 import org.floodstat.hydrology.distribution.Wakeby;
+import org.floodstat.hydrology.series.LMoments;
 
 /** The distributions that a growth curve can follow. */
 public enum RegionalLaw implements Keyword {
-    GLO, GEV, LN3, P3, GPA, KAPPA, WAKEBY;
+    GLO,
+    GEV,
+    LN3,
+    P3,
+    GPA,
+    KAPPA,
+    WAKEBY;
 
     /** Those of three parameters, whose t4 can be tested. The other two match t4 and serve where none of these fits. */
     public static List<RegionalLaw> tested() {

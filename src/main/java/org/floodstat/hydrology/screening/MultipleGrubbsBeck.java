@@ -1,14 +1,13 @@
 package org.floodstat.hydrology.screening;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.Arrays;
-import org.apache.commons.statistics.distribution.BetaDistribution;
-import org.apache.commons.numbers.gamma.GammaRatio;
-import org.floodstat.hydrology.series.Moments;
-import org.floodstat.hydrology.numeric.Normal;
-
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.numbers.gamma.GammaRatio;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.floodstat.hydrology.numeric.Normal;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.Moments;
 
 /**
  * The multiple Grubbs-Beck test for low outliers (Cohn and others 2013; Bulletin 17C). Each peak of the lower half is
@@ -29,7 +28,9 @@ public final class MultipleGrubbsBeck {
         if (n < 8 || record.isConstant()) {
             return 0;
         }
-        double[] logs = Arrays.stream(sorted).map(peak -> Math.log10(Math.max(ZERO, peak))).toArray();
+        double[] logs = Arrays.stream(sorted)
+                .map(peak -> Math.log10(Math.max(ZERO, peak)))
+                .toArray();
         int outward = 0;
         int inward = 0;
         for (int rank = 1; rank <= n / 2; rank++) {
@@ -50,7 +51,9 @@ public final class MultipleGrubbsBeck {
         // Gauss-Hermite about the order statistic's own centre and width, with its exact density as the weight.
         return NORMAL_RULE.integrate(x -> {
             double z = centre + Math.sqrt(2) * width * x;
-            double weight = Math.sqrt(2) * width * Math.exp(x * x + Normal.logDensity(z) + order.logDensity(Normal.probability(z)));
+            double weight = Math.sqrt(2)
+                    * width
+                    * Math.exp(x * x + Normal.logDensity(z) + order.logDensity(Normal.probability(z)));
             return weight < 1e-200 ? 0 : weight * given(z, n - rank, statistic);
         });
     }
@@ -64,7 +67,8 @@ public final class MultipleGrubbsBeck {
         double variance = m2 - m1 * m1;
         double third = m3 - 3 * m2 * m1 + 2 * m1 * m1 * m1;
         double fourth = m4 - 4 * m3 * m1 + 6 * m2 * m1 * m1 - 3 * Math.pow(m1, 4);
-        double varianceOfSquare = (fourth - variance * variance) / above + 2 * variance * variance / (above * (above - 1.0));
+        double varianceOfSquare =
+                (fourth - variance * variance) / above + 2 * variance * variance / (above * (above - 1.0));
         double shape = variance * variance / varianceOfSquare;
         double meanSd = Math.sqrt(variance / shape) / GammaRatio.delta(shape, 0.5);
         double covariance = third / Math.sqrt(above * (above - 1.0)) / (2 * meanSd);
@@ -73,7 +77,8 @@ public final class MultipleGrubbsBeck {
         if (!(residual > 0)) {
             return 1;
         }
-        return nonCentralTail(-Math.sqrt(variance) / residual * (statistic + slope), 2 * shape, (m1 - slope * meanSd - z) / residual);
+        return nonCentralTail(
+                -Math.sqrt(variance) / residual * (statistic + slope), 2 * shape, (m1 - slope * meanSd - z) / residual);
     }
 
     /** P(T > t) = E Phi(shift - t S), over the cube root of the chi-squared variable, which is nearly normal. */

@@ -1,8 +1,7 @@
 package org.floodstat.hydrology.series;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A gauge's largest discharge of each year, in order of year. Any one unit serves; results are in the same. */
 public final class AnnualMaxima {
@@ -67,12 +66,16 @@ public final class AnnualMaxima {
     }
 
     /** The peaks from one year to another, both included; none of an undated record. */
-public AnnualMaxima within(int fromYear, int toYear) {
-    int[] kept = IntStream.range(0, years.length).filter(i -> years[i] >= fromYear && years[i] <= toYear).toArray();
-    return new AnnualMaxima(Arrays.stream(kept).map(i -> years[i]).toArray(), Arrays.stream(kept).mapToDouble(i -> peaks[i]).toArray());
-}
+    public AnnualMaxima within(int fromYear, int toYear) {
+        int[] kept = IntStream.range(0, years.length)
+                .filter(i -> years[i] >= fromYear && years[i] <= toYear)
+                .toArray();
+        return new AnnualMaxima(
+                Arrays.stream(kept).map(i -> years[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> peaks[i]).toArray());
+    }
 
-public int zeros() {
+    public int zeros() {
         int count = 0;
         while (count < sorted.length && sorted[count] == 0) {
             count++;

@@ -1,9 +1,9 @@
 package org.floodstat.hydrology.series;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -18,15 +18,23 @@ public record Completeness(Set<Integer> floodSeason, double gapDays) {
 
     /** With few whole years, every month counts. */
     public Set<Integer> season(List<SeriesYear> years) {
-        List<SeriesYear> whole = years.stream().filter(year -> year.missingIn(SeriesYear.ALL_MONTHS) <= gapDays).toList();
+        List<SeriesYear> whole = years.stream()
+                .filter(year -> year.missingIn(SeriesYear.ALL_MONTHS) <= gapDays)
+                .toList();
         if (!floodSeason.isEmpty() || whole.size() < YEARS_TO_SHOW_A_SEASON) {
             return floodSeason.isEmpty() ? SeriesYear.ALL_MONTHS : floodSeason;
         }
         // The neighbouring months too: a few decades do not show the season's ends.
-        return whole.stream().map(SeriesYear::date).flatMap(date -> Stream.of(date.minusDays(15), date, date.plusDays(15))).map(LocalDate::getMonthValue).collect(Collectors.toSet());
+        return whole.stream()
+                .map(SeriesYear::date)
+                .flatMap(date -> Stream.of(date.minusDays(15), date, date.plusDays(15)))
+                .map(LocalDate::getMonthValue)
+                .collect(Collectors.toSet());
     }
 
     public boolean accepts(SeriesYear year, Set<Integer> season) {
-        return !Double.isNaN(year.peak()) && year.missingIn(season) <= gapDays && year.missingIn(SeriesYear.ALL_MONTHS) <= Math.max(gapDays, MOST_MISSING_DAYS);
+        return !Double.isNaN(year.peak())
+                && year.missingIn(season) <= gapDays
+                && year.missingIn(SeriesYear.ALL_MONTHS) <= Math.max(gapDays, MOST_MISSING_DAYS);
     }
 }

@@ -1,11 +1,11 @@
 package org.floodstat.hydrology.series;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.function.Predicate;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The plotting positions of a record's floods.
@@ -20,7 +20,9 @@ public record EmpiricalCurve(double[] discharges, double[] exceedances) {
      * are the ordinary positions.
      */
     public static EmpiricalCurve of(FloodRecord record, PlottingPosition position) {
-        List<Observation> known = record.observations().stream().filter(observation -> !observation.isUnknown()).toList();
+        List<Observation> known = record.observations().stream()
+                .filter(observation -> !observation.isUnknown())
+                .toList();
         Predicate<Observation> isFlood = observation -> observation.lower() > 0 || observation.isExact();
         NavigableSet<Double> thresholds = new TreeSet<>(List.of(0.0));
         known.forEach(observation -> thresholds.add(Math.min(observation.perception(), observation.upper())));
@@ -30,8 +32,16 @@ public record EmpiricalCurve(double[] discharges, double[] exceedances) {
         double passed = 0;
         for (double threshold : thresholds.descendingSet()) {
             double top = ceiling;
-            double[] band = known.stream().filter(isFlood).mapToDouble(Observation::middle).filter(value -> value >= threshold && value < top).sorted().toArray();
-            int smaller = known.stream().filter(year -> isFlood.test(year) ? year.middle() < threshold : year.upper() <= threshold).mapToInt(Observation::years).sum();
+            double[] band = known.stream()
+                    .filter(isFlood)
+                    .mapToDouble(Observation::middle)
+                    .filter(value -> value >= threshold && value < top)
+                    .sorted()
+                    .toArray();
+            int smaller = known.stream()
+                    .filter(year -> isFlood.test(year) ? year.middle() < threshold : year.upper() <= threshold)
+                    .mapToInt(Observation::years)
+                    .sum();
             double width = band.length == 0 ? 0 : (1 - passed) * band.length / (band.length + smaller);
             for (int rank = 1; rank <= band.length; rank++) {
                 discharges.add(band[band.length - rank]);
@@ -40,11 +50,17 @@ public record EmpiricalCurve(double[] discharges, double[] exceedances) {
             passed += width;
             ceiling = threshold;
         }
-        return new EmpiricalCurve(discharges.build().toArray(), exceedances.build().toArray());
+        return new EmpiricalCurve(
+                discharges.build().toArray(), exceedances.build().toArray());
     }
 
     /** Equal floods get the mean of their chances. NaN for a discharge that is not among the floods. */
     public double returnPeriodYears(double discharge) {
-        return 1 / IntStream.range(0, discharges.length).filter(i -> discharges[i] == discharge).mapToDouble(i -> exceedances[i]).average().orElse(Double.NaN);
+        return 1
+                / IntStream.range(0, discharges.length)
+                        .filter(i -> discharges[i] == discharge)
+                        .mapToDouble(i -> exceedances[i])
+                        .average()
+                        .orElse(Double.NaN);
     }
 }

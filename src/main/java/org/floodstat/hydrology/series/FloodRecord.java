@@ -1,20 +1,19 @@
 package org.floodstat.hydrology.series;
 
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleSupplier;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * All that is known of a station's annual maxima: the gauged record, and what historical floods, bounds and thresholds
@@ -24,7 +23,11 @@ import java.util.TreeMap;
  * @param observations every year about which something is known or declared unknown, gauged ones included
  * @param lowOutlierThreshold 0 where no peaks were censored as low outliers
  */
-public record FloodRecord(AnnualMaxima gauged, List<Observation> observations, double lowOutlierThreshold, Optional<RegionalSkew> regionalSkew) {
+public record FloodRecord(
+        AnnualMaxima gauged,
+        List<Observation> observations,
+        double lowOutlierThreshold,
+        Optional<RegionalSkew> regionalSkew) {
     public FloodRecord {
         observations = List.copyOf(observations);
     }
@@ -52,12 +55,15 @@ public record FloodRecord(AnnualMaxima gauged, List<Observation> observations, d
         Set<Integer> gaugedYears = Set.copyOf(known.keySet());
         floods.forEach(flood -> known.put(flood.fromYear(), flood));
         Map<Integer, Double> thresholds = new HashMap<>();
-        periods.forEach(period -> IntStream.rangeClosed(period.fromYear(), period.toYear()).forEach(year -> thresholds.put(year, period.perception())));
+        periods.forEach(period -> IntStream.rangeClosed(period.fromYear(), period.toYear())
+                .forEach(year -> thresholds.put(year, period.perception())));
         thresholds.forEach((year, threshold) -> known.compute(year, (key, flood) -> {
             if (flood == null) {
                 return Observation.below(year, year, threshold);
             }
-            return Double.isInfinite(threshold) || (gaugedYears.contains(year) && flood.upper() < threshold) ? flood : flood.censoredBelow(threshold);
+            return Double.isInfinite(threshold) || (gaugedYears.contains(year) && flood.upper() < threshold)
+                    ? flood
+                    : flood.censoredBelow(threshold);
         }));
         return new FloodRecord(gauged, joined(known.values()), 0, Optional.empty());
     }
@@ -66,8 +72,15 @@ public record FloodRecord(AnnualMaxima gauged, List<Observation> observations, d
         List<Observation> runs = new ArrayList<>();
         for (Observation next : byYear) {
             Observation last = runs.isEmpty() ? next : runs.get(runs.size() - 1);
-            if (next.lower() == 0 && !next.isExact() && last.toYear() + 1 == next.fromYear() && last.lower() == 0 && last.upper() == next.upper() && last.perception() == next.perception()) {
-                runs.set(runs.size() - 1, new Observation(last.fromYear(), next.toYear(), 0, next.upper(), next.perception()));
+            if (next.lower() == 0
+                    && !next.isExact()
+                    && last.toYear() + 1 == next.fromYear()
+                    && last.lower() == 0
+                    && last.upper() == next.upper()
+                    && last.perception() == next.perception()) {
+                runs.set(
+                        runs.size() - 1,
+                        new Observation(last.fromYear(), next.toYear(), 0, next.upper(), next.perception()));
             } else {
                 runs.add(next);
             }
@@ -77,36 +90,59 @@ public record FloodRecord(AnnualMaxima gauged, List<Observation> observations, d
 
     /** Low outliers: of a smaller flood, only the fact that it was smaller is kept. */
     public FloodRecord censoredBelow(double threshold) {
-        return new FloodRecord(gauged, observations.stream().map(observation -> observation.censoredBelow(threshold)).toList(), threshold, regionalSkew);
+        return new FloodRecord(
+                gauged,
+                observations.stream()
+                        .map(observation -> observation.censoredBelow(threshold))
+                        .toList(),
+                threshold,
+                regionalSkew);
     }
 
     public FloodRecord with(RegionalSkew skew) {
         return new FloodRecord(gauged, observations, lowOutlierThreshold, Optional.of(skew));
-}
+    }
 
-/** The gauged peaks whose rank is known: a "less than" counts only if it lies below all measured ones. */
-public AnnualMaxima rankable() {
-    Set<Integer> bounded = observations.stream().filter(year -> year.lower() == 0 && !year.isExact()).flatMap(year -> IntStream.rangeClosed(year.fromYear(), year.toYear()).boxed()).collect(Collectors.toSet());
-    int[] years = gauged.years();
-    double[] peaks = gauged.peaks();
-    IntPredicate measured = i -> !gauged.isDated() || !bounded.contains(years[i]);
-    double smallest = IntStream.range(0, peaks.length).filter(measured).mapToDouble(i -> peaks[i]).min().orElse(0);
-    return AnnualMaxima.undated(IntStream.range(0, peaks.length).filter(measured.or(i -> peaks[i] <= smallest)).mapToDouble(i -> peaks[i]).toArray());
+    /** The gauged peaks whose rank is known: a "less than" counts only if it lies below all measured ones. */
+    public AnnualMaxima rankable() {
+        Set<Integer> bounded = observations.stream()
+                .filter(year -> year.lower() == 0 && !year.isExact())
+                .flatMap(year ->
+                        IntStream.rangeClosed(year.fromYear(), year.toYear()).boxed())
+                .collect(Collectors.toSet());
+        int[] years = gauged.years();
+        double[] peaks = gauged.peaks();
+        IntPredicate measured = i -> !gauged.isDated() || !bounded.contains(years[i]);
+        double smallest = IntStream.range(0, peaks.length)
+                .filter(measured)
+                .mapToDouble(i -> peaks[i])
+                .min()
+                .orElse(0);
+        return AnnualMaxima.undated(IntStream.range(0, peaks.length)
+                .filter(measured.or(i -> peaks[i] <= smallest))
+                .mapToDouble(i -> peaks[i])
+                .toArray());
     }
 
     /** Whether the gauged peaks are all there is to know. */
     public boolean isPlain() {
-        return years() == gauged.size() && observations.stream().allMatch(observation -> observation.isExact() || observation.isUnknown());
+        return years() == gauged.size()
+                && observations.stream().allMatch(observation -> observation.isExact() || observation.isUnknown());
     }
 
     /** The number of years about which something is known. */
     public int years() {
-        return observations.stream().filter(observation -> !observation.isUnknown()).mapToInt(Observation::years).sum();
+        return observations.stream()
+                .filter(observation -> !observation.isUnknown())
+                .mapToInt(Observation::years)
+                .sum();
     }
 
     /** 1 once the dry years are censored with the other low ones. */
     public double flowShare() {
-        return observations.stream().anyMatch(observation -> observation.upper() == 0) ? 1 - (double) gauged.zeros() / gauged.size() : 1;
+        return observations.stream().anyMatch(observation -> observation.upper() == 0)
+                ? 1 - (double) gauged.zeros() / gauged.size()
+                : 1;
     }
 
     /** A record as this one might have been, with the same thresholds, had its floods come from a law. */
@@ -125,7 +161,8 @@ public AnnualMaxima rankable() {
                 }
             }
             if (observation.isUnknown() || below > 0) {
-                drawn.add(observation.isUnknown() ? observation : Observation.below(1, below, observation.perception()));
+                drawn.add(
+                        observation.isUnknown() ? observation : Observation.below(1, below, observation.perception()));
             }
         }
         return new FloodRecord(AnnualMaxima.undated(seen.build().toArray()), drawn, lowOutlierThreshold, regionalSkew);

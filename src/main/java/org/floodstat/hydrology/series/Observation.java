@@ -11,7 +11,8 @@ package org.floodstat.hydrology.series;
 public record Observation(int fromYear, int toYear, double lower, double upper, double perception) {
     public Observation {
         if (toYear < fromYear || !(lower >= 0 && lower <= upper && perception >= 0) || Double.isInfinite(lower)) {
-            throw new IllegalArgumentException("No such observation: " + fromYear + " to " + toYear + ", " + lower + " to " + upper);
+            throw new IllegalArgumentException(
+                    "No such observation: " + fromYear + " to " + toYear + ", " + lower + " to " + upper);
         }
     }
 
@@ -45,6 +46,8 @@ public record Observation(int fromYear, int toYear, double lower, double upper, 
     /** As it would be known had floods below the threshold gone unrecorded. */
     Observation censoredBelow(double threshold) {
         double seen = Math.max(perception, threshold);
-        return upper < threshold ? new Observation(fromYear, toYear, 0, threshold, seen) : new Observation(fromYear, toYear, lower, upper, seen);
+        return upper < threshold
+                ? new Observation(fromYear, toYear, 0, threshold, seen)
+                : new Observation(fromYear, toYear, lower, upper, seen);
     }
 }

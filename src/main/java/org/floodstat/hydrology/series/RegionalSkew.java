@@ -4,7 +4,8 @@ package org.floodstat.hydrology.series;
 public record RegionalSkew(double skew, double meanSquareError) {
     public RegionalSkew {
         if (!Double.isFinite(skew) || !(meanSquareError > 0)) {
-            throw new IllegalArgumentException("A regional skew is finite and its error positive: " + skew + ", " + meanSquareError);
+            throw new IllegalArgumentException(
+                    "A regional skew is finite and its error positive: " + skew + ", " + meanSquareError);
         }
     }
 }

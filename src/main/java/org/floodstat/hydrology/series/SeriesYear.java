@@ -1,9 +1,9 @@
 package org.floodstat.hydrology.series;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * One hydrological year of a series.
@@ -18,8 +18,11 @@ public record SeriesYear(int year, LocalDate date, double peak, double[] missing
     public static List<SeriesYear> of(TimeSeries series, YearStart start, Set<Integer> months) {
         LocalDate first = series.date(0);
         LocalDate last = series.date(series.size() - 1);
-        return IntStream.rangeClosed(start.yearOf(first.getYear(), first.getMonthValue()), start.yearOf(last.getYear(), last.getMonthValue()))
-                .mapToObj(year -> of(series, year, start.firstDay(year), months)).toList();
+        return IntStream.rangeClosed(
+                        start.yearOf(first.getYear(), first.getMonthValue()),
+                        start.yearOf(last.getYear(), last.getMonthValue()))
+                .mapToObj(year -> of(series, year, start.firstDay(year), months))
+                .toList();
     }
 
     private static SeriesYear of(TimeSeries series, int year, LocalDate firstDay, Set<Integer> months) {
@@ -41,6 +44,9 @@ public record SeriesYear(int year, LocalDate date, double peak, double[] missing
     }
 
     public double missingIn(Set<Integer> months) {
-        return IntStream.rangeClosed(1, 12).filter(months::contains).mapToDouble(month -> missingDays[month - 1]).sum();
+        return IntStream.rangeClosed(1, 12)
+                .filter(months::contains)
+                .mapToDouble(month -> missingDays[month - 1])
+                .sum();
     }
 }

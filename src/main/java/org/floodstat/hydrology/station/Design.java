@@ -1,11 +1,11 @@
 package org.floodstat.hydrology.station;
 
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.fit.FloodCurve;
 import java.util.List;
 import java.util.Optional;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.interval.Estimate;
 
 /**
  * The floods to publish for a site, with the curve that they lie on.
@@ -13,7 +13,8 @@ import java.util.Optional;
  * @param basis what they rest on
  * @param settled whether history or a decision fixes them, so that the network must not change them
  */
-public record Design(Finding basis, boolean settled, Family family, double[] parameters, double flowShare, List<Estimate> floods) {
+public record Design(
+        Finding basis, boolean settled, Family family, double[] parameters, double flowShare, List<Estimate> floods) {
     public FloodCurve curve() {
         return new FloodCurve(family.create(parameters), flowShare);
     }

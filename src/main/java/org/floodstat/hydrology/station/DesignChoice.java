@@ -1,14 +1,14 @@
 package org.floodstat.hydrology.station;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.fit.FitStatus;
-import org.floodstat.hydrology.series.FloodRecord;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.fit.FitStatus;
+import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.study.Study;
 import org.floodstat.hydrology.study.StudySettings;
 
@@ -25,18 +25,24 @@ record DesignChoice(StationSettings settings, Choices choices, FloodRecord recor
         Estimator estimator = choices.estimator();
         Family family = choices.family();
         if (estimator == null) {
-            boolean expected = settings.estimators().contains(Estimator.EXPECTED_MOMENTS) && (family == null || family == Family.LP3);
+            boolean expected = settings.estimators().contains(Estimator.EXPECTED_MOMENTS)
+                    && (family == null || family == Family.LP3);
             if (expected && (!record.isPlain() || record.regionalSkew().isPresent())) {
                 estimator = Estimator.EXPECTED_MOMENTS;
             } else {
                 estimator = record.isPlain() && family != Family.MIXED ? Estimator.L_MOMENTS : Estimator.LIKELIHOOD;
             }
         }
-        FitResult fit = fits.apply(family != null ? family : estimator == Estimator.EXPECTED_MOMENTS ? Family.LP3 : Family.GEV, estimator);
+        FitResult fit = fits.apply(
+                family != null ? family : estimator == Estimator.EXPECTED_MOMENTS ? Family.LP3 : Family.GEV, estimator);
         if (fit.curve().isEmpty()) {
             findings.add(Finding.warning("no-design", fit.family(), fit.status()));
         } else if (fit.status() == FitStatus.BOUND_BELOW_LARGEST) {
-            findings.add(Finding.warning("bound-below-largest", fit.family(), fit.curve().get().distribution().quantile(1), Arrays.stream(record.gauged().peaks()).max().orElseThrow()));
+            findings.add(Finding.warning(
+                    "bound-below-largest",
+                    fit.family(),
+                    fit.curve().get().distribution().quantile(1),
+                    Arrays.stream(record.gauged().peaks()).max().orElseThrow()));
         } else if (fit.status() != FitStatus.OK && fit.status() != FitStatus.BOUND_ABOVE_SMALLEST) {
             findings.add(Finding.warning("doubtful-design", fit.family(), fit.estimator(), fit.status()));
         }
@@ -45,14 +51,31 @@ record DesignChoice(StationSettings settings, Choices choices, FloodRecord recor
 
     Design design(FitResult fit, List<Study> studies) {
         StudySettings.Trend trend = settings.studies().trend();
-        Optional<Study> trending = studies.stream().filter(study -> study.topic() == Study.Topic.TREND && study.figure("chosen") == 1 && !Double.isNaN(study.figure("p_value"))).findFirst();
+        Optional<Study> trending = studies.stream()
+                .filter(study -> study.topic() == Study.Topic.TREND
+                        && study.figure("chosen") == 1
+                        && !Double.isNaN(study.figure("p_value")))
+                .findFirst();
         if (trend != null && trend.design() && trending.isPresent() && record.isPlain() && !isDecided()) {
             Study study = trending.get();
-            return new Design(Finding.note("basis-trend", study.variant(), (int) study.figure("year")), true, Family.GEV,
-                    new double[] {study.figure("location"), study.figure("scale"), study.figure("shape")}, fit.flowShare(), study.floods());
+            return new Design(
+                    Finding.note("basis-trend", study.variant(), (int) study.figure("year")),
+                    true,
+                    Family.GEV,
+                    new double[] {study.figure("location"), study.figure("scale"), study.figure("shape")},
+                    fit.flowShare(),
+                    study.floods());
         }
         boolean censored = !record.isPlain() && fit.estimator().handlesCensoring();
-        Finding basis = censored ? Finding.note("basis-censored", fit.family(), fit.estimator(), record.years()) : Finding.note(isDecided() ? "basis-decided" : "basis-at-site", fit.family(), fit.estimator());
-        return new Design(basis, isDecided() || fit.estimator() != Estimator.L_MOMENTS, fit.family(), fit.parameters(), fit.flowShare(), fit.floods().estimates());
+        Finding basis = censored
+                ? Finding.note("basis-censored", fit.family(), fit.estimator(), record.years())
+                : Finding.note(isDecided() ? "basis-decided" : "basis-at-site", fit.family(), fit.estimator());
+        return new Design(
+                basis,
+                isDecided() || fit.estimator() != Estimator.L_MOMENTS,
+                fit.family(),
+                fit.parameters(),
+                fit.flowShare(),
+                fit.floods().estimates());
     }
 }

@@ -1,25 +1,25 @@
 package org.floodstat.hydrology.station;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.floodstat.hydrology.series.EmpiricalCurve;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.fit.Fit;
-import org.floodstat.hydrology.fit.FloodCurve;
-import org.floodstat.hydrology.series.FloodRecord;
-import org.floodstat.hydrology.interval.Floods;
-import org.floodstat.hydrology.fit.GoodnessOfFit;
-import org.floodstat.hydrology.interval.Intervals;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.hydrology.screening.MultipleGrubbsBeck;
 import java.util.Objects;
-import org.floodstat.hydrology.series.Observation;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.fit.Fit;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.fit.GoodnessOfFit;
+import org.floodstat.hydrology.interval.Floods;
+import org.floodstat.hydrology.interval.Intervals;
+import org.floodstat.hydrology.screening.MultipleGrubbsBeck;
 import org.floodstat.hydrology.screening.Screening;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.EmpiricalCurve;
+import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.series.Observation;
 import org.floodstat.hydrology.study.Studies;
 import org.floodstat.hydrology.study.Study;
 
@@ -41,36 +41,65 @@ public final class StationAnalysis {
         StationStatus status = status(gauged);
         List<Finding> findings = new ArrayList<>();
         remark(status, gauged, findings);
-        double threshold = choices.lowOutlierThreshold() == null || gauged.size() < settings.minYears() ? Double.NaN
-                : choices.lowOutlierThreshold().isNaN() ? MultipleGrubbsBeck.threshold(data.record().rankable()) : choices.lowOutlierThreshold();
-        int outliers = (int) Arrays.stream(gauged.peaks()).filter(peak -> peak < threshold).count();
+        double threshold = choices.lowOutlierThreshold() == null || gauged.size() < settings.minYears()
+                ? Double.NaN
+                : choices.lowOutlierThreshold().isNaN()
+                        ? MultipleGrubbsBeck.threshold(data.record().rankable())
+                        : choices.lowOutlierThreshold();
+        int outliers = (int)
+                Arrays.stream(gauged.peaks()).filter(peak -> peak < threshold).count();
         FloodRecord censored = outliers > 0 ? data.record().censoredBelow(threshold) : data.record();
         FloodRecord record = choices.regionalSkew() == null ? censored : censored.with(choices.regionalSkew());
-        List<Study> extras = new ArrayList<>(status == StationStatus.NO_PEAKS ? List.of() : studies.ofSeries(data.catchment(), findings::add));
+        List<Study> extras = new ArrayList<>(
+                status == StationStatus.NO_PEAKS ? List.of() : studies.ofSeries(data.catchment(), findings::add));
         List<FitResult> fits = new ArrayList<>();
         Design design = null;
         if (status == StationStatus.OK) {
             for (Estimator estimator : settings.estimators()) {
-                fits.addAll(ranked(settings.families().stream().map(family -> fit(family, estimator, record)).toList()));
+                fits.addAll(ranked(settings.families().stream()
+                        .map(family -> fit(family, estimator, record))
+                        .toList()));
             }
             DesignChoice choice = new DesignChoice(settings, choices, record, findings);
-            FitResult chosen = choice.fit((family, estimator) -> fits.stream().filter(fit -> fit.family() == family && fit.estimator() == estimator).findFirst().orElseGet(() -> fit(family, estimator, record)));
+            FitResult chosen = choice.fit((family, estimator) -> fits.stream()
+                    .filter(fit -> fit.family() == family && fit.estimator() == estimator)
+                    .findFirst()
+                    .orElseGet(() -> fit(family, estimator, record)));
             if (chosen.curve().isPresent()) {
-                extras.addAll(studies.ofMaxima(record, new Fit(chosen.family(), chosen.estimator(), chosen.status(), chosen.curve()), data.catchment(), choices.splitYears(), findings::add));
+                extras.addAll(studies.ofMaxima(
+                        record,
+                        new Fit(chosen.family(), chosen.estimator(), chosen.status(), chosen.curve()),
+                        data.catchment(),
+                        choices.splitYears(),
+                        findings::add));
                 design = choice.design(chosen, extras);
             }
         }
-        return new StationResult(status, SampleSummary.of(gauged), gauged.size() < settings.minYears() ? Map.of() : Screening.of(gauged), threshold, outliers, history(data.record()),
-                EmpiricalCurve.of(data.record(), settings.plottingPosition()), fits, design, extras, findings);
+        return new StationResult(
+                status,
+                SampleSummary.of(gauged),
+                gauged.size() < settings.minYears() ? Map.of() : Screening.of(gauged),
+                threshold,
+                outliers,
+                history(data.record()),
+                EmpiricalCurve.of(data.record(), settings.plottingPosition()),
+                fits,
+                design,
+                extras,
+                findings);
     }
 
     private static List<Observation> history(FloodRecord record) {
         int[] years = record.gauged().years();
         double[] peaks = record.gauged().peaks();
-        return record.observations().stream().filter(year -> {
-            int index = Arrays.binarySearch(years, year.fromYear());
-            return !year.isUnknown() && record.gauged().isDated() && !(year.isExact() && index >= 0 && peaks[index] == year.lower());
-        }).toList();
+        return record.observations().stream()
+                .filter(year -> {
+                    int index = Arrays.binarySearch(years, year.fromYear());
+                    return !year.isUnknown()
+                            && record.gauged().isDated()
+                            && !(year.isExact() && index >= 0 && peaks[index] == year.lower());
+                })
+                .toList();
     }
 
     private StationStatus status(AnnualMaxima record) {
@@ -108,14 +137,25 @@ public final class StationAnalysis {
             return new FitResult(family, estimator, fit.status(), new double[0], 1, null, 0, Floods.NONE);
         }
         FloodCurve curve = fit.curve().get();
-        GoodnessOfFit goodness = estimator.handlesCensoring() && !record.isPlain() ? GoodnessOfFit.ofCensored(family, curve.distribution(), record)
+        GoodnessOfFit goodness = estimator.handlesCensoring() && !record.isPlain()
+                ? GoodnessOfFit.ofCensored(family, curve.distribution(), record)
                 : GoodnessOfFit.of(curve.distribution(), record.gauged(), settings.plottingPosition());
-        return new FitResult(family, estimator, fit.status(), curve.distribution().parameters(), curve.flowShare(), goodness, 0, intervals.floods(fit, record));
+        return new FitResult(
+                family,
+                estimator,
+                fit.status(),
+                curve.distribution().parameters(),
+                curve.flowShare(),
+                goodness,
+                0,
+                intervals.floods(fit, record));
     }
 
     private static List<FitResult> ranked(List<FitResult> fits) {
-        List<FitResult> order = fits.stream().filter(fit -> fit.goodness() != null)
-                .sorted(Comparator.comparing(fit -> Objects.requireNonNull(fit.goodness()), GoodnessOfFit.BEST_FIRST)).toList();
+        List<FitResult> order = fits.stream()
+                .filter(fit -> fit.goodness() != null)
+                .sorted(Comparator.comparing(fit -> Objects.requireNonNull(fit.goodness()), GoodnessOfFit.BEST_FIRST))
+                .toList();
         return fits.stream().map(fit -> fit.ranked(order.indexOf(fit) + 1)).toList();
     }
 }

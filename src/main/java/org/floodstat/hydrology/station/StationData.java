@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.station;
 
 import org.floodstat.hydrology.series.AnnualMaxima;
-import org.floodstat.hydrology.study.Catchment;
 import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.study.Catchment;
 
 /** All that the analysis of one station starts from. */
 public record StationData(FloodRecord record, Choices choices, Catchment catchment) {

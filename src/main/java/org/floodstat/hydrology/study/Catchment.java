@@ -1,14 +1,14 @@
 package org.floodstat.hydrology.study;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
-import org.floodstat.hydrology.series.SeriesYear;
 import java.util.Set;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.SeriesYear;
 import org.floodstat.hydrology.series.TimeSeries;
 import org.floodstat.hydrology.series.YearStart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What studies need of a station besides its annual maxima.
@@ -17,9 +17,17 @@ import org.floodstat.hydrology.series.YearStart;
  * @param rainGradexMm NaN where unknown, like the area
  * @param unitsPerCubicMetre what 1 m3/s is in the unit of the discharges
  */
-public record Catchment(List<LocalDate> dates, double areaKm2, double rainGradexMm, double unitsPerCubicMetre, YearStart yearStart, @Nullable Flow flow, @Nullable TimeSeries rain) {
+public record Catchment(
+        List<LocalDate> dates,
+        double areaKm2,
+        double rainGradexMm,
+        double unitsPerCubicMetre,
+        YearStart yearStart,
+        @Nullable Flow flow,
+        @Nullable TimeSeries rain) {
     /** Nothing known, and discharges in m3/s. */
-    public static final Catchment UNKNOWN = new Catchment(List.of(), Double.NaN, Double.NaN, 1, new YearStart(10), null, null);
+    public static final Catchment UNKNOWN =
+            new Catchment(List.of(), Double.NaN, Double.NaN, 1, new YearStart(10), null, null);
 
     /** A series of discharge, with the hydrological years in which it may be used. */
     public record Flow(TimeSeries series, Set<Integer> years) {}
@@ -27,15 +35,21 @@ public record Catchment(List<LocalDate> dates, double areaKm2, double rainGradex
     /** The usable years' maxima of the flow or a series derived from it. */
     List<SeriesYear> maxima(TimeSeries series, Set<Integer> months) {
         Set<Integer> years = Objects.requireNonNull(flow).years();
-        return SeriesYear.of(series, yearStart, months).stream().filter(year -> years.contains(year.year()) && !Double.isNaN(year.peak())).toList();
+        return SeriesYear.of(series, yearStart, months).stream()
+                .filter(year -> years.contains(year.year()) && !Double.isNaN(year.peak()))
+                .toList();
     }
 
     static AnnualMaxima record(List<SeriesYear> years) {
-        return AnnualMaxima.of(years.stream().mapToInt(SeriesYear::year).toArray(), years.stream().mapToDouble(SeriesYear::peak).toArray());
+        return AnnualMaxima.of(
+                years.stream().mapToInt(SeriesYear::year).toArray(),
+                years.stream().mapToDouble(SeriesYear::peak).toArray());
     }
 
     static List<Study.Point> points(List<SeriesYear> years) {
-        return years.stream().map(year -> new Study.Point(year.year(), year.date().toString(), year.peak(), Double.NaN)).toList();
+        return years.stream()
+                .map(year -> new Study.Point(year.year(), year.date().toString(), year.peak(), Double.NaN))
+                .toList();
     }
 
     /** The whole steps in a duration; 0 where it is no multiple of the step. */

@@ -1,19 +1,19 @@
 package org.floodstat.hydrology.study;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.floodstat.hydrology.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.fit.Fit;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.hydrology.series.Moments;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.fit.Fit;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.Moments;
 import org.floodstat.hydrology.series.ReturnPeriod;
 import org.floodstat.hydrology.series.SeriesYear;
 import org.floodstat.hydrology.series.TimeSeries;
@@ -27,20 +27,45 @@ final class Gradex {
 
     private Gradex() {}
 
-    static Optional<Study> of(Fit design, AnnualMaxima gauged, Catchment catchment, StudySettings.Gradex settings, List<ReturnPeriod> periods, Consumer<Finding> findings) {
+    static Optional<Study> of(
+            Fit design,
+            AnnualMaxima gauged,
+            Catchment catchment,
+            StudySettings.Gradex settings,
+            List<ReturnPeriod> periods,
+            Consumer<Finding> findings) {
         double hours = settings.durationHours();
-        double rain = DoubleStream.of(catchment.rainGradexMm(), settings.rainGradexMm(), rainGradex(catchment, hours)).filter(value -> value > 0).findFirst().orElse(Double.NaN);
+        double rain = DoubleStream.of(catchment.rainGradexMm(), settings.rainGradexMm(), rainGradex(catchment, hours))
+                .filter(value -> value > 0)
+                .findFirst()
+                .orElse(Double.NaN);
         double ratio = Double.isNaN(settings.peakRatio()) ? peakRatio(gauged, catchment, hours) : settings.peakRatio();
         double slope = ratio * rain * catchment.areaKm2() / (3.6 * hours) * catchment.unitsPerCubicMetre();
         if (Double.isNaN(slope)) {
-            findings.accept(Finding.warning(Double.isNaN(catchment.areaKm2()) ? "gradex-area" : Double.isNaN(rain) ? "gradex-rain" : "gradex-ratio"));
+            findings.accept(Finding.warning(
+                    Double.isNaN(catchment.areaKm2())
+                            ? "gradex-area"
+                            : Double.isNaN(rain) ? "gradex-rain" : "gradex-ratio"));
             return Optional.empty();
         }
         ReturnPeriod pivot = ReturnPeriod.years(settings.pivotYears());
         Distribution reduced = Family.GUMBEL.create(0, slope);
-        List<Estimate> floods = periods.stream().map(period -> new Estimate(period.years(), period.years() <= pivot.years() ? design.discharge(period)
-                : design.discharge(pivot) + reduced.quantile(period.probability()) - reduced.quantile(pivot.probability()), new double[0])).toList();
-        return Optional.of(new Study(Study.Topic.GRADEX, design.family().key(), Map.of("pivot", pivot.years(), "duration_h", hours, "rain_gradex_mm", rain, "peak_ratio", ratio), floods, List.of()));
+        List<Estimate> floods = periods.stream()
+                .map(period -> new Estimate(
+                        period.years(),
+                        period.years() <= pivot.years()
+                                ? design.discharge(period)
+                                : design.discharge(pivot)
+                                        + reduced.quantile(period.probability())
+                                        - reduced.quantile(pivot.probability()),
+                        new double[0]))
+                .toList();
+        return Optional.of(new Study(
+                Study.Topic.GRADEX,
+                design.family().key(),
+                Map.of("pivot", pivot.years(), "duration_h", hours, "rain_gradex_mm", rain, "peak_ratio", ratio),
+                floods,
+                List.of()));
     }
 
     private static double rainGradex(Catchment catchment, double hours) {
@@ -49,9 +74,15 @@ final class Gradex {
         if (rain == null || steps == 0) {
             return Double.NaN;
         }
-        List<SeriesYear> years = SeriesYear.of(rain.runningMean(steps), catchment.yearStart(), SeriesYear.ALL_MONTHS).stream()
-                .filter(year -> year.missingIn(SeriesYear.ALL_MONTHS) <= MOST_MISSING_DAYS).toList();
-        return Estimator.L_MOMENTS.fit(Family.GUMBEL, Catchment.record(years)).curve().map(curve -> steps * curve.distribution().parameters()[1]).orElse(Double.NaN);
+        List<SeriesYear> years =
+                SeriesYear.of(rain.runningMean(steps), catchment.yearStart(), SeriesYear.ALL_MONTHS).stream()
+                        .filter(year -> year.missingIn(SeriesYear.ALL_MONTHS) <= MOST_MISSING_DAYS)
+                        .toList();
+        return Estimator.L_MOMENTS
+                .fit(Family.GUMBEL, Catchment.record(years))
+                .curve()
+                .map(curve -> steps * curve.distribution().parameters()[1])
+                .orElse(Double.NaN);
     }
 
     /** The mean, over the years, of the annual maximum divided by the largest mean flow of the duration. */
@@ -61,8 +92,14 @@ final class Gradex {
         if (flow == null || steps == 0 || !gauged.isDated()) {
             return Double.NaN;
         }
-        double[] ratios = catchment.maxima(flow.series().runningMean(steps), SeriesYear.ALL_MONTHS).stream().filter(year -> year.peak() > 0)
-                .flatMapToDouble(year -> Arrays.stream(gauged.within(year.year(), year.year()).peaks()).map(peak -> peak / year.peak())).toArray();
-        return ratios.length < Estimator.FEWEST_YEARS ? Double.NaN : Moments.of(ratios).mean();
+        double[] ratios = catchment.maxima(flow.series().runningMean(steps), SeriesYear.ALL_MONTHS).stream()
+                .filter(year -> year.peak() > 0)
+                .flatMapToDouble(year -> Arrays.stream(
+                                gauged.within(year.year(), year.year()).peaks())
+                        .map(peak -> peak / year.peak()))
+                .toArray();
+        return ratios.length < Estimator.FEWEST_YEARS
+                ? Double.NaN
+                : Moments.of(ratios).mean();
     }
 }

@@ -1,26 +1,26 @@
 package org.floodstat.hydrology.study;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.fit.FloodCurve;
-import org.floodstat.hydrology.series.FloodRecord;
-import java.util.function.Function;
-import org.floodstat.hydrology.interval.IntervalSettings;
-import org.floodstat.hydrology.distribution.LargerOfTwo;
-import org.floodstat.hydrology.interval.LikelihoodIntervals;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.hydrology.numeric.Objective;
 import java.util.Optional;
-import org.floodstat.hydrology.fit.RecordLikelihood;
-import org.floodstat.hydrology.series.SeriesYear;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.distribution.LargerOfTwo;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.fit.RecordLikelihood;
+import org.floodstat.hydrology.interval.IntervalSettings;
+import org.floodstat.hydrology.interval.LikelihoodIntervals;
+import org.floodstat.hydrology.numeric.Objective;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.series.SeriesYear;
 import org.floodstat.hydrology.series.TimeSeries;
 
 /** Summer and winter maxima, each a GEV fitted by likelihood, and the annual maximum as the larger of the two. */
@@ -32,34 +32,66 @@ final class Seasons {
     private record Season(String name, List<SeriesYear> years, RecordLikelihood likelihood) {}
 
     static List<Study> of(Catchment catchment, TimeSeries series, Set<Integer> summer, IntervalSettings settings) {
-        Set<Integer> winter = SeriesYear.ALL_MONTHS.stream().filter(month -> !summer.contains(month)).collect(Collectors.toSet());
-        List<Season> seasons = Stream.of(season("summer", catchment, series, summer), season("winter", catchment, series, winter)).flatMap(Optional::stream).toList();
+        Set<Integer> winter = SeriesYear.ALL_MONTHS.stream()
+                .filter(month -> !summer.contains(month))
+                .collect(Collectors.toSet());
+        List<Season> seasons = Stream.of(
+                        season("summer", catchment, series, summer), season("winter", catchment, series, winter))
+                .flatMap(Optional::stream)
+                .toList();
         if (seasons.size() < 2) {
             return List.of();
         }
         List<Study> studies = new ArrayList<>();
         for (Season season : seasons) {
             RecordLikelihood own = season.likelihood;
-            studies.add(new Study(Study.Topic.SEASONS, season.name, Map.of("n", (double) season.years.size()),
-                    new LikelihoodIntervals(own.objective(true), own.guess(), own::curve, settings).estimates(), Catchment.points(season.years)));
+            studies.add(new Study(
+                    Study.Topic.SEASONS,
+                    season.name,
+                    Map.of("n", (double) season.years.size()),
+                    new LikelihoodIntervals(own.objective(true), own.guess(), own::curve, settings).estimates(),
+                    Catchment.points(season.years)));
         }
         RecordLikelihood first = seasons.get(0).likelihood;
         RecordLikelihood second = seasons.get(1).likelihood;
-        Function<double[], LargerOfTwo> both = point -> new LargerOfTwo(first.curve(Arrays.copyOf(point, COORDINATES)).distribution(),
-                second.curve(Arrays.copyOfRange(point, COORDINATES, point.length)).distribution());
-        Objective joint = new Objective(point -> first.of(both.apply(point).first()) + second.of(both.apply(point).second()),
-                join(first.objective(true).low(), second.objective(true).low()), join(first.objective(true).high(), second.objective(true).high()));
-        studies.add(new Study(Study.Topic.SEASONS, "mixture", Map.of(),
-                new LikelihoodIntervals(joint, join(first.guess(), second.guess()), point -> new FloodCurve(both.apply(point), 1), settings).estimates(), List.of()));
+        Function<double[], LargerOfTwo> both = point -> new LargerOfTwo(
+                first.curve(Arrays.copyOf(point, COORDINATES)).distribution(),
+                second.curve(Arrays.copyOfRange(point, COORDINATES, point.length))
+                        .distribution());
+        Objective joint = new Objective(
+                point -> first.of(both.apply(point).first())
+                        + second.of(both.apply(point).second()),
+                join(first.objective(true).low(), second.objective(true).low()),
+                join(first.objective(true).high(), second.objective(true).high()));
+        studies.add(new Study(
+                Study.Topic.SEASONS,
+                "mixture",
+                Map.of(),
+                new LikelihoodIntervals(
+                                joint,
+                                join(first.guess(), second.guess()),
+                                point -> new FloodCurve(both.apply(point), 1),
+                                settings)
+                        .estimates(),
+                List.of()));
         return studies;
     }
 
     /** A year that lacks a tenth of the season is left out of it; a dry season counts as below the smallest flood. */
     private static Optional<Season> season(String name, Catchment catchment, TimeSeries series, Set<Integer> months) {
-        List<SeriesYear> years = catchment.maxima(series, months).stream().filter(year -> year.missingIn(months) <= 3.0 * months.size()).toList();
+        List<SeriesYear> years = catchment.maxima(series, months).stream()
+                .filter(year -> year.missingIn(months) <= 3.0 * months.size())
+                .toList();
         AnnualMaxima maxima = Catchment.record(years);
-        FloodRecord record = FloodRecord.of(maxima).censoredBelow(maxima.zeros() == 0 ? 0 : Arrays.stream(maxima.positive()).min().orElse(0));
-        return Estimator.LIKELIHOOD.fit(Family.GEV, record).curve().map(curve -> new Season(name, years, new RecordLikelihood(Family.GEV, record, curve.distribution())));
+        FloodRecord record = FloodRecord.of(maxima)
+                .censoredBelow(
+                        maxima.zeros() == 0
+                                ? 0
+                                : Arrays.stream(maxima.positive()).min().orElse(0));
+        return Estimator.LIKELIHOOD
+                .fit(Family.GEV, record)
+                .curve()
+                .map(curve -> new Season(name, years, new RecordLikelihood(Family.GEV, record, curve.distribution())));
     }
 
     private static double[] join(double[] first, double[] second) {

@@ -1,29 +1,29 @@
 package org.floodstat.hydrology.study;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.function.Consumer;
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.fit.Fit;
-import org.floodstat.hydrology.series.FloodRecord;
-import org.floodstat.hydrology.interval.IntervalSettings;
-import org.floodstat.hydrology.interval.Intervals;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.hydrology.series.Moments;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.fit.Fit;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.interval.IntervalSettings;
+import org.floodstat.hydrology.interval.Intervals;
 import org.floodstat.hydrology.screening.Outcome;
 import org.floodstat.hydrology.screening.Screening;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.series.Moments;
 import org.floodstat.hydrology.series.SeriesYear;
-import java.util.Set;
 import org.floodstat.hydrology.series.TimeSeries;
-import java.util.TreeSet;
 
 /** Makes the studies that the settings ask for and a station's data allow; a finding tells why one is missing. */
 public final class Studies {
@@ -44,31 +44,46 @@ public final class Studies {
         List<Study> studies = new ArrayList<>();
         Catchment.Flow flow = catchment.flow();
         if (flow == null) {
-            if (settings.threshold() != null || !settings.summer().isEmpty() || !settings.durationHours().isEmpty()) {
+            if (settings.threshold() != null
+                    || !settings.summer().isEmpty()
+                    || !settings.durationHours().isEmpty()) {
                 findings.accept(Finding.note("no-series"));
             }
             return studies;
         }
         if (settings.threshold() != null) {
-            studies.addAll(made(Study.Topic.THRESHOLD, PeaksOverThreshold.of(flow, catchment.yearStart(), settings.threshold(), intervalSettings), findings));
+            studies.addAll(made(
+                    Study.Topic.THRESHOLD,
+                    PeaksOverThreshold.of(flow, catchment.yearStart(), settings.threshold(), intervalSettings),
+                    findings));
         }
         boolean enough = flow.years().size() >= minYears;
         if (!settings.summer().isEmpty()) {
-            studies.addAll(made(Study.Topic.SEASONS, enough ? Seasons.of(catchment, flow.series(), Set.copyOf(settings.summer()), intervalSettings) : List.of(), findings));
+            studies.addAll(made(
+                    Study.Topic.SEASONS,
+                    enough
+                            ? Seasons.of(catchment, flow.series(), Set.copyOf(settings.summer()), intervalSettings)
+                            : List.of(),
+                    findings));
         }
         for (double hours : settings.durationHours()) {
             int steps = Catchment.steps(flow.series(), hours);
             if (steps == 0) {
-                findings.accept(Finding.warning("duration-step", hours, flow.series().stepSeconds() / 3600.0));
+                findings.accept(
+                        Finding.warning("duration-step", hours, flow.series().stepSeconds() / 3600.0));
             } else {
-                studies.addAll(made(Study.Topic.DURATIONS, enough ? duration(catchment, flow.series().runningMean(steps), hours) : List.of(), findings));
+                studies.addAll(made(
+                        Study.Topic.DURATIONS,
+                        enough ? duration(catchment, flow.series().runningMean(steps), hours) : List.of(),
+                        findings));
             }
         }
         return studies;
     }
 
     /** The design fit says which family and estimator the periods get, and is what GRADEX extends. */
-    public List<Study> ofMaxima(FloodRecord record, Fit design, Catchment catchment, List<Integer> ownSplits, Consumer<Finding> findings) {
+    public List<Study> ofMaxima(
+            FloodRecord record, Fit design, Catchment catchment, List<Integer> ownSplits, Consumer<Finding> findings) {
         List<Study> studies = new ArrayList<>();
         AnnualMaxima gauged = record.gauged();
         if (settings.timing()) {
@@ -76,13 +91,18 @@ public final class Studies {
         }
         List<Integer> splits = ownSplits.isEmpty() ? settings.splitYears() : ownSplits;
         if (splits != null) {
-            studies.addAll(made(Study.Topic.PERIODS, gauged.isDated() ? periods(gauged, design, splits) : List.of(), findings));
+            studies.addAll(made(
+                    Study.Topic.PERIODS, gauged.isDated() ? periods(gauged, design, splits) : List.of(), findings));
         }
         if (settings.trend() != null) {
-            studies.addAll(made(Study.Topic.TREND, gauged.isDated() ? TrendingGev.of(gauged, settings.trend().year(), intervalSettings) : List.of(), findings));
+            studies.addAll(made(
+                    Study.Topic.TREND,
+                    gauged.isDated() ? TrendingGev.of(gauged, settings.trend().year(), intervalSettings) : List.of(),
+                    findings));
         }
         if (settings.gradex() != null) {
-            Gradex.of(design, gauged, catchment, settings.gradex(), intervalSettings.periods(), findings).ifPresent(studies::add);
+            Gradex.of(design, gauged, catchment, settings.gradex(), intervalSettings.periods(), findings)
+                    .ifPresent(studies::add);
         }
         return studies;
     }
@@ -97,9 +117,17 @@ public final class Studies {
     private List<Study> duration(Catchment catchment, TimeSeries means, double hours) {
         List<SeriesYear> years = catchment.maxima(means, SeriesYear.ALL_MONTHS);
         AnnualMaxima record = Catchment.record(years);
-        List<Estimate> floods = intervals.floods(Estimator.L_MOMENTS.fit(Family.GEV, record), record).estimates();
-        return floods.isEmpty() ? List.of() : List.of(new Study(Study.Topic.DURATIONS, BigDecimal.valueOf(hours).stripTrailingZeros().toPlainString() + "h",
-                Map.of("duration_h", hours, "n", (double) years.size()), floods, Catchment.points(years)));
+        List<Estimate> floods = intervals
+                .floods(Estimator.L_MOMENTS.fit(Family.GEV, record), record)
+                .estimates();
+        return floods.isEmpty()
+                ? List.of()
+                : List.of(new Study(
+                        Study.Topic.DURATIONS,
+                        BigDecimal.valueOf(hours).stripTrailingZeros().toPlainString() + "h",
+                        Map.of("duration_h", hours, "n", (double) years.size()),
+                        floods,
+                        Catchment.points(years)));
     }
 
     /** The whole record comes first, then each period that is long enough. */
@@ -107,16 +135,29 @@ public final class Studies {
         int[] years = gauged.years();
         NavigableSet<Integer> starts = new TreeSet<>(splits);
         if (splits.isEmpty()) {
-            Optional.ofNullable(Screening.of(gauged).get(Screening.PETTITT)).map(Outcome::breakYear).ifPresent(year -> starts.add(year + 1));
+            Optional.ofNullable(Screening.of(gauged).get(Screening.PETTITT))
+                    .map(Outcome::breakYear)
+                    .ifPresent(year -> starts.add(year + 1));
         }
         starts.add(years[0]);
         List<AnnualMaxima> parts = new ArrayList<>(List.of(gauged));
-        starts.forEach(from -> parts.add(gauged.within(from, Objects.requireNonNullElse(starts.higher(from), Integer.MAX_VALUE) - 1)));
+        starts.forEach(from ->
+                parts.add(gauged.within(from, Objects.requireNonNullElse(starts.higher(from), Integer.MAX_VALUE) - 1)));
         List<Study> studies = new ArrayList<>();
         for (AnnualMaxima part : parts) {
             if (part.size() >= minYears && (studies.isEmpty() || part.size() < gauged.size())) {
-                studies.add(new Study(Study.Topic.PERIODS, part.years()[0] + "-" + part.years()[part.size() - 1], Map.of("n", (double) part.size(), "mean", Moments.of(part.peaks()).mean()),
-                        intervals.floods(design.estimator().fit(design.family(), part), part).estimates(), List.of()));
+                studies.add(new Study(
+                        Study.Topic.PERIODS,
+                        part.years()[0] + "-" + part.years()[part.size() - 1],
+                        Map.of(
+                                "n",
+                                (double) part.size(),
+                                "mean",
+                                Moments.of(part.peaks()).mean()),
+                        intervals
+                                .floods(design.estimator().fit(design.family(), part), part)
+                                .estimates(),
+                        List.of()));
             }
         }
         return studies.size() > 1 ? studies : List.of();

@@ -1,10 +1,10 @@
 package org.floodstat.hydrology.study;
 
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.Keyword;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.hydrology.interval.Estimate;
 
 /**
  * An analysis that is shown beside a station's main result.
@@ -13,10 +13,18 @@ import java.util.TreeMap;
  * @param figures by the names of their columns
  * @param points the values that it was made from
  */
-public record Study(Topic topic, String variant, Map<String, Double> figures, List<Estimate> floods, List<Point> points) {
+public record Study(
+        Topic topic, String variant, Map<String, Double> figures, List<Estimate> floods, List<Point> points) {
     /** The kinds of study. */
     public enum Topic implements Keyword {
-        THRESHOLD, SEASONS, DURATIONS, TIMING, PERIODS, TREND, GRADEX, DOUBLE_MASS
+        THRESHOLD,
+        SEASONS,
+        DURATIONS,
+        TIMING,
+        PERIODS,
+        TREND,
+        GRADEX,
+        DOUBLE_MASS
     }
 
     /**

@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param summer the months of one season; the others are winter
  * @param splitYears the first years of new periods; present but empty for a split at the record's likeliest break
  */
-public record StudySettings(@Nullable Threshold threshold, List<Integer> summer, List<Double> durationHours, boolean timing, @Nullable List<Integer> splitYears, @Nullable Trend trend, @Nullable Gradex gradex) {
+public record StudySettings(
+        @Nullable Threshold threshold,
+        List<Integer> summer,
+        List<Double> durationHours,
+        boolean timing,
+        @Nullable List<Integer> splitYears,
+        @Nullable Trend trend,
+        @Nullable Gradex gradex) {
     public static final StudySettings NONE = new StudySettings(null, List.of(), List.of(), false, null, null, null);
 
     /** Two floods are independent if they lie so many days apart, and the flow between falls below a share of the smaller. */

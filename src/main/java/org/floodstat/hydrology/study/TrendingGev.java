@@ -1,20 +1,20 @@
 package org.floodstat.hydrology.study;
 
-import org.floodstat.hydrology.series.AnnualMaxima;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.floodstat.hydrology.distribution.Distribution;
-import org.floodstat.hydrology.fit.Estimator;
-import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.fit.FloodCurve;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.interval.IntervalSettings;
-import org.floodstat.hydrology.interval.LikelihoodIntervals;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.interval.IntervalSettings;
+import org.floodstat.hydrology.interval.LikelihoodIntervals;
 import org.floodstat.hydrology.numeric.Objective;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A GEV whose location is linear in time, and one whose scale also changes by a constant share each year. Each is
@@ -44,19 +44,31 @@ final class TrendingGev {
 
     /** The chosen model is the stationary one unless a richer one is significantly better. */
     static List<Study> of(AnnualMaxima record, @Nullable Integer year, IntervalSettings settings) {
-        return Estimator.LIKELIHOOD.fit(Family.GEV, record).curve().map(curve -> new TrendingGev(record, curve))
-                .map(trend -> trend.studies(year == null ? trend.years[trend.years.length - 1] : year, settings)).orElse(List.of());
+        return Estimator.LIKELIHOOD
+                .fit(Family.GEV, record)
+                .curve()
+                .map(curve -> new TrendingGev(record, curve))
+                .map(trend -> trend.studies(year == null ? trend.years[trend.years.length - 1] : year, settings))
+                .orElse(List.of());
     }
 
     private Distribution law(double[] coordinates, int year) {
         double[] point = Arrays.copyOf(coordinates, LOW.length);
         double time = (year - middle) / halfSpan;
-        return Family.GEV.create(stationary[0] + stationary[1] * (point[0] + point[3] * time), stationary[1] * Math.exp(Math.max(-50, Math.min(50, point[1] + point[4] * time))), point[2]);
+        return Family.GEV.create(
+                stationary[0] + stationary[1] * (point[0] + point[3] * time),
+                stationary[1] * Math.exp(Math.max(-50, Math.min(50, point[1] + point[4] * time))),
+                point[2]);
     }
 
     private Objective likelihood(int coordinates) {
-        return new Objective(point -> IntStream.range(0, years.length).filter(i -> peaks[i] > 0).mapToDouble(i -> law(point, years[i]).logDensity(peaks[i])).sum(),
-                Arrays.copyOf(LOW, coordinates), Arrays.copyOf(HIGH, coordinates));
+        return new Objective(
+                point -> IntStream.range(0, years.length)
+                        .filter(i -> peaks[i] > 0)
+                        .mapToDouble(i -> law(point, years[i]).logDensity(peaks[i]))
+                        .sum(),
+                Arrays.copyOf(LOW, coordinates),
+                Arrays.copyOf(HIGH, coordinates));
     }
 
     private List<Study> studies(int year, IntervalSettings settings) {
@@ -64,11 +76,17 @@ final class TrendingGev {
         double[] p = {Double.NaN, 1, 1};
         int chosen = 0;
         for (int model = 0; model < MODELS.size(); model++) {
-            double[] start = model == 0 ? new double[] {0, 0, stationary[2]} : Arrays.copyOf(fits.get(model - 1).point(), 3 + model);
+            double[] start = model == 0
+                    ? new double[] {0, 0, stationary[2]}
+                    : Arrays.copyOf(fits.get(model - 1).point(), 3 + model);
             fits.add(likelihood(3 + model).maximise(List.of(start), 1e-6));
             if (model > 0) {
                 p[model] = significance(fits.get(model), fits.get(model - 1));
-                chosen = significance(fits.get(model), fits.get(chosen)) < LEVEL && fits.get(model).converged() && !fits.get(model).onBound() ? model : chosen;
+                chosen = significance(fits.get(model), fits.get(chosen)) < LEVEL
+                                && fits.get(model).converged()
+                                && !fits.get(model).onBound()
+                        ? model
+                        : chosen;
             }
         }
         List<Study> studies = new ArrayList<>();
@@ -76,15 +94,43 @@ final class TrendingGev {
             double[] point = fits.get(model).point();
             double[] now = law(point, year).parameters();
             double[] next = law(point, year + 1).parameters();
-            studies.add(new Study(Study.Topic.TREND, MODELS.get(model), Map.of("year", (double) year, "location", now[0], "scale", now[1], "shape", now[2], "location_per_year", next[0] - now[0],
-                    "scale_per_year", 100 * (next[1] / now[1] - 1), "loglik", fits.get(model).value(), "p_value", p[model], "chosen", model == chosen ? 1.0 : 0.0,
-                    "converged", fits.get(model).converged() && !fits.get(model).onBound() ? 1.0 : 0.0),
-                    new LikelihoodIntervals(likelihood(point.length), point, at -> new FloodCurve(law(at, year), flowShare), settings).estimates(), List.of()));
+            studies.add(new Study(
+                    Study.Topic.TREND,
+                    MODELS.get(model),
+                    Map.of(
+                            "year",
+                            (double) year,
+                            "location",
+                            now[0],
+                            "scale",
+                            now[1],
+                            "shape",
+                            now[2],
+                            "location_per_year",
+                            next[0] - now[0],
+                            "scale_per_year",
+                            100 * (next[1] / now[1] - 1),
+                            "loglik",
+                            fits.get(model).value(),
+                            "p_value",
+                            p[model],
+                            "chosen",
+                            model == chosen ? 1.0 : 0.0,
+                            "converged",
+                            fits.get(model).converged() && !fits.get(model).onBound() ? 1.0 : 0.0),
+                    new LikelihoodIntervals(
+                                    likelihood(point.length),
+                                    point,
+                                    at -> new FloodCurve(law(at, year), flowShare),
+                                    settings)
+                            .estimates(),
+                    List.of()));
         }
         return studies;
     }
 
     private static double significance(Objective.Peak richer, Objective.Peak simpler) {
-        return ChiSquaredDistribution.of(richer.point().length - simpler.point().length).survivalProbability(2 * Math.max(0, richer.value() - simpler.value()));
+        return ChiSquaredDistribution.of(richer.point().length - simpler.point().length)
+                .survivalProbability(2 * Math.max(0, richer.value() - simpler.value()));
     }
 }

@@ -33,5 +33,4 @@ public record CommonSettings(
                 Catalogue.ENGLISH,
                 job.integer("seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE));
     }
-
 }

@@ -1,30 +1,28 @@
 package org.floodstat.job.file;
 
-import org.floodstat.hydrology.series.Completeness;
-import java.util.TreeSet;
-
-import java.util.Comparator;
-import org.floodstat.input.Formats;
-import java.util.HashSet;
 import java.io.IOException;
-import java.time.LocalDate;
-import org.floodstat.input.RecordSettings;
-import java.util.Set;
-import org.floodstat.input.Sources;
-import org.floodstat.hydrology.series.YearStart;
-import java.time.ZoneId;
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.floodstat.hydrology.series.Completeness;
+import org.floodstat.hydrology.series.YearStart;
 import org.floodstat.input.Field;
+import org.floodstat.input.Formats;
 import org.floodstat.input.ReadOptions;
+import org.floodstat.input.RecordSettings;
 import org.floodstat.input.Role;
 import org.floodstat.input.Source;
+import org.floodstat.input.Sources;
 import org.floodstat.input.Unit;
 
 /** The {@code input} section of a job file. */
@@ -37,42 +35,52 @@ public final class InputKeys {
         ReadOptions common = options(input.section("options"), ReadOptions.NONE);
         Map<String, InputFile> files = new LinkedHashMap<>();
         Map<String, InputFile> swept = new LinkedHashMap<>();
-Set<Path> named = new HashSet<>();
-for (Role role : roles) {
+        Set<Path> named = new HashSet<>();
+        for (Role role : roles) {
             for (Section item : input.sections(role.key(), "file")) {
                 Optional<String> text = item.text("file");
-ReadOptions options = options(item, common);
-item.refuseUnknownKeys();
-for (Path file : find(item, text.orElseThrow(() -> item.refuse("file", "is missing; name the file")))) {
-    InputFile found = new InputFile(role, new Source(name(file, job.base()), file), options);
-    // A file named on its own overrules the folder or glob that also holds it, whatever their role.
-    if (text.get().endsWith(String.valueOf(file.getFileName()))) {
-        named.add(file);
-        files.put(found.key(), found);
-    } else {
-        swept.putIfAbsent(found.key(), found);
-    }
-}
+                ReadOptions options = options(item, common);
+                item.refuseUnknownKeys();
+                for (Path file : find(item, text.orElseThrow(() -> item.refuse("file", "is missing; name the file")))) {
+                    InputFile found = new InputFile(role, new Source(name(file, job.base()), file), options);
+                    // A file named on its own overrules the folder or glob that also holds it, whatever their role.
+                    if (text.get().endsWith(String.valueOf(file.getFileName()))) {
+                        named.add(file);
+                        files.put(found.key(), found);
+                    } else {
+                        swept.putIfAbsent(found.key(), found);
+                    }
+                }
             }
         }
-        swept.values().stream().filter(file -> !named.contains(file.source().file())).forEach(file -> files.put(file.key(), file));
-return files.values().stream().sorted(Comparator.comparing(InputFile::key)).toList();
-}
-
-private static List<Path> find(Section item, String text) {
-    try {
-        return Sources.find(item.baseOf("file"), text);
-    } catch (IOException | IllegalArgumentException e) {
-        throw item.refuse("file", "cannot be searched (" + e.getMessage() + "); check the path and its permissions");
+        swept.values().stream()
+                .filter(file -> !named.contains(file.source().file()))
+                .forEach(file -> files.put(file.key(), file));
+        return files.values().stream()
+                .sorted(Comparator.comparing(InputFile::key))
+                .toList();
     }
-}
 
-public static RecordSettings records(Section job, Unit unit) {
-    YearStart yearStart = new YearStart(job.integer("year-start", 10, 1, 12));
-    LocalDate today = LocalDate.now(ZoneId.systemDefault());
-    return new RecordSettings(yearStart, unit, yearStart.yearOf(today.getYear(), today.getMonthValue()),
-new Completeness(new TreeSet<>(job.section("flows").integers("flood-season", List.of(), 1, 12)), job.section("flows").number("gap-days", 5, 0, 366)));
-}
+    private static List<Path> find(Section item, String text) {
+        try {
+            return Sources.find(item.baseOf("file"), text);
+        } catch (IOException | IllegalArgumentException e) {
+            throw item.refuse(
+                    "file", "cannot be searched (" + e.getMessage() + "); check the path and its permissions");
+        }
+    }
+
+    public static RecordSettings records(Section job, Unit unit) {
+        YearStart yearStart = new YearStart(job.integer("year-start", 10, 1, 12));
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        return new RecordSettings(
+                yearStart,
+                unit,
+                yearStart.yearOf(today.getYear(), today.getMonthValue()),
+                new Completeness(
+                        new TreeSet<>(job.section("flows").integers("flood-season", List.of(), 1, 12)),
+                        job.section("flows").number("gap-days", 5, 0, 366)));
+    }
 
     /** Relative to the job file where it is near, so that the name survives a move of the whole working folder. */
     private static String name(Path file, Path base) {
@@ -95,9 +103,9 @@ new Completeness(new TreeSet<>(job.section("flows").integers("flood-season", Lis
             keys.section("columns").text(field.key()).ifPresent(heading -> columns.put(field, heading));
         }
         return new ReadOptions(
-keys.choice("format", Formats.keys()).orElse(fallback.format()),
-keys.text("sheet").orElse(fallback.sheet()),
-keys.choice("layout", List.of(ReadOptions.Layout.values())).orElse(fallback.layout()),
+                keys.choice("format", Formats.keys()).orElse(fallback.format()),
+                keys.text("sheet").orElse(fallback.sheet()),
+                keys.choice("layout", List.of(ReadOptions.Layout.values())).orElse(fallback.layout()),
                 encoding.orElse(fallback.encoding()),
                 keys.choice("delimiter", List.of(ReadOptions.Delimiter.values()))
                         .orElse(fallback.delimiter()),

@@ -1,7 +1,5 @@
 package org.floodstat.job.file;
 
-import java.util.regex.Matcher;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -28,7 +27,7 @@ public final class Section {
 
     private static final Pattern TIME = Pattern.compile("(\\d{1,5}(?:\\.\\d+)?) ?(min|h|d)");
 
-private final String prefix;
+    private final String prefix;
     private final Node node;
     private final Map<String, Node> entries;
     private final Set<String> known = new LinkedHashSet<>();
@@ -145,55 +144,65 @@ private final String prefix;
 
     public Optional<Integer> integer(String key, int min, int max) {
         return one(key, value -> whole(value, key, min, max));
-}
-
-private int whole(Node value, String key, int min, int max) {
-    double number = number(value, key, min, max);
-    if (number != Math.rint(number)) {
-        throw refuse(value, key, "takes a whole number, not \"" + value.text() + "\"");
     }
-    return (int) number;
-}
+
+    private int whole(Node value, String key, int min, int max) {
+        double number = number(value, key, min, max);
+        if (number != Math.rint(number)) {
+            throw refuse(value, key, "takes a whole number, not \"" + value.text() + "\"");
+        }
+        return (int) number;
+    }
 
     public int integer(String key, int fallback, int min, int max) {
         return remember(key, integer(key, min, max).orElse(fallback));
     }
 
     public List<Integer> integers(String key, List<Integer> fallback, int min, int max) {
-    return many(key, fallback, value -> whole(value, key, min, max));
-}
-
-/** Lengths of time, written as 30min, 6h or 3d, in hours and ascending. */
-public List<Double> hours(String key, List<Double> fallback) {
-    List<Double> hours = find(key).map(value -> items(value).stream().map(item -> hours(item, key)).distinct().sorted().toList()).orElse(fallback);
-    remember(key, hours.stream().map(length -> show(length) + "h").toList());
-    return hours;
-}
-
-/** One length of time, in hours. */
-public double duration(String key, double fallback) {
-    double hours = find(key).map(value -> hours(value, key)).orElse(fallback);
-    remember(key, show(hours) + "h");
-    return hours;
-}
-
-private double hours(Node value, String key) {
-    Matcher time = TIME.matcher(scalar(value, key));
-    if (!time.matches() || Double.parseDouble(time.group(1)) == 0) {
-        throw refuse(value, key, "takes a length of time such as 30min, 6h or 3d, not \"" + value.text() + "\"");
+        return many(key, fallback, value -> whole(value, key, min, max));
     }
-    return Double.parseDouble(time.group(1)) * (time.group(2).equals("d") ? 24 : time.group(2).equals("h") ? 1 : 1 / 60.0);
-}
 
-/** A section that true, or any key of its own, switches on. */
-public Optional<Section> option(String key) {
-    if (find(key).filter(value -> value.entries() != null).isPresent()) {
-        return Optional.of(section(key));
+    /** Lengths of time, written as 30min, 6h or 3d, in hours and ascending. */
+    public List<Double> hours(String key, List<Double> fallback) {
+        List<Double> hours = find(key)
+                .map(value -> items(value).stream()
+                        .map(item -> hours(item, key))
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .orElse(fallback);
+        remember(key, hours.stream().map(length -> show(length) + "h").toList());
+        return hours;
     }
-    return flag(key, false) ? Optional.of(children.computeIfAbsent(key, name -> new Section(prefix + key + ".", Node.mapping(node.origin(), node.base())))) : Optional.empty();
-}
 
-/** One of the options, which are keywords or stand for themselves. */
+    /** One length of time, in hours. */
+    public double duration(String key, double fallback) {
+        double hours = find(key).map(value -> hours(value, key)).orElse(fallback);
+        remember(key, show(hours) + "h");
+        return hours;
+    }
+
+    private double hours(Node value, String key) {
+        Matcher time = TIME.matcher(scalar(value, key));
+        if (!time.matches() || Double.parseDouble(time.group(1)) == 0) {
+            throw refuse(value, key, "takes a length of time such as 30min, 6h or 3d, not \"" + value.text() + "\"");
+        }
+        return Double.parseDouble(time.group(1))
+                * (time.group(2).equals("d") ? 24 : time.group(2).equals("h") ? 1 : 1 / 60.0);
+    }
+
+    /** A section that true, or any key of its own, switches on. */
+    public Optional<Section> option(String key) {
+        if (find(key).filter(value -> value.entries() != null).isPresent()) {
+            return Optional.of(section(key));
+        }
+        return flag(key, false)
+                ? Optional.of(children.computeIfAbsent(
+                        key, name -> new Section(prefix + key + ".", Node.mapping(node.origin(), node.base()))))
+                : Optional.empty();
+    }
+
+    /** One of the options, which are keywords or stand for themselves. */
     public <T> Optional<T> choice(String key, List<T> options) {
         return one(key, value -> choose(value, key, options));
     }

@@ -1,24 +1,24 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.job.file.BadJob;
-import org.floodstat.hydrology.pooling.Basin;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.floodstat.hydrology.station.Design;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.pooling.IndexModel;
-import org.floodstat.hydrology.pooling.IndexSummary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.pooling.Basin;
+import org.floodstat.hydrology.pooling.IndexModel;
+import org.floodstat.hydrology.pooling.IndexSummary;
 import org.floodstat.hydrology.pooling.Pool;
 import org.floodstat.hydrology.pooling.Pooling;
-import java.util.Set;
 import org.floodstat.hydrology.pooling.Term;
-import java.util.TreeSet;
+import org.floodstat.hydrology.station.Design;
+import org.floodstat.job.file.BadJob;
+import org.jspecify.annotations.Nullable;
 
 /** The network as a lender: pooling groups, the index-flood model, and regions formed from descriptors. */
 final class Borrowing {
@@ -35,18 +35,40 @@ final class Borrowing {
 
     Borrowing(List<Gauge> gauges, NetworkKeys keys) {
         this.keys = keys;
-        Set<String> names = gauges.stream().flatMap(gauge -> gauge.particulars().descriptors().keySet().stream()).collect(Collectors.toCollection(TreeSet::new));
-        keys.descriptors().stream().filter(name -> !names.contains(name)).findFirst().ifPresent(name -> {
-            throw new BadJob("descriptors: the station table has no \"" + name + "\"; it has " + names);
-        });
-        List<Term> terms = keys.terms().stream().map(text -> Term.parse(text, names).orElseThrow(() -> new BadJob("index-model.terms: \"" + text
-                + "\" is not understood; write x, ln(x), sqrt(x), 1/x or x^2, where x is one of " + names))).toList();
-        gauges.forEach(gauge -> basins.put(gauge.station(), gauge.basin(name -> keys.descriptors().isEmpty() || keys.descriptors().contains(name))));
-        List<Basin> gauged = basins.values().stream().filter(basin -> basin.site().isPresent()).toList();
-        pooling = gauged.isEmpty() ? Optional.empty() : Optional.of(new Pooling(gauged, keys.poolSize(), keys.regions().intervals()));
+        Set<String> names = gauges.stream()
+                .flatMap(gauge -> gauge.particulars().descriptors().keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        keys.descriptors().stream()
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new BadJob("descriptors: the station table has no \"" + name + "\"; it has " + names);
+                });
+        List<Term> terms = keys.terms().stream()
+                .map(text -> Term.parse(text, names)
+                        .orElseThrow(() -> new BadJob("index-model.terms: \"" + text
+                                + "\" is not understood; write x, ln(x), sqrt(x), 1/x or x^2, where x is one of "
+                                + names)))
+                .toList();
+        gauges.forEach(gauge -> basins.put(
+                gauge.station(),
+                gauge.basin(name ->
+                        keys.descriptors().isEmpty() || keys.descriptors().contains(name))));
+        List<Basin> gauged = basins.values().stream()
+                .filter(basin -> basin.site().isPresent())
+                .toList();
+        pooling = gauged.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new Pooling(gauged, keys.poolSize(), keys.regions().intervals()));
         model = IndexModel.of(gauged, terms);
         Integer count = keys.clusters();
-        clusters = count == null ? Map.of() : pooling.map(one -> one.clusters(List.copyOf(basins.values()), count > 0 ? count : Math.max(1, gauged.size() / STATIONS_PER_CLUSTER))).orElse(Map.of());
+        clusters = count == null
+                ? Map.of()
+                : pooling.map(one -> one.clusters(
+                                List.copyOf(basins.values()),
+                                count > 0 ? count : Math.max(1, gauged.size() / STATIONS_PER_CLUSTER)))
+                        .orElse(Map.of());
     }
 
     String region(Gauge gauge) {
@@ -62,12 +84,18 @@ final class Borrowing {
         Optional<Pool> pool = pooling.flatMap(one -> one.pool(basin));
         Optional<Pooling.Pooled> pooled = Optional.empty();
         if (gauge.borrows() && pool.isPresent()) {
-            pooled = gauge.site().isPresent() ? pooling.filter(one -> keys.blend()).map(one -> one.blend(basin, pool.get()))
-                    : pooling.flatMap(one -> one.borrow(pool.get(), gauge.maxima().peaks(), model.flatMap(index -> index.predict(basin, findings))));
+            pooled = gauge.site().isPresent()
+                    ? pooling.filter(one -> keys.blend()).map(one -> one.blend(basin, pool.get()))
+                    : pooling.flatMap(one -> one.borrow(
+                            pool.get(),
+                            gauge.maxima().peaks(),
+                            model.flatMap(index -> index.predict(basin, findings))));
         }
         if (pooled.isEmpty() && gauge.maxima().size() == 0 && gauge.site().isEmpty()) {
             findings.accept(Finding.note("no-estimate"));
         }
-        return new Loan(pooled.map(Pooling.Pooled::pool).or(() -> pool).orElse(null), pooled.map(Pooling.Pooled::design).orElse(null));
+        return new Loan(
+                pooled.map(Pooling.Pooled::pool).or(() -> pool).orElse(null),
+                pooled.map(Pooling.Pooled::design).orElse(null));
     }
 }

@@ -1,22 +1,17 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.hydrology.station.Choices;
-import java.util.Optional;
-import org.floodstat.hydrology.series.RegionalSkew;
-import java.util.stream.Stream;
-
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.fit.Estimator;
 import org.floodstat.hydrology.interval.IntervalMethod;
 import org.floodstat.hydrology.interval.IntervalSettings;
 import org.floodstat.hydrology.interval.Levels;
-import org.floodstat.hydrology.region.RegionSettings;
 import org.floodstat.hydrology.series.PlottingPosition;
+import org.floodstat.hydrology.series.RegionalSkew;
 import org.floodstat.hydrology.series.ReturnPeriod;
-import org.floodstat.hydrology.series.YearStart;
+import org.floodstat.hydrology.station.Choices;
 import org.floodstat.hydrology.station.StationSettings;
 import org.floodstat.input.RecordSettings;
 import org.floodstat.input.Role;
@@ -31,7 +26,9 @@ record FrequencySettings(
         List<InputFile> inputs,
         RecordSettings records,
         StationSettings stations,
-        StudyKeys studies, NetworkKeys network, List<Product> products) {
+        StudyKeys studies,
+        NetworkKeys network,
+        List<Product> products) {
     private static final List<Family> USUAL_FAMILIES =
             List.of(Family.GUMBEL, Family.GEV, Family.GLO, Family.LN3, Family.P3, Family.LP3, Family.WB3);
 
@@ -40,7 +37,7 @@ record FrequencySettings(
         List<InputFile> inputs = InputKeys.files(job, List.of(Role.values()));
         RecordSettings records = InputKeys.records(job, common.unit());
         StudyKeys studies = StudyKeys.of(job);
-IntervalSettings intervals = intervals(job, common.seed(), studies.extremeFactor() != null);
+        IntervalSettings intervals = intervals(job, common.seed(), studies.extremeFactor() != null);
         StationSettings stations = new StationSettings(
                 job.integer("min-years", 10, Estimator.FEWEST_YEARS, 1000),
                 some(job, "distributions", job.choices("distributions", USUAL_FAMILIES, List.of(Family.values()))),
@@ -49,44 +46,63 @@ IntervalSettings intervals = intervals(job, common.seed(), studies.extremeFactor
                         "estimators",
                         job.choices("estimators", List.of(Estimator.L_MOMENTS), List.of(Estimator.values()))),
                 job.choice("plotting-position", PlottingPosition.CUNNANE, List.of(PlottingPosition.values())),
-                intervals, choices(job), studies.perStation());
-        
+                intervals,
+                choices(job),
+                studies.perStation());
+
         FrequencySettings settings = new FrequencySettings(
                 common,
                 inputs,
-                records, stations, studies,
+                records,
+                stations,
+                studies,
                 NetworkKeys.of(job, intervals),
                 some(job, "publish", job.choices("publish", List.of(Product.values()), List.of(Product.values()))));
         job.refuseUnknownKeys();
-        if (inputs.stream().noneMatch(input -> input.role() == Role.PEAKS || input.role() == Role.FLOWS || input.role() == Role.L_MOMENTS)) {
+        if (inputs.stream()
+                .noneMatch(input ->
+                        input.role() == Role.PEAKS || input.role() == Role.FLOWS || input.role() == Role.L_MOMENTS)) {
             throw job.refuse("input", "names no annual maxima; list their files under input.peaks");
         }
         return settings;
     }
 
     private static Choices choices(Section job) {
-    Section design = job.section("design");
-    Section skew = job.section("regional-skew");
-    Optional<Double> value = skew.number("skew", -3, 3);
-    Optional<Double> error = skew.number("mse", 1e-6, 100);
-    if (value.isPresent() != error.isPresent()) {
-        throw job.refuse("regional-skew", "needs both skew and mse; give both");
+        Section design = job.section("design");
+        Section skew = job.section("regional-skew");
+        Optional<Double> value = skew.number("skew", -3, 3);
+        Optional<Double> error = skew.number("mse", 1e-6, 100);
+        if (value.isPresent() != error.isPresent()) {
+            throw job.refuse("regional-skew", "needs both skew and mse; give both");
+        }
+        return new Choices(
+                design.choice("distribution", List.of(Family.values())).orElse(null),
+                design.choice("estimator", List.of(Estimator.values())).orElse(null),
+                job.choice("low-outliers", "none", List.of("none", "mgbt")).equals("mgbt")
+                        ? Double.valueOf(Double.NaN)
+                        : null,
+                value.map(given -> new RegionalSkew(given, error.orElseThrow())).orElse(null),
+                List.of());
     }
-    return new Choices(design.choice("distribution", List.of(Family.values())).orElse(null), design.choice("estimator", List.of(Estimator.values())).orElse(null),
-            job.choice("low-outliers", "none", List.of("none", "mgbt")).equals("mgbt") ? Double.valueOf(Double.NaN) : null,
-            value.map(given -> new RegionalSkew(given, error.orElseThrow())).orElse(null), List.of());
-}
 
-/** The extreme flood needs the 100- and 1000-year floods and the 80% interval. */
-private static IntervalSettings intervals(Section job, int seed, boolean extreme) {
+    /** The extreme flood needs the 100- and 1000-year floods and the 80% interval. */
+    private static IntervalSettings intervals(Section job, int seed, boolean extreme) {
         List<Double> years = some(
                 job,
                 "return-periods",
                 job.numbers(
                         "return-periods", List.of(2.0, 5.0, 10.0, 20.0, 30.0, 50.0, 100.0, 300.0, 1000.0), 1.001, 1e6));
         return new IntervalSettings(
-                Stream.concat(years.stream(), extreme ? Stream.of(100.0, 1000.0) : Stream.of()).distinct().sorted().map(ReturnPeriod::years).toList(),
-                new Levels(Stream.concat(job.numbers("confidence", List.of(0.8, 0.95), 0.01, 0.999).stream(), extreme ? Stream.of(0.8) : Stream.of()).distinct().sorted()
+                Stream.concat(years.stream(), extreme ? Stream.of(100.0, 1000.0) : Stream.of())
+                        .distinct()
+                        .sorted()
+                        .map(ReturnPeriod::years)
+                        .toList(),
+                new Levels(Stream.concat(
+                                job.numbers("confidence", List.of(0.8, 0.95), 0.01, 0.999).stream(),
+                                extreme ? Stream.of(0.8) : Stream.of())
+                        .distinct()
+                        .sorted()
                         .toList()),
                 job.choice("intervals", IntervalMethod.AUTO, List.of(IntervalMethod.values())),
                 job.integer("samples", 1000, 100, 20_000),

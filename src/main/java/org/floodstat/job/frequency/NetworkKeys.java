@@ -1,11 +1,11 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.hydrology.interval.IntervalSettings;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.floodstat.hydrology.interval.IntervalSettings;
 import org.floodstat.hydrology.region.RegionSettings;
 import org.floodstat.hydrology.region.RegionalLaw;
 import org.floodstat.job.file.Section;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of the work on the whole network.
@@ -14,13 +14,28 @@ import org.floodstat.job.file.Section;
  * @param descriptors those to use; empty for all
  * @param terms of the index-flood model; empty to choose them
  */
-record NetworkKeys(RegionSettings regions, @Nullable Integer clusters, boolean blend, int poolSize, List<String> descriptors, List<String> terms) {
+record NetworkKeys(
+        RegionSettings regions,
+        @Nullable Integer clusters,
+        boolean blend,
+        int poolSize,
+        List<String> descriptors,
+        List<String> terms) {
     static NetworkKeys of(Section job, IntervalSettings intervals) {
         Section regions = job.section("regions");
-        boolean clustered = regions.choice("grouping", "given", List.of("given", "cluster")).equals("cluster");
+        boolean clustered =
+                regions.choice("grouping", "given", List.of("given", "cluster")).equals("cluster");
         Integer count = regions.integer("clusters", 1, 100_000).orElse(0);
-        return new NetworkKeys(new RegionSettings(regions.integer("simulations", 500, 50, 100_000), regions.choice("distribution", List.of(RegionalLaw.values())).orElse(null), intervals),
-                clustered ? count : null, job.section("design").flag("blend", true), job.section("design").integer("pool-size", 30, 5, 200),
-                job.texts("descriptors"), job.section("index-model").texts("terms"));
+        return new NetworkKeys(
+                new RegionSettings(
+                        regions.integer("simulations", 500, 50, 100_000),
+                        regions.choice("distribution", List.of(RegionalLaw.values()))
+                                .orElse(null),
+                        intervals),
+                clustered ? count : null,
+                job.section("design").flag("blend", true),
+                job.section("design").integer("pool-size", 30, 5, 200),
+                job.texts("descriptors"),
+                job.section("index-model").texts("terms"));
     }
 }

@@ -2,30 +2,29 @@ package org.floodstat.job.frequency;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.EnumMap;
-import org.floodstat.hydrology.region.Envelope;
-import org.floodstat.hydrology.screening.FalseDiscovery;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.pooling.IndexSummary;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.table.NetworkOutcome;
-import org.floodstat.table.NetworkView;
 import java.util.Optional;
-import org.floodstat.hydrology.screening.Outcome;
-import org.floodstat.input.Particulars;
-import org.floodstat.job.run.Progress;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.pooling.IndexSummary;
+import org.floodstat.hydrology.region.Envelope;
 import org.floodstat.hydrology.region.Region;
 import org.floodstat.hydrology.region.RegionAnalysis;
 import org.floodstat.hydrology.region.RegionResult;
+import org.floodstat.hydrology.screening.FalseDiscovery;
+import org.floodstat.hydrology.screening.Outcome;
 import org.floodstat.hydrology.screening.Screening;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
-import org.apache.commons.collections4.ListUtils;
+import org.floodstat.input.Particulars;
+import org.floodstat.job.run.Progress;
+import org.floodstat.table.NetworkOutcome;
+import org.floodstat.table.NetworkView;
 
 /** What needs all stations at once: the adjustment of the screening tests, regions, and all borrowing. */
 final class NetworkWork {
@@ -47,37 +46,69 @@ final class NetworkWork {
     void run() {
         load(results.roster().stations());
         Borrowing borrowing = new Borrowing(gauges, settings.network());
-        Map<String, List<Gauge>> regions = gauges.stream().filter(gauge -> !borrowing.region(gauge).isEmpty())
-                .collect(Collectors.groupingBy(borrowing::region, () -> new TreeMap<>(NaturalOrder::compare), Collectors.toList()));
-        List<Region> tested = regions.entrySet().stream().filter(region -> region.getValue().stream().anyMatch(gauge -> gauge.site().isPresent()))
-                .map(region -> new Region(region.getKey(), region.getValue().stream().flatMap(gauge -> gauge.site().stream()).toList())).toList();
+        Map<String, List<Gauge>> regions = gauges.stream()
+                .filter(gauge -> !borrowing.region(gauge).isEmpty())
+                .collect(Collectors.groupingBy(
+                        borrowing::region, () -> new TreeMap<>(NaturalOrder::compare), Collectors.toList()));
+        List<Region> tested = regions.entrySet().stream()
+                .filter(region -> region.getValue().stream()
+                        .anyMatch(gauge -> gauge.site().isPresent()))
+                .map(region -> new Region(
+                        region.getKey(),
+                        region.getValue().stream()
+                                .flatMap(gauge -> gauge.site().stream())
+                                .toList()))
+                .toList();
         results.regions().put(tested.parallelStream().collect(Collectors.toMap(Region::name, this::analyse)));
         DoubleMassWork doubleMass = new DoubleMassWork(gauges);
-        for (List<Integer> chunk : ListUtils.partition(IntStream.range(0, gauges.size()).boxed().toList(), STATIONS_PER_WRITE)) {
-            results.views().put(chunk.parallelStream().collect(Collectors.toMap(i -> gauges.get(i).station(), i -> view(i, borrowing, doubleMass))));
+        for (List<Integer> chunk :
+                ListUtils.partition(IntStream.range(0, gauges.size()).boxed().toList(), STATIONS_PER_WRITE)) {
+            results.views()
+                    .put(chunk.parallelStream()
+                            .collect(Collectors.toMap(
+                                    i -> gauges.get(i).station(), i -> view(i, borrowing, doubleMass))));
         }
         Optional<IndexSummary> index = borrowing.index();
         List<Finding> findings = new ArrayList<>(tested.isEmpty() ? List.of(Finding.note("no-regions")) : List.of());
         findings.addAll(index.map(IndexSummary::findings).orElse(List.of(Finding.note("no-index-model"))));
-        List<Envelope> envelopes = Stream.concat(Stream.of(Map.entry("", gauges)), regions.entrySet().stream()).flatMap(region -> Envelope.of(region.getKey(),
-                region.getValue().stream().map(gauge -> new Envelope.Largest(gauge.station(), gauge.particulars().number(Particulars.AREA), gauge.largest())).toList()).stream()).toList();
-        results.network().put(Map.of(Results.ONLY, new NetworkOutcome(tested.stream().map(Region::name).toList(), index.orElse(null), envelopes, findings)));
+        List<Envelope> envelopes = Stream.concat(Stream.of(Map.entry("", gauges)), regions.entrySet().stream())
+                .flatMap(region -> Envelope.of(
+                        region.getKey(),
+                        region.getValue().stream()
+                                .map(gauge -> new Envelope.Largest(
+                                        gauge.station(), gauge.particulars().number(Particulars.AREA), gauge.largest()))
+                                .toList())
+                        .stream())
+                .toList();
+        results.network()
+                .put(Map.of(
+                        Results.ONLY,
+                        new NetworkOutcome(
+                                tested.stream().map(Region::name).toList(), index.orElse(null), envelopes, findings)));
     }
 
     private void load(List<String> stations) {
         progress.begin("analyse-regions", stations.size());
         Arrays.stream(Screening.values()).forEach(test -> adjusted.put(test, new double[stations.size()]));
-        gauges.addAll(IntStream.range(0, stations.size()).parallel().mapToObj(i -> {
-            Results.Analysed station = results.stations().get(stations.get(i));
-            adjusted.forEach((test, values) -> values[i] = Optional.ofNullable(station.result().tests().get(test)).map(Outcome::pValue).orElse(Double.NaN));
-            return Gauge.of(station, settings.stations().minYears());
-        }).toList());
+        gauges.addAll(IntStream.range(0, stations.size())
+                .parallel()
+                .mapToObj(i -> {
+                    Results.Analysed station = results.stations().get(stations.get(i));
+                    adjusted.forEach((test, values) -> values[i] = Optional.ofNullable(
+                                    station.result().tests().get(test))
+                            .map(Outcome::pValue)
+                            .orElse(Double.NaN));
+                    return Gauge.of(station, settings.stations().minYears());
+                })
+                .toList());
         adjusted.replaceAll((test, raw) -> FalseDiscovery.adjust(raw));
     }
 
     private RegionResult analyse(Region region) {
         RegionResult result = RegionAnalysis.of(region, settings.network().regions());
-        result.members().stream().filter(RegionResult.Member::discordant).forEach(member -> discordant.put(member.station(), result.advice(member)));
+        result.members().stream()
+                .filter(RegionResult.Member::discordant)
+                .forEach(member -> discordant.put(member.station(), result.advice(member)));
         progress.advance(region.sites().size());
         return result;
     }
@@ -86,9 +117,16 @@ final class NetworkWork {
         Gauge gauge = gauges.get(index);
         Map<Screening, Double> own = new EnumMap<>(Screening.class);
         adjusted.forEach((test, values) -> own.put(test, values[index]));
-        List<Finding> findings = new ArrayList<>(Stream.ofNullable(discordant.get(gauge.station())).toList());
+        List<Finding> findings = new ArrayList<>(
+                Stream.ofNullable(discordant.get(gauge.station())).toList());
         Borrowing.Loan loan = borrowing.lend(gauge, findings::add);
         boolean compared = settings.studies().doubleMass() || !gauge.neighbour().isEmpty();
-        return new NetworkView(borrowing.region(gauge), own, loan.pool(), loan.design(), compared ? doubleMass.of(gauge, findings::add).stream().toList() : List.of(), findings);
+        return new NetworkView(
+                borrowing.region(gauge),
+                own,
+                loan.pool(),
+                loan.design(),
+                compared ? doubleMass.of(gauge, findings::add).stream().toList() : List.of(),
+                findings);
     }
 }

@@ -1,23 +1,17 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.table.NetworkOutcome;
-import org.floodstat.table.NetworkTables;
-
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
-import org.floodstat.hydrology.study.Study;
-import org.floodstat.table.StudyTables;
-import org.floodstat.table.Table;
-
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.station.StationStatus;
+import org.floodstat.hydrology.study.Study;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.run.Outlets;
 import org.floodstat.job.run.Run;
@@ -27,11 +21,15 @@ import org.floodstat.report.Book;
 import org.floodstat.report.Page;
 import org.floodstat.report.Publication;
 import org.floodstat.table.Catalogue;
+import org.floodstat.table.NetworkOutcome;
+import org.floodstat.table.NetworkTables;
 import org.floodstat.table.RegionCharts;
 import org.floodstat.table.RegionTables;
 import org.floodstat.table.Remark;
 import org.floodstat.table.StationOutcome;
 import org.floodstat.table.StationTables;
+import org.floodstat.table.StudyTables;
+import org.floodstat.table.Table;
 import org.springframework.batch.core.step.StepExecution;
 
 /** Writes the result tables and the yearbook in one pass over the stored results. */
@@ -103,21 +101,27 @@ final class Publisher {
                 .andThen(outlets.both(StationTables.stations()))
                 .andThen(outlets.csv(StationTables.peaks()))
                 .andThen(outlets.csv(NetworkTables.poolMembers()))
-.andThen(outlets.both(StationTables.tests()))
+                .andThen(outlets.both(StationTables.tests()))
                 .andThen(outlets.both(StationTables.fits()))
                 .andThen(outlets.both(StationTables.quantiles(levels)));
-        List<Table<StationOutcome>> extras = new ArrayList<>(List.of(NetworkTables.pools(), StudyTables.history(), StudyTables.decisions(), StudyTables.values()));
-Arrays.stream(Study.Topic.values()).forEach(topic -> extras.add(StudyTables.of(topic, levels, settings.common().unit())));
-Optional.ofNullable(settings.studies().extremeFactor()).ifPresent(factor -> extras.add(StudyTables.extreme(factor, levels)));
-stations = extras.stream().map(outlets::ifAny).reduce(stations, Consumer::andThen);
-Consumer<RegionResult> regions = outlets.both(RegionTables.regions())
+        List<Table<StationOutcome>> extras = new ArrayList<>(
+                List.of(NetworkTables.pools(), StudyTables.history(), StudyTables.decisions(), StudyTables.values()));
+        Arrays.stream(Study.Topic.values())
+                .forEach(topic -> extras.add(
+                        StudyTables.of(topic, levels, settings.common().unit())));
+        Optional.ofNullable(settings.studies().extremeFactor())
+                .ifPresent(factor -> extras.add(StudyTables.extreme(factor, levels)));
+        stations = extras.stream().map(outlets::ifAny).reduce(stations, Consumer::andThen);
+        Consumer<RegionResult> regions = outlets.both(RegionTables.regions())
                 .andThen(outlets.both(RegionTables.members()))
                 .andThen(outlets.both(RegionTables.growth(levels)));
         for (Table<NetworkOutcome> table : List.of(NetworkTables.indexModel(), NetworkTables.indexValidation())) {
-    (network.index() == null ? outlets.csv(table) : outlets.both(table)).accept(network);
-}
-outlets.ifAny(NetworkTables.indexScores()).andThen(outlets.ifAny(NetworkTables.envelopes())).accept(network);
-Consumer<Remark> problems = outlets.both(Remark.TABLE).andThen(tally::add);
+            (network.index() == null ? outlets.csv(table) : outlets.both(table)).accept(network);
+        }
+        outlets.ifAny(NetworkTables.indexScores())
+                .andThen(outlets.ifAny(NetworkTables.envelopes()))
+                .accept(network);
+        Consumer<Remark> problems = outlets.both(Remark.TABLE).andThen(tally::add);
         results.inputs()
                 .files()
                 .forEach(file -> file.problems().stream().map(Remark::of).forEach(problems));

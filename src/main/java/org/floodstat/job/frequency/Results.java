@@ -1,19 +1,16 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.table.NetworkOutcome;
-
-import org.floodstat.input.Role;
-
 import java.util.List;
 import java.util.stream.Collectors;
-import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.station.StationResult;
+import org.floodstat.input.Role;
 import org.floodstat.input.StationRecord;
 import org.floodstat.job.run.Summary;
 import org.floodstat.store.Database;
 import org.floodstat.store.Inputs;
 import org.floodstat.store.Shelf;
+import org.floodstat.table.NetworkOutcome;
 import org.floodstat.table.NetworkView;
 import org.floodstat.table.StationOutcome;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +21,14 @@ final class Results {
     static final String ONLY = "";
 
     private final Database database;
-private final boolean hasTable;
+    private final boolean hasTable;
     private @Nullable Roster roster;
 
     /** One station's record with its analysis. */
     record Analysed(StationRecord record, StationResult result) {}
 
-    
-
     Results(Database database, FrequencySettings settings) {
-this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Role.STATIONS);
+        this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Role.STATIONS);
         this.database = database;
     }
 
@@ -61,7 +56,8 @@ this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Rol
         return database.shelf("region", RegionResult.class);
     }
 
-    Shelf<NetworkOutcome> network() { return database.shelf("network", NetworkOutcome.class);
+    Shelf<NetworkOutcome> network() {
+        return database.shelf("network", NetworkOutcome.class);
     }
 
     Shelf<Summary> summary() {

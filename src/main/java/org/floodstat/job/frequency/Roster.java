@@ -1,21 +1,22 @@
 package org.floodstat.job.frequency;
 
 import java.util.ArrayList;
-import org.floodstat.job.file.BadJob;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.floodstat.store.Inputs;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.floodstat.input.Place;
 import org.floodstat.input.Problem;
-import java.util.stream.Stream;
+import org.floodstat.job.file.BadJob;
+import org.floodstat.store.Inputs;
 
 /** The stations of a run, in the order of their ids. */
 record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
-    private static final Pattern SPREADSHEET_NUMBER = Pattern.compile("(\\d+|[1-9]\\d{0,2}([,' \u00A0\u202F]\\d{3})+)(\\.0+)?");
+    private static final Pattern SPREADSHEET_NUMBER =
+            Pattern.compile("(\\d+|[1-9]\\d{0,2}([,' \u00A0\u202F]\\d{3})+)(\\.0+)?");
 
     /**
      * A station.
@@ -25,36 +26,68 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
     record Member(String station, List<String> spellings, int peaks, List<Problem> problems) {}
 
     static Roster of(Inputs inputs, boolean hasTable) {
-        Map<String, List<Inputs.Mention>> alike = inputs.mentions().stream().collect(Collectors.groupingBy(mention -> asNumber(mention.station())));
-        List<Member> members = alike.values().stream().flatMap(group -> members(group, hasTable))
-                .sorted(Comparator.comparing(Member::station, NaturalOrder::compare)).toList();
+        Map<String, List<Inputs.Mention>> alike =
+                inputs.mentions().stream().collect(Collectors.groupingBy(mention -> asNumber(mention.station())));
+        List<Member> members = alike.values().stream()
+                .flatMap(group -> members(group, hasTable))
+                .sorted(Comparator.comparing(Member::station, NaturalOrder::compare))
+                .toList();
         if (members.stream().allMatch(member -> member.peaks() == 0)) {
-            throw new BadJob(Stream.concat(inputs.files().stream().flatMap(file -> file.problems().stream()).filter(problem -> problem.severity() == Problem.Severity.ERROR).limit(10).map(Problem::toString),
-                    Stream.of("no usable input: not one annual maximum could be read")).collect(Collectors.joining("\n")));
+            throw new BadJob(Stream.concat(
+                            inputs.files().stream()
+                                    .flatMap(file -> file.problems().stream())
+                                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                                    .limit(10)
+                                    .map(Problem::toString),
+                            Stream.of("no usable input: not one annual maximum could be read"))
+                    .collect(Collectors.joining("\n")));
         }
         // Records of one length share the tables of their intervals.
-        return new Roster(members, members.stream().sorted(Comparator.comparingInt(Member::peaks)).toList());
+        return new Roster(
+                members,
+                members.stream().sorted(Comparator.comparingInt(Member::peaks)).toList());
     }
 
     /** What is left of an id once a spreadsheet has taken it for a number. */
     private static String asNumber(String id) {
-        return SPREADSHEET_NUMBER.matcher(id).matches() ? id.replaceFirst("\\.0+$", "").replaceAll("\\D", "").replaceFirst("^0+", "") : id;
+        return SPREADSHEET_NUMBER.matcher(id).matches()
+                ? id.replaceFirst("\\.0+$", "").replaceAll("\\D", "").replaceFirst("^0+", "")
+                : id;
     }
 
     /** Ids that are equal as numbers are one station if the station table lists just one of them. */
     private static Stream<Member> members(List<Inputs.Mention> group, boolean hasTable) {
-        List<String> spellings = group.stream().map(Inputs.Mention::station).sorted().toList();
+        List<String> spellings =
+                group.stream().map(Inputs.Mention::station).sorted().toList();
         if (group.size() > 1 && group.stream().filter(Inputs.Mention::listed).count() == 1) {
-            String id = Collections.min(spellings, Comparator.comparing((String one) -> !one.matches("\\d+")).thenComparing(one -> -one.length()));
-            return Stream.of(new Member(id, spellings, group.stream().mapToInt(Inputs.Mention::peaks).sum(), List.of(Problem.note(Place.NOWHERE, id,
-                    "the ids " + String.join(" and ", spellings) + " are taken as one station, as a spreadsheet seems to have treated the id as a number"))));
+            String id = Collections.min(
+                    spellings,
+                    Comparator.comparing((String one) -> !one.matches("\\d+")).thenComparing(one -> -one.length()));
+            return Stream.of(
+                    new Member(
+                            id,
+                            spellings,
+                            group.stream().mapToInt(Inputs.Mention::peaks).sum(),
+                            List.of(
+                                    Problem.note(
+                                            Place.NOWHERE,
+                                            id,
+                                            "the ids " + String.join(" and ", spellings)
+                                                    + " are taken as one station, as a spreadsheet seems to have treated the id as a number"))));
         }
         return group.stream().map(mention -> {
             List<Problem> problems = new ArrayList<>();
             if (!mention.listed() && group.size() > 1) {
-                problems.add(Problem.warning(Place.NOWHERE, mention.station(), "the ids " + String.join(" and ", spellings) + " are kept apart; if they are one station, list it once in the station table"));
+                problems.add(Problem.warning(
+                        Place.NOWHERE,
+                        mention.station(),
+                        "the ids " + String.join(" and ", spellings)
+                                + " are kept apart; if they are one station, list it once in the station table"));
             } else if (!mention.listed() && hasTable) {
-                problems.add(Problem.warning(Place.NOWHERE, mention.station(), "the station is not in the station table; add it, or check the spelling of its id"));
+                problems.add(Problem.warning(
+                        Place.NOWHERE,
+                        mention.station(),
+                        "the station is not in the station table; add it, or check the spelling of its id"));
             }
             return new Member(mention.station(), List.of(mention.station()), mention.peaks(), problems);
         });

@@ -1,12 +1,9 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.input.StationAssembly;
-
-import org.floodstat.input.Entry;
 import java.util.List;
-
 import org.floodstat.hydrology.station.StationAnalysis;
-import org.floodstat.input.StationRecord;
+import org.floodstat.input.Entry;
+import org.floodstat.input.StationAssembly;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /** Takes one station from its stored entries to its result. */
@@ -23,8 +20,10 @@ final class StationWork implements ItemProcessor<Roster.Member, Results.Analysed
 
     @Override
     public Results.Analysed process(Roster.Member member) {
-        List<Entry> entries = member.spellings().stream().flatMap(id -> results.inputs().entries(id).stream()).toList();
-StationAssembly station = StationAssembly.of(member.station(), entries, settings.records());
-return new Results.Analysed(station.record().with(member.problems()), analysis.of(station.data()));
+        List<Entry> entries = member.spellings().stream()
+                .flatMap(id -> results.inputs().entries(id).stream())
+                .toList();
+        StationAssembly station = StationAssembly.of(member.station(), entries, settings.records());
+        return new Results.Analysed(station.record().with(member.problems()), analysis.of(station.data()));
     }
 }

@@ -1,9 +1,8 @@
 package org.floodstat.job.run;
 
-import java.io.UncheckedIOException;
-
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,21 +31,21 @@ public final class Outlets implements Closeable {
     }
 
     /** File and sheet come into being with the first row, so a table without rows leaves no trace. */
-public <S> Consumer<S> ifAny(Table<S> table) {
-    List<Consumer<List<@Nullable Object>>> opened = new ArrayList<>();
-    return source -> table.rows(source, row -> {
-        if (opened.isEmpty()) {
-            try {
-                opened.add(csvRows(table).andThen(sheetRows(table)));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+    public <S> Consumer<S> ifAny(Table<S> table) {
+        List<Consumer<List<@Nullable Object>>> opened = new ArrayList<>();
+        return source -> table.rows(source, row -> {
+            if (opened.isEmpty()) {
+                try {
+                    opened.add(csvRows(table).andThen(sheetRows(table)));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
             }
-        }
-        opened.get(0).accept(row);
-    });
-}
+            opened.get(0).accept(row);
+        });
+    }
 
-public <S> Consumer<S> csv(Table<S> table) throws IOException {
+    public <S> Consumer<S> csv(Table<S> table) throws IOException {
         Consumer<List<@Nullable Object>> rows = csvRows(table);
         return source -> table.rows(source, rows);
     }

@@ -1,9 +1,5 @@
 package org.floodstat.hydrology.distribution;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.floodstat.hydrology.series.Moments;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,13 +7,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.floodstat.hydrology.numeric.Normal;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -86,15 +85,17 @@ class FamilyTest {
     }
 
     /** The moments of the fitted law are found again by integration. */
-@ParameterizedTest
-@EnumSource(names = {"GEV", "GLO", "LN3", "P3", "WB3", "GPA"})
-void matchesOrdinaryMoments(Family family) {
-    Distribution law = family.matching(new Moments(10, 2, 0.9)).orElseThrow();
-    IntToDoubleFunction moment = power -> PopulationMoments.of(p -> Math.pow((law.quantile(p) - 10) / 2, power)).l1();
-    assertThat(IntStream.rangeClosed(1, 3).mapToDouble(moment).toArray()).containsExactly(new double[] {0, 1, 0.9}, within(1e-5));
-}
+    @ParameterizedTest
+    @EnumSource(names = {"GEV", "GLO", "LN3", "P3", "WB3", "GPA"})
+    void matchesOrdinaryMoments(Family family) {
+        Distribution law = family.matching(new Moments(10, 2, 0.9)).orElseThrow();
+        IntToDoubleFunction moment = power -> PopulationMoments.of(p -> Math.pow((law.quantile(p) - 10) / 2, power))
+                .l1();
+        assertThat(IntStream.rangeClosed(1, 3).mapToDouble(moment).toArray())
+                .containsExactly(new double[] {0, 1, 0.9}, within(1e-5));
+    }
 
-/** Exact: at skew -1 the factor is (4 - g) / 2, g being the lower quartile of the gamma law of shape 4. */
+    /** Exact: at skew -1 the factor is (4 - g) / 2, g being the lower quartile of the gamma law of shape 4. */
     @Test
     void pearsonWithNegativeSkewRises() {
         Distribution law = Family.P3.create(0, 1, -1);
@@ -125,11 +126,12 @@ void matchesOrdinaryMoments(Family family) {
         assertThat(PopulationMoments.of(law::quantile).t4()).isCloseTo(t4, within(1e-5));
     }
 
-/** Expected quantiles from lmom's pelwak and quawak. */
-@Test
-void wakebyAgreesWithLmom() {
-    Wakeby law = Wakeby.matching(new LMoments(1, 0.2, 0.2, 0.16, 0.07)).orElseThrow();
-    assertThat(new double[] {law.quantile(0.1), law.quantile(0.99)}).containsExactly(new double[] {0.5883035, 2.224649}, within(1e-6));
-    assertThat(Wakeby.matching(new LMoments(1, 0.3, 0.3, 0.1, 0))).isEmpty();
-}
+    /** Expected quantiles from lmom's pelwak and quawak. */
+    @Test
+    void wakebyAgreesWithLmom() {
+        Wakeby law = Wakeby.matching(new LMoments(1, 0.2, 0.2, 0.16, 0.07)).orElseThrow();
+        assertThat(new double[] {law.quantile(0.1), law.quantile(0.99)})
+                .containsExactly(new double[] {0.5883035, 2.224649}, within(1e-6));
+        assertThat(Wakeby.matching(new LMoments(1, 0.3, 0.3, 0.1, 0))).isEmpty();
+    }
 }

@@ -39,7 +39,8 @@ class RegionAnalysisTest {
                 })
                 .toList();
         RegionResult result = RegionAnalysis.of(
-                new Region("Cascades", sites), new RegionSettings(20_000, null, Samples.hundredYears(IntervalMethod.NONE)));
+                new Region("Cascades", sites),
+                new RegionSettings(20_000, null, Samples.hundredYears(IntervalMethod.NONE)));
         assertThat(result.h()).containsExactly(new double[] {0.56, -1.45, -2.32}, within(0.05));
         Map.of(
                         RegionalLaw.GLO,
