@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "analyse", description = "Analyse files of annual maxima, with no job file.")
-final class AnalyseCommand extends JobCommand {
+final class AnalyseCommand extends RunningCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders, globs or zip archives.")
     private List<String> files = new ArrayList<>();
 
@@ -29,6 +29,6 @@ final class AnalyseCommand extends JobCommand {
         job.setPaths("input.stations", stations);
         job.setPaths("output", List.of(folder.resolve("output").toString()));
         job.setPaths("reports", List.of(folder.resolve("reports").toString()));
-        return run(job);
+        return run(job, null);
     }
 }

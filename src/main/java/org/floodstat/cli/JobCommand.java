@@ -1,5 +1,8 @@
 package org.floodstat.cli;
 
+import org.floodstat.job.file.CommonSettings;
+import java.nio.file.Path;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,18 +40,7 @@ abstract class JobCommand implements Callable<Integer> {
         return job;
     }
 
-    int run(JobFile job) throws Exception {
-        Progress progress = ProgressBars.haveTerminal() ? new ProgressBars() : new ProgressLines(err());
-        Summary summary;
-        try {
-            summary = Jobs.run(adjusted(job), progress);
-        } finally {
-            progress.end();
-        }
-        summary.problems().forEach(err()::println);
-        summary.lines().forEach(out()::println);
-        out().println("Errors: " + summary.errors() + ", warnings: " + summary.warnings()
-                + (summary.errors() + summary.warnings() > 0 ? " (all are listed in problems.csv)" : ""));
-        return summary.errors() > 0 ? ExitStatus.INPUT_REJECTED : ExitStatus.DONE;
-    }
+    CommonSettings common(Path job) {
+    return Jobs.plan(adjusted(JobFile.read(job)).root()).common();
+}
 }

@@ -1,20 +1,32 @@
 package org.floodstat.job;
 
-import java.util.List;
-import org.floodstat.job.file.JobFile;
-import org.floodstat.job.file.Section;
 import org.floodstat.job.frequency.FrequencyJob;
+import java.util.function.Function;
+import org.floodstat.job.file.JobFile;
+import java.util.Map;
+import java.util.Objects;
+import org.floodstat.job.run.Plan;
 import org.floodstat.job.run.Progress;
+import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunOptions;
+import org.floodstat.job.file.Section;
 import org.floodstat.job.run.Summary;
 
-/** Runs a job file of any kind. */
+/** The kinds of job. */
 public final class Jobs {
+    private static final Map<String, Function<Section, Plan>> KINDS = Map.of("frequency", FrequencyJob::new);
+
     private Jobs() {}
 
-    /** Throws {@link BadJob} where the job cannot start or has no usable input. */
-    public static Summary run(JobFile file, Progress progress) throws Exception {
+    /** Throws {@link BadJob} for a key or value that is wrong. */
+    public static Plan plan(Section job) {
+        return Objects.requireNonNull(KINDS.get(job.choice("kind", "frequency", KINDS.keySet().stream().sorted().toList()))).apply(job);
+    }
+
+    /** Throws {@link BadJob}, perhaps as a cause, where the job cannot start or has no usable input. */
+    public static Summary run(JobFile file, RunOptions options, Progress progress) throws Exception {
         Section job = file.root();
-        job.choice("kind", "frequency", List.of("frequency"));
-        return FrequencyJob.run(job, progress);
+        Plan plan = plan(job);
+        return Run.of(plan, file, job.effective(), options, progress);
     }
 }

@@ -1,5 +1,10 @@
 package org.floodstat.store;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Set;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
@@ -7,6 +12,9 @@ import java.sql.Connection;
 import java.time.Duration;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -37,29 +45,36 @@ public final class Database implements AutoCloseable {
         transactions = new JdbcTransactionManager(writer);
     }
 
-    /** The URL of the embedded database in a folder. */
-    public static String embeddedUrl(Path folder) {
-        // With H2's default write delay a kill loses committed rows.
-        return "jdbc:h2:file:" + folder.toAbsolutePath().resolve("floodstat")
-                + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
-    }
-
-    /** Creates or upgrades the schema. */
-    public static Database open(String url) {
-        Database database = new Database(url);
-        try {
-            Flyway.configure()
-                    .dataSource(database.readPool)
-                    .locations("classpath:org/floodstat/store/migration")
-                    .javaMigrations(new BatchSchema())
-                    .load()
-                    .migrate();
-            return database;
-        } catch (RuntimeException e) {
-            database.close();
+    /** The database in a folder. A damaged one is set aside, and a new one takes its place. */
+public static Database embedded(Path folder) throws IOException {
+    // With H2's default write delay a kill loses committed rows.
+    String url = "jdbc:h2:file:" + folder.toAbsolutePath().resolve("floodstat") + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;LAZY_QUERY_EXECUTION=1";
+    try {
+        return open(url, true);
+    } catch (RuntimeException e) {
+        MVStoreException cause = ExceptionUtils.throwableOfType(e, MVStoreException.class);
+        if (cause == null || !Set.of(DataUtils.ERROR_FILE_CORRUPT, DataUtils.ERROR_CHUNK_NOT_FOUND, DataUtils.ERROR_READING_FAILED).contains(cause.getErrorCode())) {
             throw e;
         }
+        Files.move(folder.resolve("floodstat.mv.db"), folder.resolve("floodstat-damaged-" + Instant.now().toEpochMilli() + ".mv.db"));
+        return open(url, true);
     }
+}
+
+public static Database at(String url) throws IOException {
+    return open(url, false);
+}
+
+private static Database open(String url, boolean embedded) throws IOException {
+    Database database = new Database(url);
+    try {
+        Schema.update(database.readPool, embedded);
+        return database;
+    } catch (IOException | RuntimeException e) {
+        database.close();
+        throw e;
+    }
+}
 
     private static HikariDataSource pool(String url, String name, int size) {
         HikariConfig config = new HikariConfig();
@@ -90,7 +105,11 @@ public final class Database implements AutoCloseable {
         return new Inputs(reads, writes);
     }
 
-    public <T> Shelf<T> shelf(String name, Class<T> type) {
+    public PeakHistory history() {
+    return new PeakHistory(reads, writes);
+}
+
+public <T> Shelf<T> shelf(String name, Class<T> type) {
         return new Shelf<>(name, type, reads, writes);
     }
 

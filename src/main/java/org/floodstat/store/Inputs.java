@@ -2,17 +2,21 @@ package org.floodstat.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.floodstat.input.Entry;
+import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.floodstat.input.Entry;
-import org.floodstat.input.Problem;
 import org.floodstat.input.Reading;
+import java.util.Set;
+import java.util.TreeMap;
+
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** What the input files hold, kept by file and station. */
+/** What the input files hold, kept by file, version and station. */
 public final class Inputs {
     /** How many entries are gathered before they are written; it bounds the memory that a file of any size takes. */
     private static final int BUFFERED = 50_000;
@@ -20,75 +24,87 @@ public final class Inputs {
     private final JdbcTemplate reads;
     private final JdbcTemplate writes;
 
-    /** A file as it was read. */
-    public record Stored(String name, List<Problem> problems) {}
-
     /** A station's id as the files write it. */
-    public record Mention(String station, int peaks, boolean listed) {}
+    public record Mention(String station, int peaks, boolean listed, boolean stale) {}
+
+    private record Fragment(String source, boolean stale, byte[] body) {}
 
     Inputs(JdbcTemplate reads, JdbcTemplate writes) {
         this.reads = reads;
         this.writes = writes;
     }
 
-    /** Stores the entries of one reading, which it is handed a sink for. */
-    public void replace(String name, Function<Consumer<Entry>, Reading> reader) {
-        remove(name);
-        Fragments fragments = new Fragments(name);
+    /** Whether this version is stored, and has not been cut down to its stale stations. */
+    public boolean has(String name, String version) {
+        return !reads.queryForList("SELECT 1 FROM source WHERE name = ? AND version = ? AND NOT EXISTS (SELECT 1 FROM fragment WHERE source = ? AND version = ? AND stale)",
+                name, version, name, version).isEmpty();
+    }
+
+    /** Stores a new version beside the old ones. The blank says which; the reader is handed a sink for the entries. */
+    public void add(StoredFile blank, Function<Consumer<Entry>, Reading> reader) {
+        retire(blank, Set.of());
+        Fragments fragments = new Fragments(blank);
         Reading reading = reader.apply(fragments::add);
         if (reading.isRefused()) {
-            remove(name);
+            retire(blank, Set.of());
+            fragments.holdings.clear();
         } else {
             fragments.flush();
         }
-        writes.update(
-                "INSERT INTO source (name, body) VALUES (?, ?)",
-                name,
-                Codec.encode(new Stored(name, reading.problems())));
+        insert(new StoredFile(blank.name(), blank.version(), blank.file(), blank.pattern(), blank.role(), fragments.holdings, reading.problems()));
     }
 
-    public void remove(String name) {
-        writes.update("DELETE FROM fragment WHERE source = ?", name);
-        writes.update("DELETE FROM source WHERE name = ?", name);
+    private void insert(StoredFile file) {
+        writes.update("INSERT INTO source (name, version, body) VALUES (?, ?, ?)", file.name(), file.version(), Codec.encode(file));
     }
 
-    public List<Stored> files() {
-        return reads.query(
-                "SELECT body FROM source ORDER BY name", (row, i) -> Codec.decode(row.getBytes(1), Stored.class));
+    /** Removes a version but for the given stations, which become stale. */
+    public void retire(StoredFile file, Set<String> kept) {
+        writes.update("DELETE FROM source WHERE name = ? AND version = ?", file.name(), file.version());
+        if (kept.isEmpty()) {
+            writes.update("DELETE FROM fragment WHERE source = ? AND version = ?", file.name(), file.version());
+            return;
+        }
+        writes.batchUpdate("DELETE FROM fragment WHERE station = ? AND source = ? AND version = ?",
+                file.holdings().keySet().stream().filter(station -> !kept.contains(station)).map(station -> new Object[] {station, file.name(), file.version()}).toList());
+        writes.update("UPDATE fragment SET stale = TRUE WHERE source = ? AND version = ? AND NOT stale", file.name(), file.version());
+        Map<String, StoredFile.Holding> holdings = new TreeMap<>(file.holdings());
+        holdings.keySet().retainAll(kept);
+        insert(new StoredFile(file.name(), file.version(), file.file(), file.pattern(), file.role(), holdings, List.of()));
+    }
+
+    public List<StoredFile> files() {
+        return reads.query("SELECT body FROM source", (row, i) -> Codec.decode(row.getBytes(1), StoredFile.class)).stream().sorted(Comparator.comparing(StoredFile::name).thenComparing(StoredFile::version)).toList();
     }
 
     public List<Mention> mentions() {
-        return reads.query(
-                "SELECT station, SUM(peaks), BOOL_OR(listed) FROM fragment GROUP BY station",
-                (row, i) -> new Mention(row.getString(1), row.getInt(2), row.getBoolean(3)));
+        return reads.query("SELECT station, SUM(peaks), BOOL_OR(listed), BOOL_OR(stale) FROM fragment GROUP BY station",
+                (row, i) -> new Mention(row.getString(1), row.getInt(2), row.getBoolean(3), row.getBoolean(4)));
     }
 
-    /** In the order of the files' names and their lines. */
+    /** In the order of the files' names and their lines. A stale version of a file stands in for its present one. */
     public List<Entry> entries(String station) {
-        return reads
-                .query(
-                        "SELECT body FROM fragment WHERE station = ? ORDER BY station, source, part",
-                        (row, i) -> row.getBytes(1),
-                        station)
-                .stream()
-                .flatMap(body -> Arrays.stream(Codec.decode(body, Entry[].class)))
-                .toList();
+        List<Fragment> fragments = reads.query("SELECT source, stale, body FROM fragment WHERE station = ? ORDER BY station, source, version, part",
+                (row, i) -> new Fragment(row.getString(1), row.getBoolean(2), row.getBytes(3)), station);
+        Set<String> stale = fragments.stream().filter(Fragment::stale).map(Fragment::source).collect(Collectors.toSet());
+        return fragments.stream().filter(fragment -> fragment.stale || !stale.contains(fragment.source)).sorted(Comparator.comparing(Fragment::source))
+                .flatMap(fragment -> Arrays.stream(Codec.decode(fragment.body, Entry[].class))).toList();
     }
 
     private final class Fragments {
-        private final String source;
+        private final StoredFile file;
         private final Map<String, List<Entry>> byStation = new HashMap<>();
+        private final Map<String, StoredFile.Holding> holdings = new TreeMap<>();
         private int buffered;
         private int part;
 
-        Fragments(String source) {
-            this.source = source;
+        Fragments(StoredFile file) {
+            this.file = file;
         }
 
         void add(Entry entry) {
-            byStation
-                    .computeIfAbsent(entry.station(), station -> new ArrayList<>())
-                    .add(entry);
+            byStation.computeIfAbsent(entry.station(), station -> new ArrayList<>()).add(entry);
+            holdings.merge(entry.station(), StoredFile.Holding.of(entry), StoredFile.Holding::plus);
             buffered += entry instanceof Entry.Series series ? 1 + series.values().length / 10 : 1;
             if (buffered >= BUFFERED) {
                 flush();
@@ -97,21 +113,10 @@ public final class Inputs {
 
         void flush() {
             List<Object[]> rows = new ArrayList<>();
-            byStation.forEach((station, entries) -> rows.add(new Object[] {
-                station,
-                source,
-                part,
-                entries.stream()
-                        .filter(entry -> entry instanceof Entry.Peak
-                                || entry instanceof Entry.Summary
-                                || entry instanceof Entry.Series)
-                        .count(),
-                entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()),
-                Codec.encode(entries.toArray(Entry[]::new))
-            }));
-            writes.batchUpdate(
-                    "INSERT INTO fragment (station, source, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?)",
-                    rows);
+            byStation.forEach((station, entries) -> rows.add(new Object[] {station, file.name(), file.version(), part,
+                entries.stream().filter(entry -> entry instanceof Entry.Peak || entry instanceof Entry.Summary || entry instanceof Entry.Series).count(),
+                entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()), Codec.encode(entries.toArray(Entry[]::new))}));
+            writes.batchUpdate("INSERT INTO fragment (station, source, version, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?, ?)", rows);
             byStation.clear();
             buffered = 0;
             part++;

@@ -1,18 +1,21 @@
 package org.floodstat.store;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** Stored results of one type, each under a name. Writing one again replaces it. */
+/** Stored results of one type, each under a name and with the fingerprint of what it depends on. */
 public final class Shelf<T> {
     private final String shelf;
     private final Class<T> type;
     private final JdbcTemplate reads;
     private final JdbcTemplate writes;
+
+    /** A result to store. */
+    public record Item<T>(String name, String fingerprint, T value) {}
 
     Shelf(String shelf, Class<T> type, JdbcTemplate reads, JdbcTemplate writes) {
         this.shelf = shelf;
@@ -21,29 +24,34 @@ public final class Shelf<T> {
         this.writes = writes;
     }
 
-    public void put(Map<String, T> documents) {
-        List<Object[]> rows = new ArrayList<>();
-        documents.forEach((name, document) -> rows.add(new Object[] {shelf, name, Codec.encode(document)}));
-        remove(documents.keySet());
-        writes.batchUpdate("INSERT INTO document (shelf, name, body) VALUES (?, ?, ?)", rows);
+    /** Replaces what was there. */
+    public void put(List<Item<T>> items) {
+        List<Object[]> rows = items.stream().map(item -> new Object[] {shelf, item.name, item.fingerprint, Codec.encode(item.value)}).toList();
+        remove(items.stream().map(Item::name).toList());
+        writes.batchUpdate("INSERT INTO document (shelf, name, fingerprint, body) VALUES (?, ?, ?, ?)", rows);
+    }
+
+    public void put(String name, T value) {
+        put(List.of(new Item<>(name, "", value)));
     }
 
     public void remove(Collection<String> names) {
-        writes.batchUpdate(
-                "DELETE FROM document WHERE shelf = ? AND name = ?",
-                names.stream().map(name -> new Object[] {shelf, name}).toList());
+        writes.batchUpdate("DELETE FROM document WHERE shelf = ? AND name = ?", names.stream().map(name -> new Object[] {shelf, name}).toList());
+    }
+
+    /** The names of all but the given ones. */
+    public List<String> others(Collection<String> names) {
+        Set<String> known = Set.copyOf(names);
+        return reads.query("SELECT name FROM document WHERE shelf = ?", (row, i) -> row.getString(1), shelf).stream().filter(name -> !known.contains(name)).toList();
+    }
+
+    /** Empty where there is no such result. Ask before {@link #find}: another version's result may not be readable. */
+    public String fingerprint(String name) {
+        return reads.query("SELECT fingerprint FROM document WHERE shelf = ? AND name = ?", (row, i) -> row.getString(1), shelf, name).stream().findFirst().orElse("");
     }
 
     public Optional<T> find(String name) {
-        return reads
-                .query(
-                        "SELECT body FROM document WHERE shelf = ? AND name = ?",
-                        (row, i) -> row.getBytes(1),
-                        shelf,
-                        name)
-                .stream()
-                .findFirst()
-                .map(body -> Codec.decode(body, type));
+        return reads.query("SELECT body FROM document WHERE shelf = ? AND name = ?", (row, i) -> row.getBytes(1), shelf, name).stream().findFirst().map(body -> Codec.decode(body, type));
     }
 
     public T get(String name) {

@@ -11,7 +11,7 @@ import org.floodstat.hydrology.study.Study;
 import org.floodstat.input.StationRecord;
 
 /** Everything that is published of one station. */
-public record StationOutcome(StationRecord record, StationResult result, NetworkView network) {
+public record StationOutcome(StationRecord record, StationResult result, boolean stale, NetworkView network) {
     public String station() {
         return record.station();
     }

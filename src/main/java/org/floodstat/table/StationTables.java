@@ -72,7 +72,8 @@ public final class StationTables {
                 .add("l2", DISCHARGE, (s, m) -> m.lMoments().l2())
                 .add("t3", RATIO, (s, m) -> m.lMoments().t3())
                 .add("t4", RATIO, (s, m) -> m.lMoments().t4())
-                .add("zeros", INTEGER, (s, m) -> m.zeros())
+                .add("stale", WORD, (s, m) -> s.stale())
+.add("zeros", INTEGER, (s, m) -> m.zeros())
                 .add(
                         "low_outliers",
                         INTEGER,

@@ -21,7 +21,7 @@ public final class RecordLikelihood {
 
     private final Family family;
     private final SearchForm form;
-    
+
     private final double[] exact;
     private final List<Observation> ranges;
     private final double flowShare;
@@ -32,7 +32,7 @@ public final class RecordLikelihood {
     public RecordLikelihood(Family family, FloodRecord record, Distribution guess) {
         this.family = family;
         this.form = family.searchForm();
-        
+
         this.exact = record.observations().stream()
                 .filter(year -> year.isExact() && year.lower() > 0)
                 .mapToDouble(Observation::lower)

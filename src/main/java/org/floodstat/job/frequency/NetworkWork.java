@@ -1,5 +1,10 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.store.Fingerprint;
+import org.floodstat.job.run.Run;
+import org.floodstat.store.Shelf;
+import org.floodstat.job.run.Version;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -33,14 +38,16 @@ final class NetworkWork {
     private final FrequencySettings settings;
     private final Results results;
     private final Progress progress;
+private final boolean forced;
     private final List<Gauge> gauges = new ArrayList<>();
     private final Map<Screening, double[]> adjusted = new EnumMap<>(Screening.class);
     private final Map<String, Finding> discordant = new ConcurrentHashMap<>();
 
-    NetworkWork(FrequencySettings settings, Results results, Progress progress) {
+    NetworkWork(FrequencySettings settings, Results results, Run run) {
+this.forced = run.isForced();
         this.settings = settings;
         this.results = results;
-        this.progress = progress;
+        this.progress = run.progress();
     }
 
     void run() {
@@ -59,14 +66,19 @@ final class NetworkWork {
                                 .flatMap(gauge -> gauge.site().stream())
                                 .toList()))
                 .toList();
-        results.regions().put(tested.parallelStream().collect(Collectors.toMap(Region::name, this::analyse)));
+        List<Shelf.Item<RegionResult>> renewed = tested.parallelStream().flatMap(region -> analyse(region).stream()).toList();
+results.regions().remove(results.regions().others(tested.stream().map(Region::name).toList()));
+results.regions().put(renewed);
+results.forgetOthers();
         DoubleMassWork doubleMass = new DoubleMassWork(gauges);
         for (List<Integer> chunk :
                 ListUtils.partition(IntStream.range(0, gauges.size()).boxed().toList(), STATIONS_PER_WRITE)) {
             results.views()
                     .put(chunk.parallelStream()
-                            .collect(Collectors.toMap(
-                                    i -> gauges.get(i).station(), i -> view(i, borrowing, doubleMass))));
+                            .map(i -> {
+    NetworkView view = view(i, borrowing, doubleMass);
+    return new Shelf.Item<>(gauges.get(i).station(), Fingerprint.of(Version.build(), view), view);
+}).filter(item -> !item.fingerprint().equals(results.views().fingerprint(item.name()))).toList());
         }
         Optional<IndexSummary> index = borrowing.index();
         List<Finding> findings = new ArrayList<>(tested.isEmpty() ? List.of(Finding.note("no-regions")) : List.of());
@@ -81,10 +93,7 @@ final class NetworkWork {
                         .stream())
                 .toList();
         results.network()
-                .put(Map.of(
-                        Results.ONLY,
-                        new NetworkOutcome(
-                                tested.stream().map(Region::name).toList(), index.orElse(null), envelopes, findings)));
+                .put(Run.ONLY, new NetworkOutcome(tested.stream().map(Region::name).toList(), index.orElse(null), envelopes, findings));
     }
 
     private void load(List<String> stations) {
@@ -104,13 +113,17 @@ final class NetworkWork {
         adjusted.replaceAll((test, raw) -> FalseDiscovery.adjust(raw));
     }
 
-    private RegionResult analyse(Region region) {
-        RegionResult result = RegionAnalysis.of(region, settings.network().regions());
+    /** Empty where the stored result is current. */
+private Optional<Shelf.Item<RegionResult>> analyse(Region region) {
+String fingerprint = Fingerprint.of(Version.build(), settings.network().regions(), region.sites().stream()
+        .map(site -> List.of(site.station(), site.length(), site.moments(), site.record().map(record -> List.<Object>of(record.years(), record.peaks())).orElse(List.of()))).toList());
+boolean current = !forced && fingerprint.equals(results.regions().fingerprint(region.name()));
+RegionResult result = current ? results.regions().get(region.name()) : RegionAnalysis.of(region, settings.network().regions());
         result.members().stream()
                 .filter(RegionResult.Member::discordant)
                 .forEach(member -> discordant.put(member.station(), result.advice(member)));
         progress.advance(region.sites().size());
-        return result;
+        return current ? Optional.empty() : Optional.of(new Shelf.Item<>(region.name(), fingerprint, result));
     }
 
     private NetworkView view(int index, Borrowing borrowing, DoubleMassWork doubleMass) {

@@ -1,5 +1,9 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.table.Change;
+import org.floodstat.job.run.Folders;
+import org.floodstat.job.run.Summary;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +47,7 @@ final class Publisher {
     private final Run run;
     private final Catalogue words;
     private final Tally tally = new Tally();
-    private int analysed;
+    private long analysed;
     private long peaks;
 
     Publisher(FrequencySettings settings, Results results, Run run) {
@@ -53,45 +57,24 @@ final class Publisher {
         this.words = settings.common().words();
     }
 
-    void publish(StepExecution execution) throws IOException {
+    Summary write(Folders folders) throws IOException {
         CommonSettings common = settings.common();
         run.progress().begin("publish", results.roster().members().size());
-        NetworkOutcome network = results.network().get(Results.ONLY);
-        try (Publication output = new Publication(common.output());
-                Publication other = new Publication(common.reports());
-                Book book = settings.products().contains(Product.YEARBOOK)
-                        ? new Book(common.title(), words, common.unit())
-                        : null) {
-            Publication reports = common.reports().equals(common.output()) ? output : other;
-            try (Outlets outlets = new Outlets(settings.products().contains(Product.TABLES) ? output : null, book)) {
-                fill(outlets, network);
-            }
-            if (book != null) {
-                charts(book, network);
-                method(book.page("method"));
-                book.write(reports.stage("yearbook.xlsx"));
-            }
-            run.record(output.stage("run.json"), execution);
-            output.commit();
-            if (!common.reports().equals(common.output())) {
-                reports.commit();
-            }
-        }
-        results.summary()
-                .put(Map.of(
-                        Results.ONLY,
-                        tally.summary(List.of(
-                                String.format(
-                                        Locale.ROOT,
-                                        "%s: %d stations (%d analysed), %d peaks, %d regions",
-                                        common.title(),
-                                        results.roster().members().size(),
-                                        analysed,
-                                        peaks,
-                                        network.regions().size()),
-                                "Tables:  " + common.output(),
-                                "Reports: " + common.reports()))));
+        NetworkOutcome network = results.network().get(Run.ONLY);
+try (Book book = settings.products().contains(Product.YEARBOOK) ? new Book(common.title(), words, common.unit()) : null) {
+    try (Outlets outlets = new Outlets(settings.products().contains(Product.TABLES) ? folders.output() : null, book)) {
+        fill(outlets, network);
     }
+    if (book != null) {
+        charts(book, network);
+        method(book.page("method"));
+        book.write(folders.reports().stage("yearbook.xlsx"));
+    }
+}
+long stations = results.roster().members().size();
+return tally.summary(List.of(String.format(Locale.ROOT, "%s: %d stations (%d analysed), %d peaks, %d regions", common.title(), stations, analysed, peaks, network.regions().size())),
+        Map.of("stations", stations, "analysed", analysed, "peaks", peaks, "stale", results.roster().members().stream().filter(Roster.Member::stale).count()));
+}
 
     private void fill(Outlets outlets, NetworkOutcome network) throws IOException {
         Levels levels = settings.intervals().levels();
@@ -122,18 +105,20 @@ final class Publisher {
                 .andThen(outlets.ifAny(NetworkTables.envelopes()))
                 .accept(network);
         Consumer<Remark> problems = outlets.both(Remark.TABLE).andThen(tally::add);
-        results.inputs()
-                .files()
-                .forEach(file -> file.problems().stream().map(Remark::of).forEach(problems));
+        Consumer<Change> moved = outlets.both(Change.TABLE);
+Changes changes = new Changes(run.database(), settings);
+Arrays.stream(run.inputProblems().get(Run.ONLY)).map(Remark::of).forEach(problems);
         for (String station : results.roster().stations()) {
             StationOutcome outcome = results.outcome(station);
             stations.accept(outcome);
+changes.of(outcome).forEach(moved);
             outcome.remarks().forEach(problems);
             analysed += outcome.result().status() == StationStatus.OK ? 1 : 0;
             peaks += outcome.result().sample().size();
             run.progress().advance(1);
         }
-        for (String name : network.regions()) {
+        changes.ofRemoved(results.roster().stations()).forEach(moved);
+for (String name : network.regions()) {
             RegionResult region = results.regions().get(name);
             regions.accept(region);
             region.findings().forEach(finding -> problems.accept(Remark.of("", finding)));

@@ -1,5 +1,7 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.job.run.Run;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.floodstat.hydrology.region.RegionResult;
@@ -17,25 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the steps of a frequency job leave their results for each other. */
 final class Results {
-    /** The name of a document that has its shelf to itself. */
-    static final String ONLY = "";
-
-    private final Database database;
+    private final Run run;
+private final Database database;
     private final boolean hasTable;
     private @Nullable Roster roster;
 
     /** One station's record with its analysis. */
-    record Analysed(StationRecord record, StationResult result) {}
+    record Analysed(StationRecord record, StationResult result, boolean stale) {}
 
-    Results(Database database, FrequencySettings settings) {
+    Results(Run run, FrequencySettings settings) {
+this.run = run;
         this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Role.STATIONS);
-        this.database = database;
+        this.database = run.database();
     }
 
     /** Call it only once the input is in. */
     synchronized Roster roster() {
         if (roster == null) {
-            roster = Roster.of(inputs(), hasTable);
+            roster = Roster.of(inputs().mentions(), hasTable, List.of(run.inputProblems().get(Run.ONLY)));
         }
         return roster;
     }
@@ -60,18 +61,21 @@ final class Results {
         return database.shelf("network", NetworkOutcome.class);
     }
 
-    Shelf<Summary> summary() {
-        return database.shelf("summary", Summary.class);
-    }
+    void store(List<StationWork.Done> chunk) {
+    stations().put(chunk.stream().map(StationWork.Done::station).toList());
+    database.history().add(chunk.stream().flatMap(done -> done.revision().stream()).toList());
+}
 
-    void store(List<Analysed> chunk) {
-        stations()
-                .put(chunk.stream()
-                        .collect(Collectors.toMap(station -> station.record().station(), station -> station)));
-    }
+/** Drops the results of stations that are gone; their peaks stay in the history. */
+void forgetOthers() {
+    List<String> gone = stations().others(roster().stations());
+    database.history().add(gone.stream().flatMap(station -> database.history().revision(station, List.of(), run.number(), run.started()).stream()).toList());
+    stations().remove(gone);
+    views().remove(gone);
+}
 
     StationOutcome outcome(String station) {
         Analysed analysed = stations().get(station);
-        return new StationOutcome(analysed.record(), analysed.result(), views().get(station));
+        return new StationOutcome(analysed.record(), analysed.result(), analysed.stale(), views().get(station));
     }
 }

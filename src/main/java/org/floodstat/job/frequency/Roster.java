@@ -23,19 +23,22 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
      *
      * @param spellings its ids as the files write them
      */
-    record Member(String station, List<String> spellings, int peaks, List<Problem> problems) {}
+    record Member(String station, List<String> spellings, int peaks, boolean stale, List<Problem> problems) {
+    Member {
+        problems = !stale ? problems : Stream.concat(problems.stream(), Stream.of(Problem.warning(Place.NOWHERE, station, "stale: the input has lost data of this station, so its last good values stand"))).toList();
+    }
+}
 
-    static Roster of(Inputs inputs, boolean hasTable) {
+    static Roster of(List<Inputs.Mention> mentions, boolean hasTable, List<Problem> inputProblems) {
         Map<String, List<Inputs.Mention>> alike =
-                inputs.mentions().stream().collect(Collectors.groupingBy(mention -> asNumber(mention.station())));
+                mentions.stream().collect(Collectors.groupingBy(mention -> asNumber(mention.station())));
         List<Member> members = alike.values().stream()
                 .flatMap(group -> members(group, hasTable))
                 .sorted(Comparator.comparing(Member::station, NaturalOrder::compare))
                 .toList();
         if (members.stream().allMatch(member -> member.peaks() == 0)) {
             throw new BadJob(Stream.concat(
-                            inputs.files().stream()
-                                    .flatMap(file -> file.problems().stream())
+                            inputProblems.stream()
                                     .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                                     .limit(10)
                                     .map(Problem::toString),
@@ -67,7 +70,7 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
                     new Member(
                             id,
                             spellings,
-                            group.stream().mapToInt(Inputs.Mention::peaks).sum(),
+                            group.stream().mapToInt(Inputs.Mention::peaks).sum(), group.stream().anyMatch(Inputs.Mention::stale),
                             List.of(
                                     Problem.note(
                                             Place.NOWHERE,
@@ -89,7 +92,7 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
                         mention.station(),
                         "the station is not in the station table; add it, or check the spelling of its id"));
             }
-            return new Member(mention.station(), List.of(mention.station()), mention.peaks(), problems);
+            return new Member(mention.station(), List.of(mention.station()), mention.peaks(), mention.stale(), problems);
         });
     }
 

@@ -1,31 +1,50 @@
 package org.floodstat.job.run;
 
-import java.util.Set;
+import java.util.ArrayList;
 import java.util.stream.Collectors;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.store.Inputs;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.floodstat.input.Place;
+import org.floodstat.input.Problem;
+import java.util.Set;
+import org.floodstat.store.StoredFile;
+
 import org.springframework.batch.core.step.Step;
 
-/** The step that brings the input files into the database, a few files to a transaction. */
-public final class Ingest {
+/** The steps that bring the input files into the database: read those that changed, then let their old versions go. */
+final class Ingest {
     private static final int FILES_PER_CHUNK = 50;
 
     private Ingest() {}
 
-    public static Step step(Run run) {
+    /** The versions are by file; a forced run reads all again. */
+    static List<Step> steps(Run run, Map<InputFile, String> versions, RunOptions options) {
         Inputs inputs = run.database().inputs();
-        Set<String> current = run.inputs().stream().map(InputFile::key).collect(Collectors.toSet());
-        inputs.files().stream()
-                .map(Inputs.Stored::name)
-                .filter(name -> !current.contains(name))
-                .forEach(inputs::remove);
-        run.progress().begin("ingest", run.inputs().size());
-        return run.steps()
-                .<InputFile, InputFile>chunked(
-                        "ingest",
-                        run.inputs(),
-                        FILES_PER_CHUNK,
-                        file -> file,
-                        files -> files.forEach(file -> inputs.replace(file.key(), file::read)));
+        Step read = run.steps().<Map.Entry<InputFile, String>, Map.Entry<InputFile, String>>chunked("ingest", List.copyOf(versions.entrySet()), FILES_PER_CHUNK,
+                file -> options.force() || !inputs.has(file.getKey().key(), file.getValue()) ? file : null,
+                files -> files.forEach(file -> inputs.add(blank(file.getKey(), file.getValue()), file.getKey()::read)));
+        return List.of(read, run.steps().task("guard-input", execution -> {
+            Map<String, String> current = versions.entrySet().stream().collect(Collectors.toMap(file -> file.getKey().key(), Map.Entry::getValue));
+            Map<Boolean, List<StoredFile>> files = inputs.files().stream().collect(Collectors.partitioningBy(file -> file.version().equals(current.get(file.name()))));
+            Losses losses = new Losses(Objects.requireNonNull(files.get(true)));
+            List<Problem> problems = new ArrayList<>();
+            Objects.requireNonNull(files.get(true)).forEach(file -> problems.addAll(file.problems()));
+            for (StoredFile old : Objects.requireNonNull(files.get(false))) {
+                Set<String> lost = options.allowRemoval() ? Set.of() : losses.of(old);
+                inputs.retire(old, lost);
+                if (!lost.isEmpty()) {
+                    problems.add(Problem.error(new Place(old.file(), 0), "", "the file is gone, unreadable or much shorter, so " + lost.size()
+                            + " of its stations keep their last good values, marked stale; mend it, or run once with --allow-removal"));
+                }
+            }
+            run.inputProblems().put(Run.ONLY, problems.toArray(Problem[]::new));
+        }));
+    }
+
+    private static StoredFile blank(InputFile file, String version) {
+        return new StoredFile(file.key(), version, file.source().name(), file.pattern(), file.role(), Map.of(), List.of());
     }
 }

@@ -1,160 +1,217 @@
 package org.floodstat.job.run;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
+import java.util.ArrayList;
+import org.floodstat.job.file.BadJob;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import org.floodstat.report.CsvFile;
+import org.floodstat.store.Database;
+import java.time.Duration;
+import java.nio.file.Files;
+import org.floodstat.store.Fingerprint;
+import java.io.IOException;
+import org.floodstat.job.file.InputFile;
+import org.floodstat.store.Inputs;
+import java.time.Instant;
+import org.floodstat.job.file.JobFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aopalliance.intercept.MethodInterceptor;
-import org.floodstat.job.file.CommonSettings;
-import org.floodstat.job.file.InputFile;
-import org.floodstat.store.Database;
-import org.springframework.aop.framework.Advised;
+import java.util.Objects;
+import java.util.Optional;
+import org.floodstat.input.Problem;
+import org.floodstat.store.Shelf;
+import java.util.stream.Stream;
+import org.floodstat.table.Table;
+
 import org.springframework.batch.core.BatchStatus;
-import org.springframework.batch.core.configuration.support.MapJobRegistry;
-import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
-import org.springframework.batch.core.job.builder.JobBuilder;
-import org.springframework.batch.core.job.builder.SimpleJobBuilder;
-import org.springframework.batch.core.job.parameters.JobParametersBuilder;
-import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
-import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
-import org.springframework.transaction.annotation.Isolation;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One run of a job of any kind: its database, its Spring Batch repository and its record. */
-public final class Run implements AutoCloseable {
-    private final String kind;
-    private final CommonSettings common;
-    private final Map<String, String> settings;
-    private final List<InputFile> inputs;
-    private final Progress progress;
-    private final Instant started = Instant.now();
-    private final Database database;
-    private final JobRepository repository;
+/** One run of a job of any kind. It resumes the last run if that failed on the same input, and does nothing if that is still current. */
+public final class Run {
+    /** The name of a document that has its shelf to itself. */
+    public static final String ONLY = "";
 
-    private record Manifest(
-            String version,
-            String kind,
-            String started,
-            int seed,
-            Map<String, String> settings,
-            List<InputChecksum> inputs,
-            Map<String, Double> seconds) {}
+    private final Plan plan;
+    private final Map<String, String> settings;
+    private final RunOptions options;
+    private final Workspace workspace;
+    private final Ledger ledger;
+    private final Instant started;
+    private final Map<InputFile, String> checksums = new LinkedHashMap<>();
+    private final Map<InputFile, String> versions = new LinkedHashMap<>();
+    private final String fingerprint;
+    private final String attempt;
+    private final Optional<JobExecution> resumed;
+    private final long number;
+    private final RunLog log;
+    private final List<String> notices = new ArrayList<>();
+
+    private record Manifest(String version, long run, String started, int seed, Map<String, String> settings, List<InputChecksum> inputs, Map<String, Double> seconds) {}
 
     private record InputChecksum(String role, String file, String sha256) {}
 
-    public Run(
-            String kind, CommonSettings common, Map<String, String> settings, List<InputFile> inputs, Progress progress)
-            throws Exception {
-        this.kind = kind;
-        this.common = common;
+    /** Writes a run's files, and says what they hold. */
+    public interface Publisher {
+        Summary write(Folders folders) throws IOException;
+    }
+
+    private Run(Plan plan, Map<String, String> settings, RunOptions options, Workspace workspace, Progress progress, Instant started) throws Exception {
+        this.plan = plan;
         this.settings = settings;
-        this.inputs = inputs;
-        this.progress = progress;
-        Files.createDirectories(common.output());
-        database = Database.open(common.database() == null ? Database.embeddedUrl(common.output()) : common.database());
-        JdbcJobRepositoryFactoryBean factory = new JdbcJobRepositoryFactoryBean();
-        factory.setDataSource(database.dataSource());
-        factory.setTransactionManager(database.transactions());
-        factory.setIsolationLevelForCreateEnum(Isolation.READ_COMMITTED);
-        factory.afterPropertiesSet();
-        repository = factory.getObject();
-        // The repository has locks of its own. Were one taken before the connection, two threads could wait for each
-        // other.
-        ((Advised) repository).addAdvice((MethodInterceptor) call -> {
-            database.beginWriting();
-            return call.proceed();
+        this.options = options;
+        this.workspace = workspace;
+        this.started = started;
+        plan.inputs().forEach(input -> checksums.put(input, Checksum.ofFile(input.source().file())));
+        checksums.forEach((input, checksum) -> versions.put(input, Fingerprint.of(checksum, input.options(), input.pattern(), Version.build())));
+        fingerprint = Fingerprint.of(settings, plan.inputs().stream().map(InputFile::key).toList(), List.copyOf(versions.values()), plan.circumstances());
+        attempt = Fingerprint.of(fingerprint, options);
+        ledger = new Ledger(workspace.database());
+        ledger.recover();
+        resumed = ledger.last().filter(last -> Ledger.canResume(last, attempt));
+        number = resumed.map(Ledger::number).orElseGet(() -> Math.max(ledger.lastNumber(), workspace.database().history().lastRun()) + 1);
+        log = new RunLog(plan.common().output(), number, progress);
+    }
+
+    /** The settings are the job's keys with their defaults. What stopped a step is thrown again. */
+    public static Summary of(Plan plan, JobFile job, Map<String, String> settings, RunOptions options, Progress progress) throws Exception {
+        Instant started = Instant.now();
+        Optional<Edition> edition = Optional.ofNullable(options.edition()).map(name -> new Edition(plan.common(), name));
+        try (Workspace workspace = Workspace.open(plan.common(), true)) {
+            Run run = new Run(plan, settings, options, workspace, progress, started);
+            try (RunLog log = run.log) {
+                log.line("floodstat " + Version.current() + ", run " + run.number + (run.resumed.isPresent() ? ", resumed" : ""));
+                try {
+                    return run.execute(job, edition);
+                } catch (Exception e) {
+                    log.failure(e);
+                    run.markFailed(e);
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private Summary execute(JobFile job, Optional<Edition> edition) throws Exception {
+        if (edition.isPresent()) {
+            edition.get().refuseIfOther(fingerprint);
+        }
+        List<Step> steps = isCurrent() ? List.of(steps().task("unchanged", this::publishNothing)) : Stream.concat(Ingest.steps(this, versions, options).stream(), plan.steps(this).stream()).toList();
+        JobExecution execution = resumed.isPresent() ? ledger.resume(steps, resumed.get()) : ledger.start(steps, number, attempt, Objects.requireNonNullElse(options.edition(), ""));
+        log.end();
+        if (execution.getStatus() != BatchStatus.COMPLETED) {
+            IllegalStateException failure = new IllegalStateException("The job ended as " + execution.getStatus());
+            execution.getAllFailureExceptions().stream().max(Comparator.comparing((Throwable e) -> e instanceof BadJob).thenComparing(e -> e.getCause() != null)).ifPresent(failure::initCause);
+            throw failure;
+        }
+        workspace.backUp();
+        ledger.prune();
+        Summary summary = summaries().get(ONLY);
+        if (edition.isPresent()) {
+            if (database().inputs().mentions().stream().anyMatch(Inputs.Mention::stale) || checksums.containsValue("")) {
+                throw new BadJob("the edition was not frozen, as input is missing or stale; mend what problems.csv names, and run again");
+            }
+            edition.get().freeze(job, checksums, fingerprint);
+            notices.add("Edition: " + edition.get().publish());
+        }
+        Summary told = summary.with(notices);
+        Stream.concat(told.problems().stream(), told.lines().stream()).forEach(log::line);
+        Metrics.write(plan.common().output(), seconds(execution), told);
+        return told;
+    }
+
+    private void markFailed(Exception cause) {
+        try {
+            Metrics.write(plan.common().output(), Map.of(), null);
+        } catch (IOException e) {
+            cause.addSuppressed(e);
+        }
+    }
+
+    private boolean isCurrent() throws IOException {
+        try (Folders folders = new Folders(plan.common())) {
+            return options.equals(RunOptions.USUAL) && resumed.isEmpty() && summaries().fingerprint(ONLY).equals(fingerprint) && folders.areWhole(fingerprint);
+        }
+    }
+
+    private void publishNothing(StepExecution execution) throws IOException {
+        notices.add("Nothing has changed since the last publication.");
+        publish(execution, folders -> {
+            folders.output().keepAll();
+            folders.reports().keepAll();
+            for (Table<?> table : plan.changeTables()) {
+                if (folders.output().files().containsKey(table.name() + ".csv")) {
+                    new CsvFile(folders.output().stage(table.name() + ".csv"), table.columns()).close();
+                }
+            }
+            return summaries().get(ONLY);
         });
     }
 
+    /** Has the files written aside, adds {@code run.json}, and moves all into place. */
+    public void publish(StepExecution execution, Publisher publisher) throws IOException {
+        try (Folders folders = new Folders(plan.common())) {
+            Summary summary = publisher.write(folders);
+            List<InputChecksum> inputs = checksums.entrySet().stream().map(input -> new InputChecksum(input.getKey().role().key(), input.getKey().source().name(), input.getValue())).toList();
+            Manifest manifest = new Manifest(Version.current(), number, started.truncatedTo(ChronoUnit.SECONDS).toString(), plan.common().seed(), settings, inputs, seconds(execution.getJobExecution()));
+            Files.writeString(folders.output().stage("run.json"), JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+            folders.reports().heldOpen().forEach(file -> notices.add(file + " is open in Excel or LibreOffice; close it without saving, and open it again"));
+            summaries().put(List.of(new Shelf.Item<>(ONLY, fingerprint, summary)));
+            folders.commit(fingerprint);
+        }
+        notices.addAll(List.of("Tables:  " + plan.common().output(), "Reports: " + plan.common().reports()));
+    }
+
+    private Map<String, Double> seconds(JobExecution execution) {
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        execution.getStepExecutions().stream().filter(step -> !Steps.isPartition(step)).forEach(step -> seconds.put(step.getStepName(), Steps.seconds(step)));
+        seconds.put("total", Duration.between(started, Instant.now()).toMillis() / 1000.0);
+        return seconds;
+    }
+
+    private Shelf<Summary> summaries() {
+        return database().shelf("summary", Summary.class);
+    }
+
+    /** What reading the files gave, once they are in. */
+    public Shelf<Problem[]> inputProblems() {
+        return database().shelf("problems", Problem[].class);
+    }
+
     public Database database() {
-        return database;
+        return workspace.database();
     }
 
     public Progress progress() {
-        return progress;
-    }
-
-    public List<InputFile> inputs() {
-        return inputs;
+        return log;
     }
 
     public Map<String, String> settings() {
         return settings;
     }
 
+    public long number() {
+        return number;
+    }
+
+    public Instant started() {
+        return started;
+    }
+
+    /** Whether stored results and reports must be made again, whatever their fingerprints. */
+    public boolean isForced() {
+        return options.force();
+    }
+
+    /** The editions, with the one that this run is to freeze. */
+    public List<String> editions() throws IOException {
+        return Stream.concat(Edition.names(plan.common()).stream(), Stream.ofNullable(options.edition())).distinct().sorted().toList();
+    }
+
     public Steps steps() {
-        return new Steps(repository, database.transactions(), progress);
-    }
-
-    /** Runs the steps in order. What stopped a step is thrown again. */
-    public void execute(List<Step> steps) throws Exception {
-        SimpleJobBuilder builder = new JobBuilder(kind, repository).start(steps.get(0));
-        steps.subList(1, steps.size()).forEach(builder::next);
-        Job job = builder.build();
-        TaskExecutorJobOperator operator = new TaskExecutorJobOperator();
-        operator.setJobRepository(repository);
-        operator.setJobRegistry(new MapJobRegistry());
-        operator.afterPropertiesSet();
-        JobExecution execution = operator.start(
-                job,
-                new JobParametersBuilder()
-                        .addLong("run", repository.countJobInstances(kind) + 1)
-                        .toJobParameters());
-        progress.end();
-        if (execution.getStatus() != BatchStatus.COMPLETED) {
-            IllegalStateException failure = new IllegalStateException("The job ended as " + execution.getStatus());
-            execution.getAllFailureExceptions().stream()
-                    .max(Comparator.comparing(e -> e.getCause() != null))
-                    .ifPresent(failure::initCause);
-            throw failure;
-        }
-    }
-
-    /** Writes {@code run.json}; the step that calls this is timed up to now. */
-    public void record(Path path, StepExecution current) throws IOException {
-        Map<String, Double> seconds = new LinkedHashMap<>();
-        for (StepExecution step : current.getJobExecution().getStepExecutions()) {
-            if (!step.getStepName().contains(":") && step.getStartTime() != null) {
-                LocalDateTime end =
-                        step.getEndTime() == null ? LocalDateTime.now(ZoneId.systemDefault()) : step.getEndTime();
-                seconds.put(
-                        step.getStepName(),
-                        Duration.between(step.getStartTime(), end).toMillis() / 1000.0);
-            }
-        }
-        seconds.put("total", Duration.between(started, Instant.now()).toMillis() / 1000.0);
-        List<InputChecksum> checksums = inputs.stream()
-                .map(input -> new InputChecksum(
-                        input.role().key(),
-                        input.source().name(),
-                        Checksum.ofFile(input.source().file())))
-                .toList();
-        Manifest manifest = new Manifest(
-                Version.current(),
-                kind,
-                started.truncatedTo(ChronoUnit.SECONDS).toString(),
-                common.seed(),
-                settings,
-                checksums,
-                seconds);
-        Files.writeString(
-                path, JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
-    }
-
-    @Override
-    public void close() {
-        database.close();
+        return new Steps(ledger.repository(), database().transactions(), log);
     }
 }

@@ -1,12 +1,19 @@
 package org.floodstat.job.run;
 
 import java.util.List;
+import java.util.Map;
 import org.floodstat.input.Problem;
+import java.util.stream.Stream;
 
 /**
  * What a finished run tells its user.
  *
  * @param lines a few, for standard output
  * @param problems the first errors, then the first warnings
+ * @param counts of what was published, for the metrics
  */
-public record Summary(List<String> lines, List<Problem> problems, int errors, int warnings) {}
+public record Summary(List<String> lines, List<Problem> problems, int errors, int warnings, Map<String, Long> counts) {
+    Summary with(List<String> more) {
+        return new Summary(Stream.concat(lines.stream(), more.stream()).toList(), problems, errors, warnings, counts);
+    }
+}

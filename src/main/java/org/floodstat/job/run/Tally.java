@@ -1,5 +1,7 @@
 package org.floodstat.job.run;
 
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,11 +26,10 @@ public final class Tally {
         }
     }
 
-    public Summary summary(List<String> lines) {
+    public Summary summary(List<String> lines, Map<String, Long> counts) {
         return new Summary(
                 lines,
                 Stream.concat(firstErrors.stream(), firstWarnings.stream()).toList(),
-                errors,
-                warnings);
+                errors, warnings, counts);
     }
 }

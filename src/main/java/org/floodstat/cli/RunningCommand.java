@@ -1,0 +1,33 @@
+package org.floodstat.cli;
+
+import org.floodstat.job.file.JobFile;
+import org.floodstat.job.Jobs;
+import org.jspecify.annotations.Nullable;
+import org.floodstat.job.run.Progress;
+import org.floodstat.job.run.RunOptions;
+import org.floodstat.job.run.Summary;
+
+import picocli.CommandLine.Option;
+
+/** What the commands that run a job share. */
+abstract class RunningCommand extends JobCommand {
+    @Option(names = "--force", description = "Compute and write everything again.")
+    private boolean force;
+
+    @Option(names = "--allow-removal", description = "Let data go that the input files no longer hold.")
+    private boolean allowRemoval;
+
+    int run(JobFile job, @Nullable String edition) throws Exception {
+        Progress progress = ProgressBars.haveTerminal() ? new ProgressBars() : new ProgressLines(err());
+        Summary summary;
+        try {
+            summary = Jobs.run(adjusted(job), new RunOptions(force, allowRemoval, edition), progress);
+        } finally {
+            progress.end();
+        }
+        summary.problems().forEach(err()::println);
+        summary.lines().forEach(out()::println);
+        out().println("Errors: " + summary.errors() + ", warnings: " + summary.warnings() + (summary.errors() + summary.warnings() > 0 ? " (all are listed in problems.csv)" : ""));
+        return summary.errors() > 0 ? ExitStatus.INPUT_REJECTED : ExitStatus.DONE;
+    }
+}

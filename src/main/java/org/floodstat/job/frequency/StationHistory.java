@@ -1,0 +1,48 @@
+package org.floodstat.job.frequency;
+
+import java.util.ArrayList;
+import org.floodstat.job.file.BadJob;
+import java.util.function.BiConsumer;
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.table.Decimals;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.floodstat.store.PeakHistory;
+import org.floodstat.input.Place;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.floodstat.input.Unit;
+import org.floodstat.job.run.Workspace;
+
+/** Every version of a station's peaks, as lines for a terminal. */
+public final class StationHistory {
+    private static final String LINE = "%-5s %-10s %14s  %-9s %-8s %4s  %-20s  %s";
+
+    private StationHistory() {}
+
+    /** By year, then by run. */
+    public static List<String> of(CommonSettings common, String station) throws IOException, InterruptedException {
+        List<PeakHistory.Revision> revisions;
+        try (Workspace workspace = Workspace.toRead(common)) {
+            revisions = workspace.database().history().of(station);
+        }
+        if (revisions.isEmpty()) {
+            throw new BadJob("no run has had peaks of station \"" + station + "\"; check its id in stations.csv");
+        }
+        Map<Integer, List<String>> byYear = new TreeMap<>();
+        for (PeakHistory.Revision revision : revisions) {
+            BiConsumer<PeakHistory.Version, String> list = (peak, event) -> byYear.computeIfAbsent(Objects.requireNonNullElse(peak.year(), 0), year -> new ArrayList<>())
+                    .add(String.format(LINE, Objects.toString(peak.year(), ""), peak.date(), Decimals.of(Unit.CUBIC_METRES_PER_SECOND.convert(peak.discharge(), common.unit())), event,
+                            peak.used() ? "used" : "not used", revision.run(), revision.time(), new Place(peak.file(), peak.line())));
+            revision.removed().stream().filter(peak -> !hasYear(revision.added(), peak)).forEach(peak -> list.accept(peak, "removed"));
+            revision.added().forEach(peak -> list.accept(peak, hasYear(revision.removed(), peak) ? "corrected" : "added"));
+        }
+        return Stream.concat(Stream.of(String.format(LINE, "year", "date", "peak (" + common.unit().key() + ")", "event", "", "run", "time", "read at")), byYear.values().stream().flatMap(List::stream)).toList();
+    }
+
+    private static boolean hasYear(List<PeakHistory.Version> peaks, PeakHistory.Version peak) {
+        return peak.year() != null && peaks.stream().anyMatch(other -> Objects.equals(other.year(), peak.year()));
+    }
+}

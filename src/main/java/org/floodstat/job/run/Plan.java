@@ -1,0 +1,28 @@
+package org.floodstat.job.run;
+
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.job.file.InputFile;
+import java.util.List;
+import org.floodstat.table.Table;
+
+import org.springframework.batch.core.step.Step;
+
+/** A job of one kind, with its keys read and checked. */
+public interface Plan {
+    CommonSettings common();
+
+    List<InputFile> inputs();
+
+    /** The steps after the input is in. The last one calls {@link Run#publish}. */
+    List<Step> steps(Run run);
+
+    /** What the results depend on besides input, settings and program. */
+    default String circumstances() {
+        return "";
+    }
+
+    /** The tables that say what a run changed; a run that changes nothing empties them. */
+    default List<Table<?>> changeTables() {
+        return List.of();
+    }
+}

@@ -1,0 +1,88 @@
+package org.floodstat.job.run;
+
+import org.floodstat.job.file.BadJob;
+import java.io.Closeable;
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.store.Database;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.floodstat.store.Shelf;
+import java.nio.file.StandardCopyOption;
+import java.io.UncheckedIOException;
+
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** A job's output folder and database, held by this process alone. */
+public final class Workspace implements Closeable {
+    private static final String BACKUP = "floodstat-history.gz";
+
+    private final Path output;
+    private final JobLock lock;
+    private final Database database;
+
+    private Workspace(Path output, JobLock lock, Database database) {
+        this.output = output;
+        this.lock = lock;
+        this.database = database;
+    }
+
+    /** A database without a history, as after the loss of its file, gets it from the backup. */
+    static Workspace open(CommonSettings common, boolean toRun) throws IOException, InterruptedException {
+        JobLock lock = JobLock.take(common.output(), toRun);
+        Closeable opened = lock;
+        try {
+            Workspace workspace = new Workspace(common.output(), lock, common.database() == null ? Database.embedded(common.output()) : Database.at(common.database()));
+            opened = workspace;
+            workspace.restore();
+            return workspace;
+        } catch (IOException | RuntimeException e) {
+            opened.close();
+            throw e;
+        }
+    }
+
+    /** For a command that only looks. */
+    public static Workspace toRead(CommonSettings common) throws IOException, InterruptedException {
+        if (!Files.isDirectory(common.output())) {
+            throw new BadJob(common.output() + ": the job has not run yet; run it first, or give the same --set options as the run had");
+        }
+        return open(common, false);
+    }
+
+    private void restore() {
+        if (Files.exists(output.resolve(BACKUP)) && database.history().lastRun() == 0) {
+            new TransactionTemplate(database.transactions()).executeWithoutResult(status -> {
+                try {
+                    database.history().restore(output.resolve(BACKUP));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        }
+    }
+
+    /** Renews the backup if the history has grown since. */
+    void backUp() throws IOException {
+        String last = Long.toString(database.history().lastRun());
+        Shelf<String> marks = database.shelf("backup", String.class);
+        if (!last.equals("0") && (!Files.exists(output.resolve(BACKUP)) || !marks.find("run").equals(Optional.of(last)))) {
+            Path partial = output.resolve("." + BACKUP);
+            database.history().backUp(partial);
+            Files.move(partial, output.resolve(BACKUP), StandardCopyOption.ATOMIC_MOVE);
+            marks.put("run", last);
+        }
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            database.close();
+        }
+    }
+}

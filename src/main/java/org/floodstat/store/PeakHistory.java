@@ -1,0 +1,115 @@
+package org.floodstat.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.time.temporal.ChronoUnit;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
+
+/** Every version of every peak, as what each run added and took away. */
+public final class PeakHistory {
+    private static final String BACKUP_FORMAT = "floodstat peak history 1";
+
+    private final JdbcTemplate reads;
+    private final JdbcTemplate writes;
+
+    /** A peak in m3/s, and where it was read. */
+    public record Version(@Nullable Integer year, String date, double discharge, boolean used, String file, int line) {
+        private List<Object> value() {
+            return List.of(String.valueOf(year), date, discharge, used);
+        }
+    }
+
+    /** What one run did to one station's peaks. */
+    public record Revision(String station, long run, String time, List<Version> added, List<Version> removed) {}
+
+    PeakHistory(JdbcTemplate reads, JdbcTemplate writes) {
+        this.reads = reads;
+        this.writes = writes;
+    }
+
+    /** Oldest first. */
+    public List<Revision> of(String station) {
+        return reads.query("SELECT body FROM peak_history WHERE station = ? ORDER BY station, run", (row, i) -> Codec.decode(row.getBytes(1), Revision.class), station);
+    }
+
+    /** Empty where the peaks are those that the earlier runs left. A peak that only moved in its file is the same. */
+    public Optional<Revision> revision(String station, List<Version> peaks, long run, Instant time) {
+        List<Version> known = new ArrayList<>();
+        of(station).stream().filter(revision -> revision.run < run).forEach(revision -> {
+            revision.removed.forEach(known::remove);
+            known.addAll(revision.added);
+        });
+        Revision revision = new Revision(station, run, time.truncatedTo(ChronoUnit.SECONDS).toString(), beyond(peaks, known), beyond(known, peaks));
+        return revision.added.isEmpty() && revision.removed.isEmpty() ? Optional.empty() : Optional.of(revision);
+    }
+
+    private static List<Version> beyond(List<Version> these, List<Version> those) {
+        Map<List<Object>, Integer> counts = new HashMap<>();
+        those.forEach(peak -> counts.merge(peak.value(), 1, Integer::sum));
+        return those.isEmpty() ? these : these.stream().filter(peak -> counts.merge(peak.value(), -1, Integer::sum) < 0).toList();
+    }
+
+    public void add(List<Revision> revisions) {
+        insert(revisions.stream().map(revision -> new Object[] {revision.station, revision.run, Codec.encode(revision)}).toList());
+    }
+
+    private void insert(List<Object[]> rows) {
+        writes.batchUpdate("DELETE FROM peak_history WHERE station = ? AND run = ?", rows.stream().map(row -> Arrays.copyOf(row, 2)).toList());
+        writes.batchUpdate("INSERT INTO peak_history (station, run, body) VALUES (?, ?, ?)", rows);
+    }
+
+    /** 0 where there is no history. */
+    public long lastRun() {
+        return Objects.requireNonNullElse(reads.queryForObject("SELECT MAX(run) FROM peak_history", Long.class), 0L);
+    }
+
+    /** Writes all of it to a file that does not depend on the database. */
+    public void backUp(Path file) throws IOException {
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(file))))) {
+            out.writeUTF(BACKUP_FORMAT);
+            reads.query("SELECT body FROM peak_history", (RowCallbackHandler) row -> {
+                try {
+                    byte[] body = row.getBytes(1);
+                    out.writeInt(body.length);
+                    out.write(body);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            out.writeInt(0);
+        }
+    }
+
+    /** Call it within a transaction, so that a damaged backup adds nothing. */
+    public void restore(Path file) throws IOException {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {
+            if (!in.readUTF().equals(BACKUP_FORMAT)) {
+                throw new IOException("it is not a backup that this version can read");
+            }
+            for (int length = in.readInt(); length > 0; length = in.readInt()) {
+                add(List.of(Codec.decode(in.readNBytes(length), Revision.class)));
+            }
+        } catch (IOException e) {
+            throw new IOException(file + ": the history cannot be restored (" + e.getMessage() + "); put a sound copy in its place, or move it away", e);
+        }
+    }
+}
