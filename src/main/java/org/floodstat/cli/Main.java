@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
             AnalyseCommand.class,
             CheckCommand.class,
             InitCommand.class,
-            GenerateCommand.class, StatusCommand.class, HistoryCommand.class
+            GenerateCommand.class, StatusCommand.class, HistoryCommand.class, ServeCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {

@@ -1,72 +1,106 @@
 package org.floodstat.report;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+import java.util.ArrayList;
+import org.floodstat.table.Block;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.OutputStream;
+import org.floodstat.table.Column;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.floodstat.table.Table;
+import org.floodstat.table.Wording;
+
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.commons.io.output.StringBuilderWriter;
+import org.apache.poi.xssf.streaming.SheetDataWriter;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.floodstat.input.Unit;
-import org.floodstat.table.Catalogue;
-import org.floodstat.table.Column;
-import org.floodstat.table.Table;
 
-/** An Excel workbook in the making. Tables stream to disk; pages stay in memory, so that their charts can hold values. */
+/** An Excel workbook in the making. */
 public final class Book implements Closeable {
-    private final XSSFWorkbook pages = new XSSFWorkbook();
-    private final SXSSFWorkbook workbook = new SXSSFWorkbook(pages, 10) {
+    private final XSSFWorkbook frame = new XSSFWorkbook();
+    private final SXSSFWorkbook workbook = new SXSSFWorkbook(frame, 10) {
         /** The usual level is much slower, for a slightly smaller file. */
         @Override
         protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
             ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
             zip.setLevel(Deflater.BEST_SPEED);
-            return zip;
+            return zip; }
+
+@Override
+protected SheetDataWriter createSheetDataWriter() throws IOException {
+    if (large) {
+        return super.createSheetDataWriter();
+    }
+    StringBuilderWriter rows = new StringBuilderWriter(8192);
+    return new SheetDataWriter(rows) {
+        @Override
+        public InputStream getWorksheetXMLInputStream() {
+            return new ByteArrayInputStream(rows.toString().getBytes(StandardCharsets.UTF_8));
         }
     };
-    private final Catalogue words;
-    private final Unit unit;
+}
+};
+private final boolean large;
+    private final Wording wording;
     private final Styles styles;
     private final List<TableSheet> tables = new ArrayList<>();
+    private final List<Page> pages = new ArrayList<>();
 
-    public Book(String title, Catalogue words, Unit unit) {
-        this.words = words;
-        this.unit = unit;
-        this.styles = new Styles(pages, words);
-        pages.getProperties().getCoreProperties().setTitle(title);
-        pages.getProperties().getCoreProperties().setCreator("floodstat");
+    /** The sheets of a large book stream to temporary files; for a small one those would cost more than all else. */
+public Book(String title, Wording wording, boolean large) {
+this.large = large;
+        this.wording = wording;
+        this.styles = new Styles(frame, wording.words());
+        frame.getProperties().getCoreProperties().setTitle(title);
+        frame.getProperties().getCoreProperties().setCreator("floodstat");
     }
 
     public TableSheet table(Table<?> table) {
-        return table(table, SpreadsheetVersion.EXCEL2007.getMaxRows());
+        return table(table.name(), table.columns(), SpreadsheetVersion.EXCEL2007.getMaxRows());
     }
 
-    TableSheet table(Table<?> table, int rowLimit) {
-        TableSheet sheet = new TableSheet(this, words.text("sheet." + table.name()), table.columns(), rowLimit);
+    TableSheet table(String name, List<Column> columns, int rowLimit) {
+        TableSheet sheet = new TableSheet(this, wording.text("sheet." + name), columns, rowLimit);
         tables.add(sheet);
         return sheet;
     }
 
-    /** A sheet of text and charts; the name is the key of its title. */
+    /** A sheet for a table of one source, unless that has no rows. */
+    public <S> void add(Table<S> table, S source) {
+        Block.Grid grid = Block.Grid.of(table, List.of(source));
+        if (!grid.rows().isEmpty()) {
+            grid.rows().forEach(table(table)::add);
+        }
+    }
+
+    /** A sheet of text and charts, which can be filled later; the name is the key of its title. */
     public Page page(String name) {
-        XSSFSheet sheet = pages.createSheet(words.text("sheet." + name));
-        return new Page(this, onA4(sheet));
+        SXSSFSheet sheet = sheet(wording.text("sheet." + name));
+        pages.add(new Page(this, sheet));
+        return pages.get(pages.size() - 1);
     }
 
-    Sheet sheet(String title) {
-        return onA4(workbook.createSheet(title));
+    /** A page of these blocks, unless there are none. */
+    public void add(String name, List<Block> blocks) {
+        if (!blocks.isEmpty()) {
+            page(name).fill(blocks);
+        }
     }
 
-    private static <S extends Sheet> S onA4(S sheet) {
+    SXSSFSheet sheet(String title) {
+        SXSSFSheet sheet = workbook.createSheet(title);
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
         sheet.getPrintSetup().setFitHeight((short) 0);
@@ -78,11 +112,20 @@ public final class Book implements Closeable {
     }
 
     String heading(Column column) {
-        return words.heading(column, unit);
+        return wording.words().heading(column, wording.unit());
     }
 
     public void write(Path path) throws IOException {
         tables.forEach(TableSheet::finish);
+        List<Page> illustrated = pages.stream().filter(page -> !page.charts().isEmpty()).toList();
+        if (!illustrated.isEmpty()) {
+            SXSSFSheet cells = workbook.createSheet(wording.text("sheet.chart-data"));
+            cells.setRandomAccessWindowSize(-1);
+            ExcelCharts charts = new ExcelCharts(cells, styles);
+            for (Page page : illustrated) {
+                charts.draw(frame.getSheet(page.name()), page.charts());
+            }
+        }
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
             workbook.write(out);
         }
@@ -90,6 +133,10 @@ public final class Book implements Closeable {
 
     @Override
     public void close() throws IOException {
-        workbook.close();
+        if (large) {
+    workbook.close();
+} else {
+    frame.getPackage().revert();
+}
     }
 }

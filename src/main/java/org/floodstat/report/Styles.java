@@ -1,9 +1,13 @@
 package org.floodstat.report;
 
+import org.floodstat.table.Link;
+
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -21,16 +25,17 @@ import org.floodstat.table.Measure;
 /** How the cells of one workbook look. A style is made when it is first needed. */
 final class Styles {
     private static final int LONGEST_TEXT = 32_767;
-    private static final String[] THREE_FIGURES = {"#,##0", "0.0", "0.00", "0.000", "0.0000", "0.00000", "0.00E+00"};
+    private static final String[] BY_DECIMALS = {"#,##0", "0.0", "0.00", "0.000", "0.0000", "0.00000", "0.00E+00"};
 
     private final XSSFWorkbook workbook;
     private final Catalogue words;
     private final Map<Look, Map<String, XSSFCellStyle>> styles = new EnumMap<>(Look.class);
 
-    enum Look {
+    private final Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
+
+enum Look {
         PLAIN,
-        INDENTED,
-        EXTRAPOLATED,
+        INDENTED, LINK, EXTRAPOLATED,
         WRAPPED,
         TITLE,
         SECTION,
@@ -41,8 +46,7 @@ final class Styles {
     Styles(XSSFWorkbook workbook, Catalogue words) {
         this.workbook = workbook;
         this.words = words;
-        // POI's default font follows a theme that the workbook does not have.
-        workbook.getFontAt(0).setScheme(FontScheme.NONE);
+        
     }
 
     /** Numbers stay numbers with all their digits, and text stays text. */
@@ -51,8 +55,12 @@ final class Styles {
             number(cell, marked.value(), measure, Look.EXTRAPOLATED);
         } else if (value instanceof Number number) {
             number(cell, number.doubleValue(), measure, Look.PLAIN);
-        } else {
-            text(cell, words.words(value), Look.INDENTED);
+        } else if (value instanceof Link link) {
+    text(cell, link.text(), Look.LINK);
+    Hyperlink target = workbook.getCreationHelper().createHyperlink(HyperlinkType.FILE);
+    target.setAddress(link.target());
+    cell.setHyperlink(target);
+} else { text(cell, words.words(value), Look.INDENTED);
         }
     }
 
@@ -71,26 +79,11 @@ final class Styles {
     }
 
     private static String format(double value, Measure measure) {
-        double size = Math.abs(value);
-        if (size >= 1e9) {
-            return "0.00E+00";
-        }
-        return switch (measure) {
-            case INTEGER -> "0";
-            case PERCENT -> "0.0";
-            case RATIO -> "0.000";
-            case PROBABILITY -> size > 0 && size < 0.001 ? "0.0E+00" : "0.000";
-            case RETURN_PERIOD -> value == Math.rint(value) ? "0" : threeFigures(size);
-            default -> threeFigures(size);
-        };
-    }
+        int decimals = Math.abs(value) >= 1e9 ? BY_DECIMALS.length : measure.decimals(value);
+return decimals == 0 && (measure == Measure.INTEGER || measure == Measure.RETURN_PERIOD) ? "0" : BY_DECIMALS[Math.min(BY_DECIMALS.length - 1, decimals)];
+}
 
-    private static String threeFigures(double size) {
-        int decimals = size == 0 ? 0 : 2 - (int) Math.floor(Math.log10(size * 1.0005));
-        return THREE_FIGURES[Math.max(0, Math.min(THREE_FIGURES.length - 1, decimals))];
-    }
-
-    private XSSFCellStyle of(Look look, String format) {
+private XSSFCellStyle of(Look look, String format) {
         return styles.computeIfAbsent(look, key -> new HashMap<>())
                 .computeIfAbsent(format, key -> create(look, format));
     }
@@ -98,10 +91,18 @@ final class Styles {
     private XSSFCellStyle create(Look look, String format) {
         XSSFCellStyle style = workbook.createCellStyle();
         style.setDataFormat(workbook.createDataFormat().getFormat(format));
-        switch (look) {
-            case PLAIN -> {}
+        style.setFont(fonts.computeIfAbsent(Look.PLAIN, key -> font(style, 11, "000000")));
+switch (look) { case PLAIN -> {}
             case INDENTED -> indent(style);
-            case EXTRAPOLATED -> font(style, 11, "6B6B6B").setItalic(true);
+            case LINK -> {
+    indent(style);
+    font(style, 11, Palette.series(0)).setUnderline(XSSFFont.U_SINGLE);
+}
+case EXTRAPOLATED -> style.setFont(fonts.computeIfAbsent(look, key -> {
+    XSSFFont italic = font(style, 11, "6B6B6B");
+    italic.setItalic(true);
+    return italic;
+}));
             case WRAPPED -> {
                 indent(style);
                 style.setWrapText(true);

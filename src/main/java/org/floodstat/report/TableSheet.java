@@ -53,7 +53,7 @@ public final class TableSheet {
         // Two lines of heading, and room for the filter's button below them.
         row.setHeightInPoints(48);
         for (int i = 0; i < columns.size(); i++) {
-            boolean text = columns.get(i).measure().compareTo(Measure.MESSAGE) <= 0;
+            boolean text = columns.get(i).measure().isText();
             book.styles()
                     .text(
                             row.createCell(i),

@@ -1,11 +1,35 @@
 package org.floodstat.table;
 
+import org.floodstat.hydrology.interval.Estimate;
+import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** A chart as data, already in the report's language. Workbooks and pages draw it each in their own way. */
-public record Chart(String title, Axis x, Axis y, List<Series> series) {
+/**
+ * A chart as data, already in the report's language.
+ *
+ * @param categories the labels of a bar chart; else empty
+ */
+public record Chart(String title, Axis x, Axis y, List<Series> series, List<String> categories) implements Block {
+/** The colour for what stands in the background. */
+static final int PALE = -1;
+
+/** Bars of several series share their place, so each category should have one value. */
+static Chart bars(String title, String across, String quantity, List<String> categories, List<Series> series) {
+    int step = IntStream.of(1, 5, 10, 20, 50).filter(size -> 13 * size >= categories.size()).findFirst().orElse(100);
+    return new Chart(title, new Axis(across, false, 0, categories.size(), step), Axis.fromZero(quantity, ys(series)), series, categories);
+}
+
+public boolean isBars() {
+    return !categories.isEmpty();
+}
+
+public boolean hasLegend() {
+    return series.stream().filter(one -> !one.name.isEmpty()).count() > 1;
+}
     /** An axis with fixed ends; the step between ticks is a factor of ten where it is logarithmic. */
     public record Axis(String title, boolean logarithmic, double min, double max, double step) {
         /** Round ends that hold the values. */
@@ -43,17 +67,20 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
 
     /** How a series is drawn. */
     public enum Mark {
-        LINE,
-        DASHED,
-        POINTS
+        LINE, THIN, DASHED, POINTS, BARS
     }
 
     /**
      * Points in order; a NaN leaves a gap.
      *
+     * @param name empty to keep it out of the legend
      * @param colour the place in the palette
      */
-    public record Series(String name, Mark mark, int colour, double[] x, double[] y) {}
+    public record Series(String name, Mark mark, int colour, double[] x, double[] y) {
+    static Series curve(String name, Mark mark, int colour, List<Estimate> estimates, ToDoubleFunction<Estimate> value) {
+        return new Series(name, mark, colour, estimates.stream().mapToDouble(Estimate::years).toArray(), estimates.stream().mapToDouble(value).toArray());
+    }
+}
 
     static DoubleStream xs(List<Series> series) {
         return series.stream().flatMapToDouble(one -> Arrays.stream(one.x()));

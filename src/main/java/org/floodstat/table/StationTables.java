@@ -1,5 +1,7 @@
 package org.floodstat.table;
 
+import org.floodstat.input.ListedPeak;
+
 import static org.floodstat.table.Measure.DISCHARGE;
 import static org.floodstat.table.Measure.INTEGER;
 import static org.floodstat.table.Measure.MESSAGE;
@@ -40,12 +42,17 @@ public final class StationTables {
     }
 
     public static Table<StationOutcome> peaks() {
-        return table("peaks", s -> s.record().peaks())
+        return peaks("peaks", s -> s.record().peaks());
+}
+
+/** A row without a discharge is a missing year. */
+static Table<StationOutcome> peaks(String name, Function<StationOutcome, List<ListedPeak>> rows) {
+return table(name, rows)
                 .add("year", INTEGER, (s, p) -> p.year())
                 .add("date", TEXT, (s, p) -> p.date())
                 .add("peak", DISCHARGE, (s, p) -> p.discharge())
                 .add("used", WORD, (s, p) -> p.used())
-                .add("note", MESSAGE, (s, p) -> p.note())
+                .add("note", MESSAGE, (s, p) -> Double.isNaN(p.discharge()) ? new Word("missing") : p.note())
                 .add("return_period", Measure.RETURN_PERIOD, (s, p) -> p.used() ? s.returnPeriod(p.discharge()) : null)
                 .add(
                         "empirical_return_period",
@@ -164,23 +171,17 @@ public final class StationTables {
                 .build();
     }
 
-    /** A row per station and a column per return period, for reading. */
-    public static Table<StationOutcome> overview(List<ReturnPeriod> periods) {
-        Table.Builder<StationOutcome, List<Estimate>> table = table("overview", s -> List.of(designFloods(s)))
+    /** A row per station and a column per return period, for reading. The first cell is made from the station's id. */
+public static Table<StationOutcome> overview(List<ReturnPeriod> periods, Function<String, Object> firstCell) {
+Table.Builder<StationOutcome, StationOutcome> table = Table.<StationOutcome>of("overview").add("station", TEXT, (s, e) -> firstCell.apply(s.station()))
                 .add("name", TEXT, (s, e) -> s.record().particulars().name())
                 .add("region", TEXT, (s, e) -> s.network().region())
                 .add("n", INTEGER, (s, e) -> s.result().sample().size());
-        for (int i = 0; i < periods.size(); i++) {
-            int index = i;
-            String years = Decimals.of(periods.get(i).years());
-            table.add(
-                    new Column("hq" + years, "hq", years, DISCHARGE),
-                    (s, e) -> e.isEmpty()
-                            ? null
-                            : Extrapolated.when(
-                                    s.result().isExtrapolated(e.get(index).years()),
-                                    e.get(index).value()));
-        }
+        for (ReturnPeriod period : periods) {
+    String years = Decimals.of(period.years());
+    table.add(new Column("hq" + years, "hq", years, DISCHARGE), (s, e) -> s.design().flatMap(design -> design.flood(period.years()))
+            .map(flood -> Extrapolated.when(s.result().isExtrapolated(flood.years()), flood.value())).orElse(null));
+}
         return table.add("status", WORD, (s, e) -> s.result().status())
                 .add(
                         "flagged_by",

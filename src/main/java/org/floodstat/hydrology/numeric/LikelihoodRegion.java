@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.numeric;
 
+import java.util.function.DoubleFunction;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -144,15 +146,13 @@ public final class LikelihoodRegion {
         void improveAlong(double[] tangent, double angle) {
             double[] from = direction;
             double middle = best;
-            DoubleUnaryOperator turned = turn -> probe(IntStream.range(0, from.length)
-                    .mapToDouble(i -> from[i] + turn * tangent[i])
-                    .toArray());
-            double left = turned.applyAsDouble(-angle);
-            double right = turned.applyAsDouble(angle);
-            double curvature = left + right - 2 * middle;
+            DoubleFunction<double[]> turned = turn -> IntStream.range(0, from.length).mapToDouble(i -> from[i] + turn * tangent[i]).toArray();
+double left = probe(turned.apply(-angle));
+double right = probe(turned.apply(angle));
+double curvature = left + right - 2 * middle;
             double vertex = curvature < 0 ? (left - right) / (2 * curvature) : 3 * Math.signum(right - left);
             if (Math.abs(vertex) > 0.02) {
-                turned.applyAsDouble(angle * Math.max(-3, Math.min(3, vertex)));
+                probe(turned.apply(angle * Math.max(-3, Math.min(3, vertex))));
             }
         }
 

@@ -1,5 +1,8 @@
 package org.floodstat.job.file;
 
+import org.springframework.scheduling.support.CronExpression;
+import java.util.Locale;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.floodstat.input.Unit;
@@ -10,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * The keys that every kind of job has.
  *
  * @param database a JDBC URL; absent for the embedded database in the output folder
+ * @param schedule a cron expression of six fields
  */
 public record CommonSettings(
-        String title, Path output, Path reports, @Nullable String database, Unit unit, Catalogue words, int seed) {
+        String title, Path output, Path reports, @Nullable String database, Unit unit, Catalogue words, int seed, @Nullable String schedule) {
     public static CommonSettings of(Section job, String defaultTitle) {
         Path output = job.path("output", "output");
         if (!job.has("database") && output.toString().contains(";")) {
@@ -20,17 +24,23 @@ public record CommonSettings(
                     "output",
                     "lies under a name with a semicolon, which the database cannot open; choose another folder");
         }
-        job.choice("language", "en", List.of("en", "fr", "de", "it"));
+        String database = job.text("database").orElse(null);
+if (database != null && (!database.startsWith("jdbc:h2:") || database.toLowerCase(Locale.ROOT).contains("password"))) {
+    throw job.refuse("database", "takes an H2 URL without a password, such as jdbc:h2:file:/data/floods;WRITE_DELAY=0");
+}
+String schedule = job.text("schedule").map(cron -> cron.strip().split("\\s+", -1).length == 5 ? "0 " + cron.strip() : cron).orElse(null);
+if (schedule != null && !CronExpression.isValidExpression(schedule)) {
+    throw job.refuse("schedule", "is not a cron expression; write minute, hour, day, month and weekday in quotes, as in \"30 2 * * *\"");
+}
         return new CommonSettings(
                 job.text("title", defaultTitle),
                 output,
-                job.path("reports", "reports"),
-                null,
+                job.path("reports", "reports"), database,
                 job.choice(
                         "unit",
                         Unit.CUBIC_METRES_PER_SECOND,
                         List.of(Unit.CUBIC_METRES_PER_SECOND, Unit.LITRES_PER_SECOND, Unit.CUBIC_FEET_PER_SECOND)),
-                Catalogue.ENGLISH,
-                job.integer("seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE));
+                new Catalogue(job.choice("language", "en", Catalogue.LANGUAGES)),
+                job.integer("seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE), schedule);
     }
 }

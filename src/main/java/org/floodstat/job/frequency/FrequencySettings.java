@@ -1,5 +1,7 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.table.Wording;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -119,4 +121,12 @@ record FrequencySettings(
     IntervalSettings intervals() {
         return stations.intervals();
     }
+
+boolean publishes(Product product) {
+    return products.contains(product);
+}
+
+Wording wording() {
+    return new Wording(common.words(), common.unit(), intervals().levels());
+}
 }

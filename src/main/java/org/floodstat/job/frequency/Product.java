@@ -5,5 +5,5 @@ import org.floodstat.hydrology.Keyword;
 /** What a frequency job can publish. */
 enum Product implements Keyword {
     TABLES,
-    YEARBOOK
+    YEARBOOK, STATIONS, SITE
 }

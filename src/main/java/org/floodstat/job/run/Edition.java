@@ -110,7 +110,12 @@ public final class Edition {
                 String file = entry.getName().startsWith(REPORTS) ? entry.getName().substring(REPORTS.length()) : entry.getName();
                 if (entry.getName().matches("(reports|tables)/.+") && folder.resolve(file).normalize().startsWith(folder)) {
                     try (InputStream in = zip.getInputStream(entry)) {
-                        Files.copy(in, publication.stage(file));
+                        if (file.equals("index.html")) {
+    // The other editions are now its siblings.
+    Files.writeString(publication.stage(file), new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("href=\"" + FOLDER + "/", "href=\"../"));
+} else {
+    Files.copy(in, publication.stage(file));
+}
                     }
                 }
             }

@@ -1,5 +1,9 @@
 package org.floodstat.job.run;
 
+import org.floodstat.table.Block;
+import org.floodstat.table.Link;
+import org.floodstat.table.Wording;
+
 import java.util.ArrayList;
 import org.floodstat.job.file.BadJob;
 import java.time.temporal.ChronoUnit;
@@ -189,9 +193,11 @@ public final class Run {
         return log;
     }
 
-    public Map<String, String> settings() {
-        return settings;
-    }
+    /** For a report: the version, and every key with its value. */
+public List<Block> settings(Wording wording) {
+    return List.of(wording.section("text.settings"), new Block.Facts(Stream.concat(Stream.of(Map.entry("floodstat", Version.current())), settings.entrySet().stream())
+            .map(setting -> new Block.Fact(setting.getKey(), setting.getValue())).toList()));
+}
 
     public long number() {
         return number;
@@ -206,10 +212,12 @@ public final class Run {
         return options.force();
     }
 
-    /** The editions, with the one that this run is to freeze. */
-    public List<String> editions() throws IOException {
-        return Stream.concat(Edition.names(plan.common()).stream(), Stream.ofNullable(options.edition())).distinct().sorted().toList();
-    }
+    /** For the site: the editions, with the one that this run is to freeze. */
+public List<Block> editionLinks(Wording wording) throws IOException {
+    List<Link> links = Stream.concat(Edition.names(plan.common()).stream(), Stream.ofNullable(options.edition())).distinct().sorted()
+            .map(name -> new Link(name, "editions/" + name + "/index.html")).toList();
+    return links.isEmpty() ? List.of() : List.of(wording.section("site.editions"), new Block.Links(links));
+}
 
     public Steps steps() {
         return new Steps(ledger.repository(), database().transactions(), log);
