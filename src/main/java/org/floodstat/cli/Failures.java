@@ -20,7 +20,11 @@ final class Failures {
             err.println(bad.getMessage());
             return ExitStatus.WRONG_USE;
         }
-        err.println("failed: " + explain(ExceptionUtils.getThrowableList(failure).stream().filter(IOException.class::isInstance).findFirst().orElse(ExceptionUtils.getRootCause(failure))));
+        err.println("failed: "
+                + explain(ExceptionUtils.getThrowableList(failure).stream()
+                        .filter(IOException.class::isInstance)
+                        .findFirst()
+                        .orElse(ExceptionUtils.getRootCause(failure))));
         return ExitStatus.FAILED;
     }
 
@@ -29,9 +33,9 @@ final class Failures {
             return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
         }
         if (String.valueOf(cause.getMessage()).matches("(?s).*(No space left|not enough space|quota exceeded).*")) {
-    return "the disk is full; free some space, and the same command will resume";
-}
-if (cause instanceof AccessDeniedException denied) {
+            return "the disk is full; free some space, and the same command will resume";
+        }
+        if (cause instanceof AccessDeniedException denied) {
             return denied.getFile() + ": permission denied; change its permissions, or choose another folder";
         }
         if (cause instanceof FileAlreadyExistsException taken) {

@@ -2,7 +2,6 @@ package org.floodstat.cli;
 
 import java.nio.file.Path;
 import org.floodstat.job.frequency.StationHistory;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,16 +1,13 @@
 package org.floodstat.cli;
 
-import org.floodstat.job.file.CommonSettings;
-import java.nio.file.Path;
-
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.floodstat.job.Jobs;
+import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.JobFile;
-import org.floodstat.job.run.Progress;
-import org.floodstat.job.run.Summary;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -41,6 +38,6 @@ abstract class JobCommand implements Callable<Integer> {
     }
 
     CommonSettings common(Path job) {
-    return Jobs.plan(adjusted(JobFile.read(job)).root()).common();
-}
+        return Jobs.plan(adjusted(JobFile.read(job)).root()).common();
+    }
 }

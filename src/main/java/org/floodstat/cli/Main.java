@@ -20,7 +20,10 @@ import picocli.CommandLine.ScopeType;
             AnalyseCommand.class,
             CheckCommand.class,
             InitCommand.class,
-            GenerateCommand.class, StatusCommand.class, HistoryCommand.class, ServeCommand.class
+            GenerateCommand.class,
+            StatusCommand.class,
+            HistoryCommand.class,
+            ServeCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {

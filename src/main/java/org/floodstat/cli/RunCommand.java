@@ -1,15 +1,16 @@
 package org.floodstat.cli;
 
-import org.floodstat.job.run.Edition;
-import org.floodstat.job.file.JobFile;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-
+import org.floodstat.job.file.JobFile;
+import org.floodstat.job.run.Edition;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "Run a job file. Only what has changed is computed again; an interrupted run is resumed.")
+@Command(
+        name = "run",
+        description = "Run a job file. Only what has changed is computed again; an interrupted run is resumed.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class RunCommand extends RunningCommand {
     @Parameters(paramLabel = "JOB.yaml", description = "The job file.")
@@ -18,7 +19,10 @@ final class RunCommand extends RunningCommand {
     @Option(names = "--edition", paramLabel = "NAME", description = "Freeze the result with its input and settings.")
     private @Nullable String edition;
 
-    @Option(names = "--republish", paramLabel = "NAME", description = "Only unpack a frozen edition among the reports again.")
+    @Option(
+            names = "--republish",
+            paramLabel = "NAME",
+            description = "Only unpack a frozen edition among the reports again.")
     private @Nullable String republished;
 
     @Override

@@ -1,12 +1,11 @@
 package org.floodstat.cli;
 
-import org.floodstat.job.file.JobFile;
 import org.floodstat.job.Jobs;
-import org.jspecify.annotations.Nullable;
+import org.floodstat.job.file.JobFile;
 import org.floodstat.job.run.Progress;
 import org.floodstat.job.run.RunOptions;
 import org.floodstat.job.run.Summary;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the commands that run a job share. */
@@ -27,7 +26,8 @@ abstract class RunningCommand extends JobCommand {
         }
         summary.problems().forEach(err()::println);
         summary.lines().forEach(out()::println);
-        out().println("Errors: " + summary.errors() + ", warnings: " + summary.warnings() + (summary.errors() + summary.warnings() > 0 ? " (all are listed in problems.csv)" : ""));
+        out().println("Errors: " + summary.errors() + ", warnings: " + summary.warnings()
+                + (summary.errors() + summary.warnings() > 0 ? " (all are listed in problems.csv)" : ""));
         return summary.errors() > 0 ? ExitStatus.INPUT_REJECTED : ExitStatus.DONE;
     }
 }

@@ -1,42 +1,56 @@
 package org.floodstat.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.floodstat.job.Jobs;
 import org.floodstat.job.file.BadJob;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.JobFile;
-import org.floodstat.job.Jobs;
-import java.util.List;
-import java.nio.file.Path;
-import org.floodstat.web.ReportServer;
 import org.floodstat.job.run.RunOptions;
 import org.floodstat.job.run.Summary;
-
+import org.floodstat.web.ReportServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "serve", description = "Serve the reports, read-only, and run each job that has a schedule.")
 final class ServeCommand extends JobCommand {
-    @Parameters(paramLabel = "JOB.yaml", arity = "1..*", description = "Job files; several are served each under its name.")
+    @Parameters(
+            paramLabel = "JOB.yaml",
+            arity = "1..*",
+            description = "Job files; several are served each under its name.")
     private List<Path> jobs = new ArrayList<>();
 
     @Option(names = "--port", paramLabel = "N", description = "8080 by default.")
     private int port = 8080;
 
-    @Option(names = "--bind", paramLabel = "ADDRESS", description = "127.0.0.1 by default, which only this machine can reach.")
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            description = "127.0.0.1 by default, which only this machine can reach.")
     private String address = "127.0.0.1";
 
     @Override
     public Integer call() throws Exception {
-        List<ReportServer.Served> served = jobs.stream().map(job -> {
-            CommonSettings common = common(job);
-            return new ReportServer.Served(String.valueOf(job.getFileName()).replaceFirst("\\.[^.]*$", ""), common.reports(), common.schedule(), () -> run(job));
-        }).toList();
-        if (port < 0 || port > 65_535 || served.stream().map(ReportServer.Served::name).distinct().count() < served.size()) {
+        List<ReportServer.Served> served = jobs.stream()
+                .map(job -> {
+                    CommonSettings common = common(job);
+                    return new ReportServer.Served(
+                            String.valueOf(job.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                            common.reports(),
+                            common.schedule(),
+                            () -> run(job));
+                })
+                .toList();
+        if (port < 0
+                || port > 65_535
+                || served.stream().map(ReportServer.Served::name).distinct().count() < served.size()) {
             throw new BadJob("the port must lie from 0 to 65535, and the job files must differ in name");
         }
         try (ReportServer server = new ReportServer(served, address, port)) {
-            out().println("Serving on http://" + (address.contains(":") ? "[" + address + "]" : address) + ":" + server.port() + "/");
+            out().println("Serving on http://" + (address.contains(":") ? "[" + address + "]" : address) + ":"
+                    + server.port() + "/");
             server.join();
         }
         return ExitStatus.DONE;

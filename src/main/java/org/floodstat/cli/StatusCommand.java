@@ -2,7 +2,6 @@ package org.floodstat.cli;
 
 import java.nio.file.Path;
 import org.floodstat.job.run.Status;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

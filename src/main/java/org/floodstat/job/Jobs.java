@@ -1,15 +1,15 @@
 package org.floodstat.job;
 
-import org.floodstat.job.frequency.FrequencyJob;
-import java.util.function.Function;
-import org.floodstat.job.file.JobFile;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.floodstat.job.file.JobFile;
+import org.floodstat.job.file.Section;
+import org.floodstat.job.frequency.FrequencyJob;
 import org.floodstat.job.run.Plan;
 import org.floodstat.job.run.Progress;
 import org.floodstat.job.run.Run;
 import org.floodstat.job.run.RunOptions;
-import org.floodstat.job.file.Section;
 import org.floodstat.job.run.Summary;
 
 /** The kinds of job. */
@@ -20,7 +20,9 @@ public final class Jobs {
 
     /** Throws {@link BadJob} for a key or value that is wrong. */
     public static Plan plan(Section job) {
-        return Objects.requireNonNull(KINDS.get(job.choice("kind", "frequency", KINDS.keySet().stream().sorted().toList()))).apply(job);
+        return Objects.requireNonNull(KINDS.get(job.choice(
+                        "kind", "frequency", KINDS.keySet().stream().sorted().toList())))
+                .apply(job);
     }
 
     /** Throws {@link BadJob}, perhaps as a cause, where the job cannot start or has no usable input. */

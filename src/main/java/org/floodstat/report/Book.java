@@ -1,31 +1,29 @@
 package org.floodstat.report;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-
-import java.util.ArrayList;
-import org.floodstat.table.Block;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
-import org.floodstat.table.Column;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.floodstat.table.Table;
-import org.floodstat.table.Wording;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.io.output.StringBuilderWriter;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.commons.io.output.StringBuilderWriter;
-import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.floodstat.table.Block;
+import org.floodstat.table.Column;
+import org.floodstat.table.Table;
+import org.floodstat.table.Wording;
 
 /** An Excel workbook in the making. */
 public final class Book implements Closeable {
@@ -36,31 +34,32 @@ public final class Book implements Closeable {
         protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
             ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
             zip.setLevel(Deflater.BEST_SPEED);
-            return zip; }
+            return zip;
+        }
 
-@Override
-protected SheetDataWriter createSheetDataWriter() throws IOException {
-    if (large) {
-        return super.createSheetDataWriter();
-    }
-    StringBuilderWriter rows = new StringBuilderWriter(8192);
-    return new SheetDataWriter(rows) {
         @Override
-        public InputStream getWorksheetXMLInputStream() {
-            return new ByteArrayInputStream(rows.toString().getBytes(StandardCharsets.UTF_8));
+        protected SheetDataWriter createSheetDataWriter() throws IOException {
+            if (large) {
+                return super.createSheetDataWriter();
+            }
+            StringBuilderWriter rows = new StringBuilderWriter(8192);
+            return new SheetDataWriter(rows) {
+                @Override
+                public InputStream getWorksheetXMLInputStream() {
+                    return new ByteArrayInputStream(rows.toString().getBytes(StandardCharsets.UTF_8));
+                }
+            };
         }
     };
-}
-};
-private final boolean large;
+    private final boolean large;
     private final Wording wording;
     private final Styles styles;
     private final List<TableSheet> tables = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
 
     /** The sheets of a large book stream to temporary files; for a small one those would cost more than all else. */
-public Book(String title, Wording wording, boolean large) {
-this.large = large;
+    public Book(String title, Wording wording, boolean large) {
+        this.large = large;
         this.wording = wording;
         this.styles = new Styles(frame, wording.words());
         frame.getProperties().getCoreProperties().setTitle(title);
@@ -117,7 +116,8 @@ this.large = large;
 
     public void write(Path path) throws IOException {
         tables.forEach(TableSheet::finish);
-        List<Page> illustrated = pages.stream().filter(page -> !page.charts().isEmpty()).toList();
+        List<Page> illustrated =
+                pages.stream().filter(page -> !page.charts().isEmpty()).toList();
         if (!illustrated.isEmpty()) {
             SXSSFSheet cells = workbook.createSheet(wording.text("sheet.chart-data"));
             cells.setRandomAccessWindowSize(-1);
@@ -134,9 +134,9 @@ this.large = large;
     @Override
     public void close() throws IOException {
         if (large) {
-    workbook.close();
-} else {
-    frame.getPackage().revert();
-}
+            workbook.close();
+        } else {
+            frame.getPackage().revert();
+        }
     }
 }

@@ -1,18 +1,14 @@
 package org.floodstat.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.floodstat.table.Chart;
-import org.floodstat.table.Decimals;
-import java.util.HashMap;
+import com.samskivert.mustache.Template;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.floodstat.table.Measure;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-
-import com.samskivert.mustache.Template;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackagingURIHelper;
@@ -22,6 +18,9 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.floodstat.table.Chart;
+import org.floodstat.table.Decimals;
+import org.floodstat.table.Measure;
 
 /**
  * A workbook's native charts, bound to cells on a sheet of their own. Their XML comes from templates: POI's chart classes
@@ -42,11 +41,21 @@ final class ExcelCharts {
 
     private record Range(String cells, String cache) {}
 
-    private record Drawn(int index, String name, String nameCell, String colour, int width, boolean points, boolean dashed, Range x, Range y) {}
+    private record Drawn(
+            int index,
+            String name,
+            String nameCell,
+            String colour,
+            int width,
+            boolean points,
+            boolean dashed,
+            Range x,
+            Range y) {}
 
     private record Scale(int id, int crossed, String side, boolean category, int skip, Chart.Axis axis) {}
 
-    private record Model(String title, boolean bars, boolean legend, List<Integer> unnamed, List<Drawn> series, List<Scale> axes) {}
+    private record Model(
+            String title, boolean bars, boolean legend, List<Integer> unnamed, List<Drawn> series, List<Scale> axes) {}
 
     ExcelCharts(Sheet cells, Styles styles) {
         this.cells = cells;
@@ -56,16 +65,24 @@ final class ExcelCharts {
 
     void draw(XSSFSheet host, List<Placed> charts) throws IOException {
         PackagePart drawing = part(host, XSSFRelation.DRAWINGS, DRAWING.execute(charts));
-        host.getCTWorksheet().addNewDrawing().setId(host.getPackagePart().addRelationship(drawing.getPartName(), TargetMode.INTERNAL, XSSFRelation.DRAWINGS.getRelation()).getId());
+        host.getCTWorksheet()
+                .addNewDrawing()
+                .setId(host.getPackagePart()
+                        .addRelationship(
+                                drawing.getPartName(), TargetMode.INTERNAL, XSSFRelation.DRAWINGS.getRelation())
+                        .getId());
         for (int i = 0; i < charts.size(); i++) {
             PackagePart chart = part(host, XSSFRelation.CHART, CHART.execute(model(charts.get(i).chart)));
-            drawing.addRelationship(chart.getPartName(), TargetMode.INTERNAL, XSSFRelation.CHART.getRelation(), "rId" + (i + 1));
+            drawing.addRelationship(
+                    chart.getPartName(), TargetMode.INTERNAL, XSSFRelation.CHART.getRelation(), "rId" + (i + 1));
         }
     }
 
     private PackagePart part(XSSFSheet host, XSSFRelation kind, String xml) throws IOException {
         try {
-            PackagePart part = host.getWorkbook().getPackage().createPart(PackagingURIHelper.createPartName(kind.getFileName(++parts)), kind.getContentType());
+            PackagePart part = host.getWorkbook()
+                    .getPackage()
+                    .createPart(PackagingURIHelper.createPartName(kind.getFileName(++parts)), kind.getContentType());
             try (OutputStream out = part.getOutputStream()) {
                 out.write(xml.getBytes(StandardCharsets.UTF_8));
             }
@@ -79,13 +96,36 @@ final class ExcelCharts {
         List<Drawn> series = new ArrayList<>();
         Map<List<?>, Range> written = new HashMap<>();
         for (Chart.Series one : chart.series()) {
-            Range x = written.computeIfAbsent(chart.isBars() ? chart.categories() : Arrays.stream(one.x()).boxed().toList(), values -> write(chart.x().title(), values));
+            Range x = written.computeIfAbsent(
+                    chart.isBars()
+                            ? chart.categories()
+                            : Arrays.stream(one.x()).boxed().toList(),
+                    values -> write(chart.x().title(), values));
             Range y = write(one.name(), Arrays.stream(one.y()).boxed().toList());
             double points = one.mark() == Chart.Mark.LINE ? 1.75 : one.mark() == Chart.Mark.THIN ? 0.5 : 1.25;
-            series.add(new Drawn(series.size(), one.name(), address(0, 0, nextColumn - 1), Palette.series(one.colour()), (int) (points * EMU_PER_POINT), one.mark() == Chart.Mark.POINTS, one.mark() == Chart.Mark.DASHED, x, y));
+            series.add(new Drawn(
+                    series.size(),
+                    one.name(),
+                    address(0, 0, nextColumn - 1),
+                    Palette.series(one.colour()),
+                    (int) (points * EMU_PER_POINT),
+                    one.mark() == Chart.Mark.POINTS,
+                    one.mark() == Chart.Mark.DASHED,
+                    x,
+                    y));
         }
-        return new Model(chart.title(), chart.isBars(), chart.hasLegend(), series.stream().filter(one -> one.name.isEmpty()).map(Drawn::index).toList(), series,
-                List.of(new Scale(1, 2, "b", chart.isBars(), (int) chart.x().step(), chart.x()), new Scale(2, 1, "l", false, 1, chart.y())));
+        return new Model(
+                chart.title(),
+                chart.isBars(),
+                chart.hasLegend(),
+                series.stream()
+                        .filter(one -> one.name.isEmpty())
+                        .map(Drawn::index)
+                        .toList(),
+                series,
+                List.of(
+                        new Scale(1, 2, "b", chart.isBars(), (int) chart.x().step(), chart.x()),
+                        new Scale(2, 1, "l", false, 1, chart.y())));
     }
 
     /** The values are texts, or numbers of which a NaN leaves its cell empty. */
@@ -97,7 +137,14 @@ final class ExcelCharts {
             Object value = values.get(i);
             if (!(value instanceof Double number) || Double.isFinite(number)) {
                 styles.write(CellUtil.getRow(i + 1, cells).createCell(column), value, Measure.NUMBER);
-                cache.append("<c:pt idx=\"").append(i).append("\"><c:v>").append(value instanceof Double finite ? Decimals.of(finite) : Templates.escape(value.toString())).append("</c:v></c:pt>");
+                cache.append("<c:pt idx=\"")
+                        .append(i)
+                        .append("\"><c:v>")
+                        .append(
+                                value instanceof Double finite
+                                        ? Decimals.of(finite)
+                                        : Templates.escape(value.toString()))
+                        .append("</c:v></c:pt>");
             }
         }
         return new Range(address(1, values.size(), column), cache.toString());

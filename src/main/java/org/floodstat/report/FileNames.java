@@ -1,12 +1,11 @@
 package org.floodstat.report;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Locale;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.Set;
-
+import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** File names for ids, safe on every system and in every link, and different for different ids whatever their case. */
@@ -18,15 +17,24 @@ public final class FileNames {
 
     public FileNames(Collection<String> ids) {
         Set<String> seen = new HashSet<>();
-        ids.stream().map(id -> id.toLowerCase(Locale.ROOT)).filter(id -> !seen.add(id)).forEach(ambiguous::add);
+        ids.stream()
+                .map(id -> id.toLowerCase(Locale.ROOT))
+                .filter(id -> !seen.add(id))
+                .forEach(ambiguous::add);
     }
 
     /** The id itself where it can serve; else what is left of it, a tilde and a checksum. */
     public String of(String id) {
-        if (id.length() <= 80 && SAFE.matcher(id).matches() && !RESERVED.matcher(id).matches() && !ambiguous.contains(id.toLowerCase(Locale.ROOT))) {
+        if (id.length() <= 80
+                && SAFE.matcher(id).matches()
+                && !RESERVED.matcher(id).matches()
+                && !ambiguous.contains(id.toLowerCase(Locale.ROOT))) {
             return id;
         }
-        String rest = Normalizer.normalize(id, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replaceAll("\\P{Alnum}+", "_");
-        return rest.substring(0, Math.min(40, rest.length())) + "~" + DigestUtils.sha256Hex(id).substring(0, 16);
+        String rest = Normalizer.normalize(id, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("\\P{Alnum}+", "_");
+        return rest.substring(0, Math.min(40, rest.length())) + "~"
+                + DigestUtils.sha256Hex(id).substring(0, 16);
     }
 }

@@ -1,21 +1,20 @@
 package org.floodstat.report;
 
 import java.util.ArrayList;
-import org.floodstat.table.Block;
-import org.floodstat.table.Chart;
-import org.floodstat.table.Column;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.floodstat.table.Block;
+import org.floodstat.table.Chart;
+import org.floodstat.table.Column;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet that is read from top to bottom: blocks on a grid of equal columns, as wide as an A4 page. */
 public final class Page {
     private static final int CHARACTERS = 108;
-    private static final int NARROWEST = 11;
+    private static final int NARROWEST = 13;
     private static final float LINE_POINTS = 15;
     private static final float PAGE_POINTS = 880;
 
@@ -42,7 +41,14 @@ public final class Page {
 
     /** Call it once. */
     public void fill(List<Block> blocks) {
-        columns = Math.max(6, blocks.stream().mapToInt(block -> block instanceof Block.Grid grid ? grid.columns().size() : 0).max().orElse(0));
+        columns = Math.max(
+                6,
+                blocks.stream()
+                        .mapToInt(block -> block instanceof Block.Grid grid
+                                ? grid.columns().size()
+                                : 0)
+                        .max()
+                        .orElse(0));
         width = Math.max(NARROWEST, CHARACTERS / columns);
         sheet.setDisplayGridlines(false);
         IntStream.range(0, columns).forEach(column -> sheet.setColumnWidth(column, 256 * width));
@@ -50,7 +56,11 @@ public final class Page {
             if (block instanceof Block.Heading heading) {
                 // A title starts a page; a section needs room for more than its heading.
                 keepTogether(heading.level() == 1 ? PAGE_POINTS : 120);
-                book.styles().text(row(26).createCell(0), heading.text(), heading.level() == 1 ? Styles.Look.TITLE : Styles.Look.SECTION);
+                book.styles()
+                        .text(
+                                row(26).createCell(0),
+                                heading.text(),
+                                heading.level() == 1 ? Styles.Look.TITLE : Styles.Look.SECTION);
             } else if (block instanceof Block.Paragraph paragraph) {
                 wrap(row(lines(paragraph.text(), columns)), 0, columns, paragraph.text());
             } else if (block instanceof Block.Facts facts) {
@@ -64,7 +74,8 @@ public final class Page {
                 row(Math.min(400, points));
             }
         }
-        sheet.getWorkbook().setPrintArea(sheet.getWorkbook().getSheetIndex(sheet), 0, columns - 1, 0, Math.max(0, next - 1));
+        sheet.getWorkbook()
+                .setPrintArea(sheet.getWorkbook().getSheetIndex(sheet), 0, columns - 1, 0, Math.max(0, next - 1));
     }
 
     private void keepTogether(float points) {
@@ -102,18 +113,32 @@ public final class Page {
     /** A first column of text takes the columns that the grid leaves free. */
     private void grid(Block.Grid grid) {
         List<Column> headings = grid.columns();
-        int spare = headings.get(0).measure().isText() && !headings.get(headings.size() - 1).measure().isText() ? Math.min(1, columns - headings.size()) : 0;
-        Row head = row((float) headings.stream().mapToDouble(column -> lines(book.heading(column) + "   ", 1)).max().orElseThrow());
+        int spare = headings.get(0).measure().isText()
+                        && !headings.get(headings.size() - 1).measure().isText()
+                ? Math.min(1, columns - headings.size())
+                : 0;
+        Row head = row((float) headings.stream()
+                .mapToDouble(column -> lines(book.heading(column) + "   ", 1))
+                .max()
+                .orElseThrow());
         for (int i = 0; i < headings.size() + spare; i++) {
             Column column = headings.get(Math.max(0, i - spare));
-            book.styles().text(head.createCell(i), i > 0 && i <= spare ? "" : book.heading(column), column.measure().isText() ? Styles.Look.HEADING : Styles.Look.NUMBER_HEADING);
+            book.styles()
+                    .text(
+                            head.createCell(i),
+                            i > 0 && i <= spare ? "" : book.heading(column),
+                            column.measure().isText() ? Styles.Look.HEADING : Styles.Look.NUMBER_HEADING);
         }
         for (List<@Nullable Object> cells : grid.rows()) {
             Row row = row(LINE_POINTS);
             for (int i = 0; i < cells.size(); i++) {
                 Object value = cells.get(i);
                 if (value != null) {
-                    book.styles().write(row.createCell(i == 0 ? 0 : i + spare), value, headings.get(i).measure());
+                    book.styles()
+                            .write(
+                                    row.createCell(i == 0 ? 0 : i + spare),
+                                    value,
+                                    headings.get(i).measure());
                 }
             }
         }

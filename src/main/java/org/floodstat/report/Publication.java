@@ -1,22 +1,21 @@
 package org.floodstat.report;
 
-import java.util.ArrayDeque;
 import java.io.Closeable;
-import java.util.stream.Collectors;
-import java.util.Deque;
+import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /**
@@ -39,15 +38,21 @@ public final class Publication implements Closeable {
         this.folder = folder;
         this.staging = folder.resolve(STAGING);
         close();
-        List<String> lines = Files.exists(folder.resolve(MANIFEST)) ? Files.readAllLines(folder.resolve(MANIFEST)) : List.of();
+        List<String> lines =
+                Files.exists(folder.resolve(MANIFEST)) ? Files.readAllLines(folder.resolve(MANIFEST)) : List.of();
         stamp = lines.isEmpty() ? "" : lines.get(0);
-        lines.stream().skip(1).map(line -> line.split("\t", -1)).filter(parts -> parts.length == 2 && folder.resolve(parts[0]).normalize().startsWith(folder.normalize()))
+        lines.stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .filter(parts -> parts.length == 2
+                        && folder.resolve(parts[0]).normalize().startsWith(folder.normalize()))
                 .forEach(parts -> published.put(parts[0], parts[1]));
     }
 
     /** Whether the folder holds all of the publication with this stamp; true too where that had no files. */
     public boolean isWhole(String expected) {
-        return stamp.equals(expected) && published.keySet().stream().allMatch(name -> Files.exists(folder.resolve(name)));
+        return stamp.equals(expected)
+                && published.keySet().stream().allMatch(name -> Files.exists(folder.resolve(name)));
     }
 
     /** Keeps a file as it is if it was made from the same; else returns false. */
@@ -70,7 +75,10 @@ public final class Publication implements Closeable {
 
     public synchronized Path stage(String name, String fingerprint) throws IOException {
         if (!published.containsKey(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-            throw new FileSystemException(folder.resolve(name).toString(), null, "floodstat did not write this file and will not replace it; move it, or choose another folder");
+            throw new FileSystemException(
+                    folder.resolve(name).toString(),
+                    null,
+                    "floodstat did not write this file and will not replace it; move it, or choose another folder");
         }
         staged.add(name);
         next.put(name, fingerprint);
@@ -80,13 +88,18 @@ public final class Publication implements Closeable {
 
     /** The files as they were last published. */
     public Map<String, Path> files() {
-        return published.keySet().stream().collect(Collectors.toMap(name -> name, folder::resolve, (a, b) -> a, TreeMap::new));
+        return published.keySet().stream()
+                .collect(Collectors.toMap(name -> name, folder::resolve, (a, b) -> a, TreeMap::new));
     }
 
     /** The staged workbooks that Excel or LibreOffice has open, going by the lock files beside them. */
     public List<Path> heldOpen() {
-        return staged.stream().filter(name -> name.endsWith(".xlsx")).map(folder::resolve).filter(file -> Files.exists(file.resolveSibling("~$" + file.getFileName()))
-                || Files.exists(file.resolveSibling(".~lock." + file.getFileName() + "#"))).toList();
+        return staged.stream()
+                .filter(name -> name.endsWith(".xlsx"))
+                .map(folder::resolve)
+                .filter(file -> Files.exists(file.resolveSibling("~$" + file.getFileName()))
+                        || Files.exists(file.resolveSibling(".~lock." + file.getFileName() + "#")))
+                .toList();
     }
 
     /** Moves all into place, or puts all back. */
@@ -139,7 +152,10 @@ public final class Publication implements Closeable {
                 Files.deleteIfExists(target);
             }
         } catch (FileSystemException e) {
-            throw new FileSystemException(target.toString(), null, "this file cannot be replaced; if it is open in Excel or another program, close it and run again");
+            throw new FileSystemException(
+                    target.toString(),
+                    null,
+                    "this file cannot be replaced; if it is open in Excel or another program, close it and run again");
         }
         moved.push(name);
     }
@@ -148,7 +164,8 @@ public final class Publication implements Closeable {
         for (String name : moved) {
             try {
                 if (Files.exists(staging.resolve("old").resolve(name))) {
-                    Files.move(staging.resolve("old").resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                    Files.move(
+                            staging.resolve("old").resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
                 } else {
                     Files.deleteIfExists(folder.resolve(name));
                 }
@@ -160,8 +177,13 @@ public final class Publication implements Closeable {
 
     private void list(String mark, Map<String, String> files) throws IOException {
         Files.createDirectories(staging);
-        List<String> lines = Stream.concat(Stream.of(mark), files.entrySet().stream().map(file -> file.getKey() + "\t" + file.getValue())).toList();
-        Files.move(Files.write(staging.resolve(MANIFEST), lines), folder.resolve(MANIFEST), StandardCopyOption.ATOMIC_MOVE);
+        List<String> lines = Stream.concat(
+                        Stream.of(mark), files.entrySet().stream().map(file -> file.getKey() + "\t" + file.getValue()))
+                .toList();
+        Files.move(
+                Files.write(staging.resolve(MANIFEST), lines),
+                folder.resolve(MANIFEST),
+                StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override

@@ -1,18 +1,15 @@
 package org.floodstat.report;
 
-import org.floodstat.table.Link;
-
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import org.apache.poi.common.usermodel.HyperlinkType;
-import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
@@ -20,6 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.floodstat.table.Catalogue;
 import org.floodstat.table.Extrapolated;
+import org.floodstat.table.Link;
 import org.floodstat.table.Measure;
 
 /** How the cells of one workbook look. A style is made when it is first needed. */
@@ -33,9 +31,11 @@ final class Styles {
 
     private final Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
 
-enum Look {
+    enum Look {
         PLAIN,
-        INDENTED, LINK, EXTRAPOLATED,
+        INDENTED,
+        LINK,
+        EXTRAPOLATED,
         WRAPPED,
         TITLE,
         SECTION,
@@ -46,7 +46,6 @@ enum Look {
     Styles(XSSFWorkbook workbook, Catalogue words) {
         this.workbook = workbook;
         this.words = words;
-        
     }
 
     /** Numbers stay numbers with all their digits, and text stays text. */
@@ -56,11 +55,12 @@ enum Look {
         } else if (value instanceof Number number) {
             number(cell, number.doubleValue(), measure, Look.PLAIN);
         } else if (value instanceof Link link) {
-    text(cell, link.text(), Look.LINK);
-    Hyperlink target = workbook.getCreationHelper().createHyperlink(HyperlinkType.FILE);
-    target.setAddress(link.target());
-    cell.setHyperlink(target);
-} else { text(cell, words.words(value), Look.INDENTED);
+            text(cell, link.text(), Look.LINK);
+            Hyperlink target = workbook.getCreationHelper().createHyperlink(HyperlinkType.FILE);
+            target.setAddress(link.target());
+            cell.setHyperlink(target);
+        } else {
+            text(cell, words.words(value), Look.INDENTED);
         }
     }
 
@@ -80,10 +80,12 @@ enum Look {
 
     private static String format(double value, Measure measure) {
         int decimals = Math.abs(value) >= 1e9 ? BY_DECIMALS.length : measure.decimals(value);
-return decimals == 0 && (measure == Measure.INTEGER || measure == Measure.RETURN_PERIOD) ? "0" : BY_DECIMALS[Math.min(BY_DECIMALS.length - 1, decimals)];
-}
+        return decimals == 0 && (measure == Measure.INTEGER || measure == Measure.RETURN_PERIOD)
+                ? "0"
+                : BY_DECIMALS[Math.min(BY_DECIMALS.length - 1, decimals)];
+    }
 
-private XSSFCellStyle of(Look look, String format) {
+    private XSSFCellStyle of(Look look, String format) {
         return styles.computeIfAbsent(look, key -> new HashMap<>())
                 .computeIfAbsent(format, key -> create(look, format));
     }
@@ -92,17 +94,19 @@ private XSSFCellStyle of(Look look, String format) {
         XSSFCellStyle style = workbook.createCellStyle();
         style.setDataFormat(workbook.createDataFormat().getFormat(format));
         style.setFont(fonts.computeIfAbsent(Look.PLAIN, key -> font(style, 11, "000000")));
-switch (look) { case PLAIN -> {}
+        switch (look) {
+            case PLAIN -> {}
             case INDENTED -> indent(style);
             case LINK -> {
-    indent(style);
-    font(style, 11, Palette.series(0)).setUnderline(XSSFFont.U_SINGLE);
-}
-case EXTRAPOLATED -> style.setFont(fonts.computeIfAbsent(look, key -> {
-    XSSFFont italic = font(style, 11, "6B6B6B");
-    italic.setItalic(true);
-    return italic;
-}));
+                indent(style);
+                font(style, 11, Palette.series(0)).setUnderline(XSSFFont.U_SINGLE);
+            }
+            case EXTRAPOLATED ->
+                style.setFont(fonts.computeIfAbsent(look, key -> {
+                    XSSFFont italic = font(style, 11, "6B6B6B");
+                    italic.setItalic(true);
+                    return italic;
+                }));
             case WRAPPED -> {
                 indent(style);
                 style.setWrapText(true);

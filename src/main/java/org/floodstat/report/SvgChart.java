@@ -1,15 +1,14 @@
 package org.floodstat.report;
 
+import com.samskivert.mustache.Template;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.floodstat.table.Catalogue;
 import org.floodstat.table.Chart;
 import org.floodstat.table.Decimals;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-
-import com.samskivert.mustache.Template;
 
 /** A chart as inline SVG with its legend. The numbers are the plot's corners in the template's coordinates. */
 record SvgChart(Chart chart, Catalogue words) {
@@ -23,23 +22,61 @@ record SvgChart(Chart chart, Catalogue words) {
 
     private record Drawn(String name, String mark, String colour, String shape, String sample) {}
 
-    private record Model(String title, String xTitle, String yTitle, boolean bars, boolean legend, List<Tick> xTicks, List<Tick> yTicks, List<Drawn> paths) {}
+    private record Model(
+            String title,
+            String xTitle,
+            String yTitle,
+            boolean bars,
+            boolean legend,
+            List<Tick> xTicks,
+            List<Tick> yTicks,
+            List<Drawn> paths) {}
 
     String markup() {
-        List<Tick> xTicks = !chart.isBars() ? ticks(chart.x(), this::x) : IntStream.range(0, chart.categories().size()).filter(i -> i % (int) chart.x().step() == 0)
-                .mapToObj(i -> new Tick(coordinate(x(i + 0.5)), chart.categories().get(i))).toList();
-        List<Drawn> paths = chart.series().stream().map(series -> new Drawn(series.name(), series.mark().name().toLowerCase(Locale.ROOT), Palette.series(series.colour()), shape(series),
-                series.mark() == Chart.Mark.POINTS ? "M13 5h0" : series.mark() == Chart.Mark.BARS ? "M8 0h10v10H8z" : "M0 5h26")).toList();
-        return TEMPLATE.execute(new Model(chart.title(), chart.x().title(), chart.y().title(), chart.isBars(), chart.hasLegend(), xTicks, ticks(chart.y(), this::y), paths));
+        List<Tick> xTicks = !chart.isBars()
+                ? ticks(chart.x(), this::x)
+                : IntStream.range(0, chart.categories().size())
+                        .filter(i -> i % (int) chart.x().step() == 0)
+                        .mapToObj(i -> new Tick(
+                                coordinate(x(i + 0.5)), chart.categories().get(i)))
+                        .toList();
+        List<Drawn> paths = chart.series().stream()
+                .map(series -> new Drawn(
+                        series.name(),
+                        series.mark().name().toLowerCase(Locale.ROOT),
+                        Palette.series(series.colour()),
+                        shape(series),
+                        series.mark() == Chart.Mark.POINTS
+                                ? "M13 5h0"
+                                : series.mark() == Chart.Mark.BARS ? "M8 0h10v10H8z" : "M0 5h26"))
+                .toList();
+        return TEMPLATE.execute(new Model(
+                chart.title(),
+                chart.x().title(),
+                chart.y().title(),
+                chart.isBars(),
+                chart.hasLegend(),
+                xTicks,
+                ticks(chart.y(), this::y),
+                paths));
     }
 
     private List<Tick> ticks(Chart.Axis axis, DoubleUnaryOperator place) {
-        return DoubleStream.iterate(axis.min(), value -> share(axis, value) < 1.001, value -> axis.logarithmic() ? 10 * value : value + axis.step()).limit(30)
-                .mapToObj(value -> new Tick(coordinate(place.applyAsDouble(value)), words.exact(axis.logarithmic() ? value : axis.step() * Math.rint(value / axis.step())))).toList();
+        return DoubleStream.iterate(
+                        axis.min(),
+                        value -> share(axis, value) < 1.001,
+                        value -> axis.logarithmic() ? 10 * value : value + axis.step())
+                .limit(30)
+                .mapToObj(value -> new Tick(
+                        coordinate(place.applyAsDouble(value)),
+                        words.exact(axis.logarithmic() ? value : axis.step() * Math.rint(value / axis.step()))))
+                .toList();
     }
 
     private static double share(Chart.Axis axis, double value) {
-        return axis.logarithmic() ? Math.log(value / axis.min()) / Math.log(axis.max() / axis.min()) : (value - axis.min()) / (axis.max() - axis.min());
+        return axis.logarithmic()
+                ? Math.log(value / axis.min()) / Math.log(axis.max() / axis.min())
+                : (value - axis.min()) / (axis.max() - axis.min());
     }
 
     private double x(double value) {
@@ -62,8 +99,14 @@ record SvgChart(Chart chart, Catalogue words) {
             double y = y(series.y()[i]);
             boolean drawn = Double.isFinite(x + y);
             if (drawn) {
-                path.append(joined ? 'L' : 'M').append(coordinate(x)).append(' ').append(coordinate(y));
-                path.append(series.mark() == Chart.Mark.BARS ? "H" + coordinate(x(i + 0.85)) + "V" + coordinate(BOTTOM) + "H" + coordinate(x) + "z" : series.mark() == Chart.Mark.POINTS ? "h0" : "");
+                path.append(joined ? 'L' : 'M')
+                        .append(coordinate(x))
+                        .append(' ')
+                        .append(coordinate(y));
+                path.append(
+                        series.mark() == Chart.Mark.BARS
+                                ? "H" + coordinate(x(i + 0.85)) + "V" + coordinate(BOTTOM) + "H" + coordinate(x) + "z"
+                                : series.mark() == Chart.Mark.POINTS ? "h0" : "");
             }
             joined = drawn && series.mark() != Chart.Mark.BARS && series.mark() != Chart.Mark.POINTS;
         }

@@ -8,7 +8,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.floodstat.table.Column;
 import org.floodstat.table.Extrapolated;
-import org.floodstat.table.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** A table on a sheet of its own, with frozen headings and filters. Past the row limit it goes on in another. */

@@ -1,14 +1,13 @@
 package org.floodstat.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** The templates and other fixed files of reports. */
@@ -19,7 +18,11 @@ final class Templates {
 
     /** Values are escaped for XML and HTML alike, less the characters that XML cannot hold. */
     static Template named(String name) {
-        return Mustache.compiler().withEscaper(Templates::escape).emptyStringIsFalse(true).defaultValue("").compile(text(name));
+        return Mustache.compiler()
+                .withEscaper(Templates::escape)
+                .emptyStringIsFalse(true)
+                .defaultValue("")
+                .compile(text(name));
     }
 
     static String escape(String text) {

@@ -1,20 +1,19 @@
 package org.floodstat.report;
 
+import com.samskivert.mustache.Template;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.floodstat.table.Block;
 import org.floodstat.table.Chart;
 import org.floodstat.table.Column;
 import org.floodstat.table.Extrapolated;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import org.floodstat.table.Link;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.floodstat.table.Wording;
-
-import com.samskivert.mustache.Template;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The pages of a static site that needs no server and no network. */
@@ -27,7 +26,13 @@ public record Website(String title, Wording wording) {
      * @param keys what its cells sort by
      * @param x on the map, eastward; absent where unknown, like y
      */
-    public record Listed(String page, List<String> cells, List<@Nullable Object> keys, @Nullable Double x, @Nullable Double y, boolean attention) {}
+    public record Listed(
+            String page,
+            List<String> cells,
+            List<@Nullable Object> keys,
+            @Nullable Double x,
+            @Nullable Double y,
+            boolean attention) {}
 
     private record Shown(String text, String style, String target) {}
 
@@ -44,24 +49,56 @@ public record Website(String title, Wording wording) {
     }
 
     /** Stages the first page, with the searchable list and the map between two runs of blocks. */
-    public void index(Publication reports, List<Block> above, List<Column> columns, List<Listed> stations, List<Block> below) throws IOException {
-        List<Map<String, Object>> parts = new ArrayList<>(above.stream().map(this::part).toList());
-        parts.add(Map.of("finder", Map.of("search", wording.text("site.search"), "map", wording.text("site.map"), "more", wording.text("site.more"), "noscript", wording.text("site.noscript"), "headings", headings(columns))));
+    public void index(
+            Publication reports, List<Block> above, List<Column> columns, List<Listed> stations, List<Block> below)
+            throws IOException {
+        List<Map<String, Object>> parts =
+                new ArrayList<>(above.stream().map(this::part).toList());
+        parts.add(Map.of(
+                "finder",
+                Map.of(
+                        "search",
+                        wording.text("site.search"),
+                        "map",
+                        wording.text("site.map"),
+                        "more",
+                        wording.text("site.more"),
+                        "noscript",
+                        wording.text("site.noscript"),
+                        "headings",
+                        headings(columns))));
         below.stream().map(this::part).forEach(parts::add);
         Files.writeString(reports.stage("index.html"), render(title, "", parts));
         Files.writeString(reports.stage("site.js"), Templates.text("site.js"));
-        Files.writeString(reports.stage("stations.js"), "const STATIONS = " + JsonMapper.shared().writeValueAsString(stations) + ";\n");
+        Files.writeString(
+                reports.stage("stations.js"),
+                "const STATIONS = " + JsonMapper.shared().writeValueAsString(stations) + ";\n");
     }
 
-    public Listed listed(String page, List<Column> columns, List<@Nullable Object> cells, @Nullable Double x, @Nullable Double y, boolean attention) {
-        List<String> texts = IntStream.range(0, cells.size()).mapToObj(i -> shown(cells.get(i), columns.get(i)).text).toList();
+    public Listed listed(
+            String page,
+            List<Column> columns,
+            List<@Nullable Object> cells,
+            @Nullable Double x,
+            @Nullable Double y,
+            boolean attention) {
+        List<String> texts = IntStream.range(0, cells.size())
+                .mapToObj(i -> shown(cells.get(i), columns.get(i)).text)
+                .toList();
         List<@Nullable Object> keys = new ArrayList<>();
-        IntStream.range(0, cells.size()).forEach(i -> keys.add(columns.get(i).measure().isText() ? texts.get(i) : cells.get(i) instanceof Extrapolated marked ? (Object) marked.value() : cells.get(i)));
+        IntStream.range(0, cells.size())
+                .forEach(i -> keys.add(
+                        columns.get(i).measure().isText()
+                                ? texts.get(i)
+                                : cells.get(i) instanceof Extrapolated marked
+                                        ? (Object) marked.value()
+                                        : cells.get(i)));
         return new Listed(page, texts, keys, x, y, attention);
     }
 
     private String render(String heading, String root, List<Map<String, Object>> parts) {
-        return PAGE.execute(Map.of("language", wording.words().language(), "title", heading, "site", title, "root", root, "parts", parts));
+        return PAGE.execute(Map.of(
+                "language", wording.words().language(), "title", heading, "site", title, "root", root, "parts", parts));
     }
 
     private Map<String, Object> part(Block block) {
@@ -69,20 +106,45 @@ public record Website(String title, Wording wording) {
             return Map.of("paragraph", paragraph.text());
         }
         if (block instanceof Block.Links links) {
-            return Map.of("links", Map.of("items", links.items().stream().map(link -> new Shortcut(link.text(), link.target(), link.target().endsWith(".xlsx"))).toList()));
+            return Map.of(
+                    "links",
+                    Map.of(
+                            "items",
+                            links.items().stream()
+                                    .map(link -> new Shortcut(
+                                            link.text(),
+                                            link.target(),
+                                            link.target().endsWith(".xlsx")))
+                                    .toList()));
         }
         if (block instanceof Chart chart) {
-            return Map.of("figure", Map.of("title", chart.title(), "svg", new SvgChart(chart, wording.words()).markup()));
+            return Map.of(
+                    "figure", Map.of("title", chart.title(), "svg", new SvgChart(chart, wording.words()).markup()));
         }
         if (block instanceof Block.Grid grid) {
-            return Map.of("grid", Map.of("headings", headings(grid.columns()), "rows",
-                    grid.rows().stream().map(row -> IntStream.range(0, row.size()).mapToObj(i -> shown(row.get(i), grid.columns().get(i))).toList()).toList()));
+            return Map.of(
+                    "grid",
+                    Map.of(
+                            "headings",
+                            headings(grid.columns()),
+                            "rows",
+                            grid.rows().stream()
+                                    .map(row -> IntStream.range(0, row.size())
+                                            .mapToObj(i -> shown(
+                                                    row.get(i), grid.columns().get(i)))
+                                            .toList())
+                                    .toList()));
         }
         return Map.of(block instanceof Block.Heading ? "heading" : "facts", block);
     }
 
     private List<Shown> headings(List<Column> columns) {
-        return columns.stream().map(column -> new Shown(wording.words().heading(column, wording.unit()), column.measure().isText() ? "" : "number", "")).toList();
+        return columns.stream()
+                .map(column -> new Shown(
+                        wording.words().heading(column, wording.unit()),
+                        column.measure().isText() ? "" : "number",
+                        ""))
+                .toList();
     }
 
     private Shown shown(@Nullable Object cell, Column column) {
@@ -92,6 +154,7 @@ public record Website(String title, Wording wording) {
         if (cell instanceof Number number) {
             return new Shown(wording.words().number(number.doubleValue(), column.measure()), "number", "");
         }
-        return new Shown(cell == null ? "" : wording.words().words(cell), "", cell instanceof Link link ? link.target() : "");
+        return new Shown(
+                cell == null ? "" : wording.words().words(cell), "", cell instanceof Link link ? link.target() : "");
     }
 }

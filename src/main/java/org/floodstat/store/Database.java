@@ -1,17 +1,15 @@
 package org.floodstat.store;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.Set;
-
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
@@ -46,35 +44,43 @@ public final class Database implements AutoCloseable {
     }
 
     /** The database in a folder. A damaged one is set aside, and a new one takes its place. */
-public static Database embedded(Path folder) throws IOException {
-    // With H2's default write delay a kill loses committed rows.
-    String url = "jdbc:h2:file:" + folder.toAbsolutePath().resolve("floodstat") + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;LAZY_QUERY_EXECUTION=1";
-    try {
-        return open(url, true);
-    } catch (RuntimeException e) {
-        MVStoreException cause = ExceptionUtils.throwableOfType(e, MVStoreException.class);
-        if (cause == null || !Set.of(DataUtils.ERROR_FILE_CORRUPT, DataUtils.ERROR_CHUNK_NOT_FOUND, DataUtils.ERROR_READING_FAILED).contains(cause.getErrorCode())) {
+    public static Database embedded(Path folder) throws IOException {
+        // With H2's default write delay a kill loses committed rows.
+        String url = "jdbc:h2:file:" + folder.toAbsolutePath().resolve("floodstat")
+                + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;LAZY_QUERY_EXECUTION=1";
+        try {
+            return open(url, true);
+        } catch (RuntimeException e) {
+            MVStoreException cause = ExceptionUtils.throwableOfType(e, MVStoreException.class);
+            if (cause == null
+                    || !Set.of(
+                                    DataUtils.ERROR_FILE_CORRUPT,
+                                    DataUtils.ERROR_CHUNK_NOT_FOUND,
+                                    DataUtils.ERROR_READING_FAILED)
+                            .contains(cause.getErrorCode())) {
+                throw e;
+            }
+            Files.move(
+                    folder.resolve("floodstat.mv.db"),
+                    folder.resolve("floodstat-damaged-" + Instant.now().toEpochMilli() + ".mv.db"));
+            return open(url, true);
+        }
+    }
+
+    public static Database at(String url) throws IOException {
+        return open(url, false);
+    }
+
+    private static Database open(String url, boolean embedded) throws IOException {
+        Database database = new Database(url);
+        try {
+            Schema.update(database.readPool, embedded);
+            return database;
+        } catch (IOException | RuntimeException e) {
+            database.close();
             throw e;
         }
-        Files.move(folder.resolve("floodstat.mv.db"), folder.resolve("floodstat-damaged-" + Instant.now().toEpochMilli() + ".mv.db"));
-        return open(url, true);
     }
-}
-
-public static Database at(String url) throws IOException {
-    return open(url, false);
-}
-
-private static Database open(String url, boolean embedded) throws IOException {
-    Database database = new Database(url);
-    try {
-        Schema.update(database.readPool, embedded);
-        return database;
-    } catch (IOException | RuntimeException e) {
-        database.close();
-        throw e;
-    }
-}
 
     private static HikariDataSource pool(String url, String name, int size) {
         HikariConfig config = new HikariConfig();
@@ -106,10 +112,10 @@ private static Database open(String url, boolean embedded) throws IOException {
     }
 
     public PeakHistory history() {
-    return new PeakHistory(reads, writes);
-}
+        return new PeakHistory(reads, writes);
+    }
 
-public <T> Shelf<T> shelf(String name, Class<T> type) {
+    public <T> Shelf<T> shelf(String name, Class<T> type) {
         return new Shelf<>(name, type, reads, writes);
     }
 

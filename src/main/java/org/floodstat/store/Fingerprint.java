@@ -1,18 +1,20 @@
 package org.floodstat.store;
 
-import org.jspecify.annotations.Nullable;
-import org.floodstat.input.Place;
-
 import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.floodstat.input.Place;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.dataformat.smile.SmileMapper;
 
 /** A short text that changes whenever any of some values does. They are records, lists, maps, arrays and plain values. */
 public final class Fingerprint {
-    private static final SmileMapper MAPPER = SmileMapper.builder().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-            .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY).addMixIn(Place.class, Ignored.class).build();
+    private static final SmileMapper MAPPER = SmileMapper.builder()
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+            .addMixIn(Place.class, Ignored.class)
+            .build();
 
     @JsonIgnoreType
     private interface Ignored {}

@@ -2,18 +2,17 @@ package org.floodstat.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.floodstat.input.Entry;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.input.Reading;
 import java.util.Set;
 import java.util.TreeMap;
-
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.floodstat.input.Entry;
+import org.floodstat.input.Reading;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** What the input files hold, kept by file, version and station. */
@@ -36,8 +35,13 @@ public final class Inputs {
 
     /** Whether this version is stored, and has not been cut down to its stale stations. */
     public boolean has(String name, String version) {
-        return !reads.queryForList("SELECT 1 FROM source WHERE name = ? AND version = ? AND NOT EXISTS (SELECT 1 FROM fragment WHERE source = ? AND version = ? AND stale)",
-                name, version, name, version).isEmpty();
+        return !reads.queryForList(
+                        "SELECT 1 FROM source WHERE name = ? AND version = ? AND NOT EXISTS (SELECT 1 FROM fragment WHERE source = ? AND version = ? AND stale)",
+                        name,
+                        version,
+                        name,
+                        version)
+                .isEmpty();
     }
 
     /** Stores a new version beside the old ones. The blank says which; the reader is handed a sink for the entries. */
@@ -51,11 +55,22 @@ public final class Inputs {
         } else {
             fragments.flush();
         }
-        insert(new StoredFile(blank.name(), blank.version(), blank.file(), blank.pattern(), blank.role(), fragments.holdings, reading.problems()));
+        insert(new StoredFile(
+                blank.name(),
+                blank.version(),
+                blank.file(),
+                blank.pattern(),
+                blank.role(),
+                fragments.holdings,
+                reading.problems()));
     }
 
     private void insert(StoredFile file) {
-        writes.update("INSERT INTO source (name, version, body) VALUES (?, ?, ?)", file.name(), file.version(), Codec.encode(file));
+        writes.update(
+                "INSERT INTO source (name, version, body) VALUES (?, ?, ?)",
+                file.name(),
+                file.version(),
+                Codec.encode(file));
     }
 
     /** Removes a version but for the given stations, which become stale. */
@@ -65,30 +80,49 @@ public final class Inputs {
             writes.update("DELETE FROM fragment WHERE source = ? AND version = ?", file.name(), file.version());
             return;
         }
-        writes.batchUpdate("DELETE FROM fragment WHERE station = ? AND source = ? AND version = ?",
-                file.holdings().keySet().stream().filter(station -> !kept.contains(station)).map(station -> new Object[] {station, file.name(), file.version()}).toList());
-        writes.update("UPDATE fragment SET stale = TRUE WHERE source = ? AND version = ? AND NOT stale", file.name(), file.version());
+        writes.batchUpdate(
+                "DELETE FROM fragment WHERE station = ? AND source = ? AND version = ?",
+                file.holdings().keySet().stream()
+                        .filter(station -> !kept.contains(station))
+                        .map(station -> new Object[] {station, file.name(), file.version()})
+                        .toList());
+        writes.update(
+                "UPDATE fragment SET stale = TRUE WHERE source = ? AND version = ? AND NOT stale",
+                file.name(),
+                file.version());
         Map<String, StoredFile.Holding> holdings = new TreeMap<>(file.holdings());
         holdings.keySet().retainAll(kept);
-        insert(new StoredFile(file.name(), file.version(), file.file(), file.pattern(), file.role(), holdings, List.of()));
+        insert(new StoredFile(
+                file.name(), file.version(), file.file(), file.pattern(), file.role(), holdings, List.of()));
     }
 
     public List<StoredFile> files() {
-        return reads.query("SELECT body FROM source", (row, i) -> Codec.decode(row.getBytes(1), StoredFile.class)).stream().sorted(Comparator.comparing(StoredFile::name).thenComparing(StoredFile::version)).toList();
+        return reads
+                .query("SELECT body FROM source", (row, i) -> Codec.decode(row.getBytes(1), StoredFile.class))
+                .stream()
+                .sorted(Comparator.comparing(StoredFile::name).thenComparing(StoredFile::version))
+                .toList();
     }
 
     public List<Mention> mentions() {
-        return reads.query("SELECT station, SUM(peaks), BOOL_OR(listed), BOOL_OR(stale) FROM fragment GROUP BY station",
+        return reads.query(
+                "SELECT station, SUM(peaks), BOOL_OR(listed), BOOL_OR(stale) FROM fragment GROUP BY station",
                 (row, i) -> new Mention(row.getString(1), row.getInt(2), row.getBoolean(3), row.getBoolean(4)));
     }
 
     /** In the order of the files' names and their lines. A stale version of a file stands in for its present one. */
     public List<Entry> entries(String station) {
-        List<Fragment> fragments = reads.query("SELECT source, stale, body FROM fragment WHERE station = ? ORDER BY station, source, version, part",
-                (row, i) -> new Fragment(row.getString(1), row.getBoolean(2), row.getBytes(3)), station);
-        Set<String> stale = fragments.stream().filter(Fragment::stale).map(Fragment::source).collect(Collectors.toSet());
-        return fragments.stream().filter(fragment -> fragment.stale || !stale.contains(fragment.source)).sorted(Comparator.comparing(Fragment::source))
-                .flatMap(fragment -> Arrays.stream(Codec.decode(fragment.body, Entry[].class))).toList();
+        List<Fragment> fragments = reads.query(
+                "SELECT source, stale, body FROM fragment WHERE station = ? ORDER BY station, source, version, part",
+                (row, i) -> new Fragment(row.getString(1), row.getBoolean(2), row.getBytes(3)),
+                station);
+        Set<String> stale =
+                fragments.stream().filter(Fragment::stale).map(Fragment::source).collect(Collectors.toSet());
+        return fragments.stream()
+                .filter(fragment -> fragment.stale || !stale.contains(fragment.source))
+                .sorted(Comparator.comparing(Fragment::source))
+                .flatMap(fragment -> Arrays.stream(Codec.decode(fragment.body, Entry[].class)))
+                .toList();
     }
 
     private final class Fragments {
@@ -103,7 +137,9 @@ public final class Inputs {
         }
 
         void add(Entry entry) {
-            byStation.computeIfAbsent(entry.station(), station -> new ArrayList<>()).add(entry);
+            byStation
+                    .computeIfAbsent(entry.station(), station -> new ArrayList<>())
+                    .add(entry);
             holdings.merge(entry.station(), StoredFile.Holding.of(entry), StoredFile.Holding::plus);
             buffered += entry instanceof Entry.Series series ? 1 + series.values().length / 10 : 1;
             if (buffered >= BUFFERED) {
@@ -113,10 +149,22 @@ public final class Inputs {
 
         void flush() {
             List<Object[]> rows = new ArrayList<>();
-            byStation.forEach((station, entries) -> rows.add(new Object[] {station, file.name(), file.version(), part,
-                entries.stream().filter(entry -> entry instanceof Entry.Peak || entry instanceof Entry.Summary || entry instanceof Entry.Series).count(),
-                entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()), Codec.encode(entries.toArray(Entry[]::new))}));
-            writes.batchUpdate("INSERT INTO fragment (station, source, version, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?, ?)", rows);
+            byStation.forEach((station, entries) -> rows.add(new Object[] {
+                station,
+                file.name(),
+                file.version(),
+                part,
+                entries.stream()
+                        .filter(entry -> entry instanceof Entry.Peak
+                                || entry instanceof Entry.Summary
+                                || entry instanceof Entry.Series)
+                        .count(),
+                entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()),
+                Codec.encode(entries.toArray(Entry[]::new))
+            }));
+            writes.batchUpdate(
+                    "INSERT INTO fragment (station, source, version, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    rows);
             byStation.clear();
             buffered = 0;
             part++;

@@ -1,26 +1,25 @@
 package org.floodstat.store;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.time.temporal.ChronoUnit;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
@@ -48,7 +47,10 @@ public final class PeakHistory {
 
     /** Oldest first. */
     public List<Revision> of(String station) {
-        return reads.query("SELECT body FROM peak_history WHERE station = ? ORDER BY station, run", (row, i) -> Codec.decode(row.getBytes(1), Revision.class), station);
+        return reads.query(
+                "SELECT body FROM peak_history WHERE station = ? ORDER BY station, run",
+                (row, i) -> Codec.decode(row.getBytes(1), Revision.class),
+                station);
     }
 
     /** Empty where the peaks are those that the earlier runs left. A peak that only moved in its file is the same. */
@@ -58,22 +60,35 @@ public final class PeakHistory {
             revision.removed.forEach(known::remove);
             known.addAll(revision.added);
         });
-        Revision revision = new Revision(station, run, time.truncatedTo(ChronoUnit.SECONDS).toString(), beyond(peaks, known), beyond(known, peaks));
+        Revision revision = new Revision(
+                station,
+                run,
+                time.truncatedTo(ChronoUnit.SECONDS).toString(),
+                beyond(peaks, known),
+                beyond(known, peaks));
         return revision.added.isEmpty() && revision.removed.isEmpty() ? Optional.empty() : Optional.of(revision);
     }
 
     private static List<Version> beyond(List<Version> these, List<Version> those) {
         Map<List<Object>, Integer> counts = new HashMap<>();
         those.forEach(peak -> counts.merge(peak.value(), 1, Integer::sum));
-        return those.isEmpty() ? these : these.stream().filter(peak -> counts.merge(peak.value(), -1, Integer::sum) < 0).toList();
+        return those.isEmpty()
+                ? these
+                : these.stream()
+                        .filter(peak -> counts.merge(peak.value(), -1, Integer::sum) < 0)
+                        .toList();
     }
 
     public void add(List<Revision> revisions) {
-        insert(revisions.stream().map(revision -> new Object[] {revision.station, revision.run, Codec.encode(revision)}).toList());
+        insert(revisions.stream()
+                .map(revision -> new Object[] {revision.station, revision.run, Codec.encode(revision)})
+                .toList());
     }
 
     private void insert(List<Object[]> rows) {
-        writes.batchUpdate("DELETE FROM peak_history WHERE station = ? AND run = ?", rows.stream().map(row -> Arrays.copyOf(row, 2)).toList());
+        writes.batchUpdate(
+                "DELETE FROM peak_history WHERE station = ? AND run = ?",
+                rows.stream().map(row -> Arrays.copyOf(row, 2)).toList());
         writes.batchUpdate("INSERT INTO peak_history (station, run, body) VALUES (?, ?, ?)", rows);
     }
 
@@ -84,7 +99,8 @@ public final class PeakHistory {
 
     /** Writes all of it to a file that does not depend on the database. */
     public void backUp(Path file) throws IOException {
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(file))))) {
+        try (DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(file))))) {
             out.writeUTF(BACKUP_FORMAT);
             reads.query("SELECT body FROM peak_history", (RowCallbackHandler) row -> {
                 try {
@@ -101,7 +117,8 @@ public final class PeakHistory {
 
     /** Call it within a transaction, so that a damaged backup adds nothing. */
     public void restore(Path file) throws IOException {
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {
+        try (DataInputStream in =
+                new DataInputStream(new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {
             if (!in.readUTF().equals(BACKUP_FORMAT)) {
                 throw new IOException("it is not a backup that this version can read");
             }
@@ -109,7 +126,10 @@ public final class PeakHistory {
                 add(List.of(Codec.decode(in.readNBytes(length), Revision.class)));
             }
         } catch (IOException e) {
-            throw new IOException(file + ": the history cannot be restored (" + e.getMessage() + "); put a sound copy in its place, or move it away", e);
+            throw new IOException(
+                    file + ": the history cannot be restored (" + e.getMessage()
+                            + "); put a sound copy in its place, or move it away",
+                    e);
         }
     }
 }

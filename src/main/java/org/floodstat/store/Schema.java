@@ -2,7 +2,6 @@ package org.floodstat.store;
 
 import java.io.IOException;
 import java.util.Objects;
-
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.springframework.jdbc.BadSqlGrammarException;
@@ -23,21 +22,35 @@ final class Schema {
         JdbcTemplate jdbc = new JdbcTemplate(source);
         int version = version(jdbc);
         if (version > CURRENT) {
-            throw new IOException("the database was written by a newer floodstat (schema " + version + ", this one knows " + CURRENT + ") and is left untouched; upgrade, or choose another output folder");
+            throw new IOException(
+                    "the database was written by a newer floodstat (schema " + version + ", this one knows " + CURRENT
+                            + ") and is left untouched; upgrade, or choose another output folder");
         }
         if (version < FIRST_COMPLETE && embedded) {
             // H2 cannot roll back the creation of tables, so a kill may have left some.
             jdbc.execute("DROP ALL OBJECTS");
         }
         if (version < CURRENT) {
-            Flyway.configure().dataSource(source).locations("classpath:org/floodstat/store/migration").javaMigrations(new BatchSchema()).load().migrate();
+            Flyway.configure()
+                    .dataSource(source)
+                    .locations("classpath:org/floodstat/store/migration")
+                    .javaMigrations(new BatchSchema())
+                    .load()
+                    .migrate();
         }
     }
 
     private static int version(JdbcTemplate jdbc) {
         try {
-            return jdbc.queryForList("SELECT \"version\" FROM \"flyway_schema_history\" WHERE \"success\" AND \"version\" IS NOT NULL", String.class).stream()
-                    .mapToInt(version -> Integer.parseInt(Objects.requireNonNull(version).replaceFirst("\\D.*", ""))).max().orElse(0);
+            return jdbc
+                    .queryForList(
+                            "SELECT \"version\" FROM \"flyway_schema_history\" WHERE \"success\" AND \"version\" IS NOT NULL",
+                            String.class)
+                    .stream()
+                    .mapToInt(version ->
+                            Integer.parseInt(Objects.requireNonNull(version).replaceFirst("\\D.*", "")))
+                    .max()
+                    .orElse(0);
         } catch (BadSqlGrammarException e) {
             return 0;
         }

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Stored results of one type, each under a name and with the fingerprint of what it depends on. */
@@ -26,7 +25,9 @@ public final class Shelf<T> {
 
     /** Replaces what was there. */
     public void put(List<Item<T>> items) {
-        List<Object[]> rows = items.stream().map(item -> new Object[] {shelf, item.name, item.fingerprint, Codec.encode(item.value)}).toList();
+        List<Object[]> rows = items.stream()
+                .map(item -> new Object[] {shelf, item.name, item.fingerprint, Codec.encode(item.value)})
+                .toList();
         remove(items.stream().map(Item::name).toList());
         writes.batchUpdate("INSERT INTO document (shelf, name, fingerprint, body) VALUES (?, ?, ?, ?)", rows);
     }
@@ -36,22 +37,42 @@ public final class Shelf<T> {
     }
 
     public void remove(Collection<String> names) {
-        writes.batchUpdate("DELETE FROM document WHERE shelf = ? AND name = ?", names.stream().map(name -> new Object[] {shelf, name}).toList());
+        writes.batchUpdate(
+                "DELETE FROM document WHERE shelf = ? AND name = ?",
+                names.stream().map(name -> new Object[] {shelf, name}).toList());
     }
 
     /** The names of all but the given ones. */
     public List<String> others(Collection<String> names) {
         Set<String> known = Set.copyOf(names);
-        return reads.query("SELECT name FROM document WHERE shelf = ?", (row, i) -> row.getString(1), shelf).stream().filter(name -> !known.contains(name)).toList();
+        return reads.query("SELECT name FROM document WHERE shelf = ?", (row, i) -> row.getString(1), shelf).stream()
+                .filter(name -> !known.contains(name))
+                .toList();
     }
 
     /** Empty where there is no such result. Ask before {@link #find}: another version's result may not be readable. */
     public String fingerprint(String name) {
-        return reads.query("SELECT fingerprint FROM document WHERE shelf = ? AND name = ?", (row, i) -> row.getString(1), shelf, name).stream().findFirst().orElse("");
+        return reads
+                .query(
+                        "SELECT fingerprint FROM document WHERE shelf = ? AND name = ?",
+                        (row, i) -> row.getString(1),
+                        shelf,
+                        name)
+                .stream()
+                .findFirst()
+                .orElse("");
     }
 
     public Optional<T> find(String name) {
-        return reads.query("SELECT body FROM document WHERE shelf = ? AND name = ?", (row, i) -> row.getBytes(1), shelf, name).stream().findFirst().map(body -> Codec.decode(body, type));
+        return reads
+                .query(
+                        "SELECT body FROM document WHERE shelf = ? AND name = ?",
+                        (row, i) -> row.getBytes(1),
+                        shelf,
+                        name)
+                .stream()
+                .findFirst()
+                .map(body -> Codec.decode(body, type));
     }
 
     public T get(String name) {

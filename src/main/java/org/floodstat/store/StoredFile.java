@@ -1,9 +1,9 @@
 package org.floodstat.store;
 
 import java.util.Arrays;
-import org.floodstat.input.Entry;
 import java.util.List;
 import java.util.Map;
+import org.floodstat.input.Entry;
 import org.floodstat.input.Problem;
 import org.floodstat.input.Role;
 
@@ -14,15 +14,31 @@ import org.floodstat.input.Role;
  * @param file what messages call it
  * @param pattern the path, folder or glob of the job file that found it
  */
-public record StoredFile(String name, String version, String file, String pattern, Role role, Map<String, Holding> holdings, List<Problem> problems) {
+public record StoredFile(
+        String name,
+        String version,
+        String file,
+        String pattern,
+        Role role,
+        Map<String, Holding> holdings,
+        List<Problem> problems) {
     /** How many values a file holds of a station, and a sum over them that ignores their order and the station's id. */
     public record Holding(long count, long signature) {
         static Holding of(Entry entry) {
             if (entry instanceof Entry.Series series) {
-                return new Holding(Arrays.stream(series.values()).filter(value -> !Double.isNaN(value)).count(), Arrays.stream(series.values()).mapToLong(Double::doubleToLongBits).sum());
+                return new Holding(
+                        Arrays.stream(series.values())
+                                .filter(value -> !Double.isNaN(value))
+                                .count(),
+                        Arrays.stream(series.values())
+                                .mapToLong(Double::doubleToLongBits)
+                                .sum());
             }
             if (entry instanceof Entry.Peak peak) {
-                return new Holding(1, Double.doubleToLongBits(peak.value()) * (peak.when() == null ? 1 : 2L * peak.when().year() + 1));
+                return new Holding(
+                        1,
+                        Double.doubleToLongBits(peak.value())
+                                * (peak.when() == null ? 1 : 2L * peak.when().year() + 1));
             }
             return new Holding(entry instanceof Entry.Description row && !row.listed() ? 0 : 1, 0);
         }

@@ -1,16 +1,15 @@
 package org.floodstat.table;
 
-import java.math.BigDecimal;
-import java.text.DecimalFormatSymbols;
-import java.util.List;
-import java.util.Locale;
-import java.math.RoundingMode;
-
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
@@ -23,16 +22,16 @@ import org.floodstat.input.Unit;
 public final class Catalogue {
     public static final Catalogue ENGLISH = new Catalogue("en");
     public static final List<String> LANGUAGES = List.of("en", "fr", "de", "it");
-private static final Pattern GAP = Pattern.compile("\\{(\\d)(:word)?}");
+    private static final Pattern GAP = Pattern.compile("\\{(\\d)(:word)?}");
 
-private final Properties texts = new Properties();
-private final String language;
-private final DecimalFormatSymbols symbols;
+    private final Properties texts = new Properties();
+    private final String language;
+    private final DecimalFormatSymbols symbols;
 
-/** For one of {@link #LANGUAGES}. */
-public Catalogue(String language) {
-this.language = language;
-this.symbols = DecimalFormatSymbols.getInstance(Locale.forLanguageTag(language));
+    /** For one of {@link #LANGUAGES}. */
+    public Catalogue(String language) {
+        this.language = language;
+        this.symbols = DecimalFormatSymbols.getInstance(Locale.forLanguageTag(language));
         String name = "messages_" + language + ".properties";
         try (Reader reader = new InputStreamReader(
                 Objects.requireNonNull(Catalogue.class.getResourceAsStream(name), name), StandardCharsets.UTF_8)) {
@@ -43,34 +42,36 @@ this.symbols = DecimalFormatSymbols.getInstance(Locale.forLanguageTag(language))
     }
 
     public String language() {
-    return language;
-}
-
-/** The text under a key, with {0}, {1} and so on filled in; {0:word} is a keyword to translate. */
-public String text(String key, Object... arguments) {
-    String text = Objects.requireNonNull(texts.getProperty(key), () -> "The catalogue lacks " + key);
-    return arguments.length == 0 ? text : GAP.matcher(text).replaceAll(gap -> {
-        String argument = String.valueOf(arguments[Integer.parseInt(gap.group(1))]);
-        return Matcher.quoteReplacement(gap.group(2) == null ? argument : words(new Word(argument)));
-    });
-}
-
-/** As a workbook shows it; a dash for a value that is not known. */
-public String number(double value, Measure measure) {
-    if (!Double.isFinite(value)) {
-        return "–";
+        return language;
     }
-    return exact(BigDecimal.valueOf(value).setScale(Math.min(12, measure.decimals(value)), RoundingMode.HALF_UP));
-}
 
-/** With the digits that it needs. */
-public String exact(double value) {
-    return exact(new BigDecimal(Decimals.of(value)));
-}
+    /** The text under a key, with {0}, {1} and so on filled in; {0:word} is a keyword to translate. */
+    public String text(String key, Object... arguments) {
+        String text = Objects.requireNonNull(texts.getProperty(key), () -> "The catalogue lacks " + key);
+        return arguments.length == 0
+                ? text
+                : GAP.matcher(text).replaceAll(gap -> {
+                    String argument = String.valueOf(arguments[Integer.parseInt(gap.group(1))]);
+                    return Matcher.quoteReplacement(gap.group(2) == null ? argument : words(new Word(argument)));
+                });
+    }
 
-private String exact(BigDecimal value) {
-    return value.toPlainString().replace('.', symbols.getDecimalSeparator());
-}
+    /** As a workbook shows it; a dash for a value that is not known. */
+    public String number(double value, Measure measure) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        return exact(BigDecimal.valueOf(value).setScale(Math.min(12, measure.decimals(value)), RoundingMode.HALF_UP));
+    }
+
+    /** With the digits that it needs. */
+    public String exact(double value) {
+        return exact(new BigDecimal(Decimals.of(value)));
+    }
+
+    private String exact(BigDecimal value) {
+        return value.toPlainString().replace('.', symbols.getDecimalSeparator());
+    }
 
     /** A cell that is not a number, in words. A keyword without an entry, such as gev, stands for itself. */
     public String words(Object cell) {

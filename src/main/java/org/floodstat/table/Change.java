@@ -19,6 +19,16 @@ public record Change(String station, double returnPeriod, double before, double 
 
     /** Why it moved; of several causes, the first. */
     public enum Cause implements Keyword {
-        NEW_STATION, REMOVED_STATION, DECISION, CORRECTED_PEAK, REMOVED_PEAK, NEW_YEAR, HISTORY, DESCRIPTORS, SETTING, PROGRAM, NEIGHBOUR
+        NEW_STATION,
+        REMOVED_STATION,
+        DECISION,
+        CORRECTED_PEAK,
+        REMOVED_PEAK,
+        NEW_YEAR,
+        HISTORY,
+        DESCRIPTORS,
+        SETTING,
+        PROGRAM,
+        NEIGHBOUR
     }
 }

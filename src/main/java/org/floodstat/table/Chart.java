@@ -1,12 +1,11 @@
 package org.floodstat.table;
 
-import org.floodstat.hydrology.interval.Estimate;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.floodstat.hydrology.interval.Estimate;
 
 /**
  * A chart as data, already in the report's language.
@@ -14,22 +13,30 @@ import java.util.stream.DoubleStream;
  * @param categories the labels of a bar chart; else empty
  */
 public record Chart(String title, Axis x, Axis y, List<Series> series, List<String> categories) implements Block {
-/** The colour for what stands in the background. */
-static final int PALE = -1;
+    /** The colour for what stands in the background. */
+    static final int PALE = -1;
 
-/** Bars of several series share their place, so each category should have one value. */
-static Chart bars(String title, String across, String quantity, List<String> categories, List<Series> series) {
-    int step = IntStream.of(1, 5, 10, 20, 50).filter(size -> 13 * size >= categories.size()).findFirst().orElse(100);
-    return new Chart(title, new Axis(across, false, 0, categories.size(), step), Axis.fromZero(quantity, ys(series)), series, categories);
-}
+    /** Bars of several series share their place, so each category should have one value. */
+    static Chart bars(String title, String across, String quantity, List<String> categories, List<Series> series) {
+        int step = IntStream.of(1, 5, 10, 20, 50)
+                .filter(size -> 13 * size >= categories.size())
+                .findFirst()
+                .orElse(100);
+        return new Chart(
+                title,
+                new Axis(across, false, 0, categories.size(), step),
+                Axis.fromZero(quantity, ys(series)),
+                series,
+                categories);
+    }
 
-public boolean isBars() {
-    return !categories.isEmpty();
-}
+    public boolean isBars() {
+        return !categories.isEmpty();
+    }
 
-public boolean hasLegend() {
-    return series.stream().filter(one -> !one.name.isEmpty()).count() > 1;
-}
+    public boolean hasLegend() {
+        return series.stream().filter(one -> !one.name.isEmpty()).count() > 1;
+    }
     /** An axis with fixed ends; the step between ticks is a factor of ten where it is logarithmic. */
     public record Axis(String title, boolean logarithmic, double min, double max, double step) {
         /** Round ends that hold the values. */
@@ -67,7 +74,11 @@ public boolean hasLegend() {
 
     /** How a series is drawn. */
     public enum Mark {
-        LINE, THIN, DASHED, POINTS, BARS
+        LINE,
+        THIN,
+        DASHED,
+        POINTS,
+        BARS
     }
 
     /**
@@ -77,10 +88,16 @@ public boolean hasLegend() {
      * @param colour the place in the palette
      */
     public record Series(String name, Mark mark, int colour, double[] x, double[] y) {
-    static Series curve(String name, Mark mark, int colour, List<Estimate> estimates, ToDoubleFunction<Estimate> value) {
-        return new Series(name, mark, colour, estimates.stream().mapToDouble(Estimate::years).toArray(), estimates.stream().mapToDouble(value).toArray());
+        static Series curve(
+                String name, Mark mark, int colour, List<Estimate> estimates, ToDoubleFunction<Estimate> value) {
+            return new Series(
+                    name,
+                    mark,
+                    colour,
+                    estimates.stream().mapToDouble(Estimate::years).toArray(),
+                    estimates.stream().mapToDouble(value).toArray());
+        }
     }
-}
 
     static DoubleStream xs(List<Series> series) {
         return series.stream().flatMapToDouble(one -> Arrays.stream(one.x()));

@@ -1,39 +1,41 @@
 package org.floodstat.table;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import org.floodstat.hydrology.region.Homogeneity;
-import org.floodstat.hydrology.pooling.IndexSummary;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import org.floodstat.input.Problem;
-import org.floodstat.hydrology.region.RegionResult;
-import org.floodstat.hydrology.series.ReturnPeriod;
-import org.floodstat.hydrology.screening.Screening;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.floodstat.hydrology.pooling.IndexSummary;
+import org.floodstat.hydrology.region.Homogeneity;
+import org.floodstat.hydrology.region.RegionResult;
+import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.hydrology.screening.Verdict;
-import java.time.ZoneId;
+import org.floodstat.hydrology.series.ReturnPeriod;
+import org.floodstat.input.Problem;
 
 /** What the yearbook and the site say of the whole network. It is told of each station, change and problem in turn. */
 public final class NetworkReport {
     private static final int LISTED = 12;
     private static final int MOST_POINTS = 2000;
-    private static final List<String> METHOD_TOPICS = List.of("design", "intervals", "extrapolation", "years", "tests", "shape", "fits", "zeros", "regions", "growth");
+    private static final List<String> METHOD_TOPICS = List.of(
+            "design", "intervals", "extrapolation", "years", "tests", "shape", "fits", "zeros", "regions", "growth");
 
     private final Wording wording;
     private final double headlineYears;
     private final Map<String, List<String>> attention = new LinkedHashMap<>();
-    private final PriorityQueue<Change> largestChanges = new PriorityQueue<>(Comparator.comparingDouble(NetworkReport::size).thenComparing(Change::station));
+    private final PriorityQueue<Change> largestChanges =
+            new PriorityQueue<>(Comparator.comparingDouble(NetworkReport::size).thenComparing(Change::station));
     private final List<Block.Fact> errors = new ArrayList<>();
     private int changed;
     private int stations;
@@ -43,8 +45,11 @@ public final class NetworkReport {
     /** The headline is the return period nearest to a hundred years. */
     public NetworkReport(Wording wording, List<ReturnPeriod> periods) {
         this.wording = wording;
-        this.headlineYears = Collections.min(periods, Comparator.comparingDouble(period -> Math.abs(Math.log(period.years() / 100)))).years();
-        Stream.of("errors", "stale", "flagged", "warnings", "no-design", "heterogeneous").forEach(topic -> attention.put(topic, new ArrayList<>()));
+        this.headlineYears = Collections.min(
+                        periods, Comparator.comparingDouble(period -> Math.abs(Math.log(period.years() / 100))))
+                .years();
+        Stream.of("errors", "stale", "flagged", "warnings", "no-design", "heterogeneous")
+                .forEach(topic -> attention.put(topic, new ArrayList<>()));
     }
 
     private static double size(Change change) {
@@ -65,10 +70,21 @@ public final class NetworkReport {
         stations++;
         peaks += station.result().sample().size();
         designs += station.design().isPresent() ? 1 : 0;
-        return Stream.of(list("stale", station.station(), station.stale()),
-                list("flagged", station.station(), Arrays.stream(Screening.values()).anyMatch(test -> station.verdict(test) == Verdict.FLAGGED)),
-                list("warnings", station.station(), station.remarks().stream().anyMatch(remark -> remark.severity() != Problem.Severity.NOTE)),
-                list("no-design", station.station(), station.design().isEmpty())).toList().contains(true);
+        return Stream.of(
+                        list("stale", station.station(), station.stale()),
+                        list(
+                                "flagged",
+                                station.station(),
+                                Arrays.stream(Screening.values())
+                                        .anyMatch(test -> station.verdict(test) == Verdict.FLAGGED)),
+                        list(
+                                "warnings",
+                                station.station(),
+                                station.remarks().stream()
+                                        .anyMatch(remark -> remark.severity() != Problem.Severity.NOTE)),
+                        list("no-design", station.station(), station.design().isEmpty()))
+                .toList()
+                .contains(true);
     }
 
     public void add(RegionResult region) {
@@ -86,13 +102,19 @@ public final class NetworkReport {
     }
 
     public void add(Remark remark) {
-        if (list("errors", remark.place().toString(), remark.severity() == Problem.Severity.ERROR) && errors.size() < 3) {
-            errors.add(new Block.Fact(wording.words().words(remark.severity()), remark.place() + ": " + wording.words().words(remark.message())));
+        if (list("errors", remark.place().toString(), remark.severity() == Problem.Severity.ERROR)
+                && errors.size() < 3) {
+            errors.add(new Block.Fact(
+                    wording.words().words(remark.severity()),
+                    remark.place() + ": " + wording.words().words(remark.message())));
         }
     }
 
     public List<Block> head(String title, Instant time) {
-        return List.of(new Block.Heading(1, title), new Block.Paragraph(wording.text("text.network", stations, designs, peaks, LocalDate.ofInstant(time, ZoneId.systemDefault()))));
+        return List.of(
+                new Block.Heading(1, title),
+                new Block.Paragraph(wording.text(
+                        "text.network", stations, designs, peaks, LocalDate.ofInstant(time, ZoneId.systemDefault()))));
     }
 
     /** What needs attention, then what changed. */
@@ -100,14 +122,27 @@ public final class NetworkReport {
         List<Block.Fact> facts = new ArrayList<>();
         attention.forEach((topic, names) -> {
             if (!names.isEmpty()) {
-                facts.add(new Block.Fact(wording.text("attention." + topic), names.size() + ": " + String.join(", ", names.subList(0, Math.min(LISTED, names.size()))) + (names.size() > LISTED ? ", …" : "")));
+                facts.add(new Block.Fact(
+                        wording.text("attention." + topic),
+                        names.size() + ": " + String.join(", ", names.subList(0, Math.min(LISTED, names.size())))
+                                + (names.size() > LISTED ? ", …" : "")));
             }
         });
         facts.addAll(errors);
-        List<Block> blocks = new ArrayList<>(List.of(wording.section("text.attention"), facts.isEmpty() ? new Block.Paragraph(wording.text("text.nothing")) : new Block.Facts(facts),
-                wording.section("sheet.changes"), new Block.Paragraph(wording.text(changed == 0 ? "text.no-changes" : "text.changes", Decimals.of(headlineYears), changed))));
+        List<Block> blocks = new ArrayList<>(List.of(
+                wording.section("text.attention"),
+                facts.isEmpty() ? new Block.Paragraph(wording.text("text.nothing")) : new Block.Facts(facts),
+                wording.section("sheet.changes"),
+                new Block.Paragraph(wording.text(
+                        changed == 0 ? "text.no-changes" : "text.changes", Decimals.of(headlineYears), changed))));
         if (changed > 0) {
-            blocks.add(Block.Grid.of(Change.TABLE.without("return_period"), largestChanges.stream().sorted(Comparator.comparingDouble(NetworkReport::size).reversed().thenComparing(Change::station)).toList()));
+            blocks.add(Block.Grid.of(
+                    Change.TABLE.without("return_period"),
+                    largestChanges.stream()
+                            .sorted(Comparator.comparingDouble(NetworkReport::size)
+                                    .reversed()
+                                    .thenComparing(Change::station))
+                            .toList()));
         }
         return blocks;
     }
@@ -118,17 +153,43 @@ public final class NetworkReport {
         if (index == null) {
             return List.of();
         }
-        List<IndexSummary.Check> checks = IntStream.range(0, index.checks().size()).filter(i -> i % (1 + index.checks().size() / MOST_POINTS) == 0).mapToObj(index.checks()::get).toList();
-        Function<String, Chart.Axis> axis = column -> Chart.Axis.logarithmic(wording.text("column." + column) + " (" + Catalogue.symbol(wording.unit()) + ")",
+        List<IndexSummary.Check> checks = IntStream.range(0, index.checks().size())
+                .filter(i -> i % (1 + index.checks().size() / MOST_POINTS) == 0)
+                .mapToObj(index.checks()::get)
+                .toList();
+        Function<String, Chart.Axis> axis = column -> Chart.Axis.logarithmic(
+                wording.text("column." + column) + " (" + Catalogue.symbol(wording.unit()) + ")",
                 checks.stream().flatMapToDouble(check -> DoubleStream.of(check.observed(), check.predicted())));
         double[] ends = {axis.apply("observed").min(), axis.apply("observed").max()};
-        return List.of(wording.section("sheet.index-model"), new Block.Paragraph(wording.text("method.index")), Block.Grid.of(NetworkTables.indexModel(), List.of(network)),
-                Block.Grid.of(NetworkTables.indexScores(), List.of(network)), new Chart(wording.text("chart.index"), axis.apply("predicted"), axis.apply("observed"), List.of(
-                        new Chart.Series("", Chart.Mark.POINTS, 0, checks.stream().mapToDouble(IndexSummary.Check::predicted).toArray(), checks.stream().mapToDouble(IndexSummary.Check::observed).toArray()),
-                        new Chart.Series("", Chart.Mark.DASHED, 3, ends, ends)), List.of()));
+        return List.of(
+                wording.section("sheet.index-model"),
+                new Block.Paragraph(wording.text("method.index")),
+                Block.Grid.of(NetworkTables.indexModel(), List.of(network)),
+                Block.Grid.of(NetworkTables.indexScores(), List.of(network)),
+                new Chart(
+                        wording.text("chart.index"),
+                        axis.apply("predicted"),
+                        axis.apply("observed"),
+                        List.of(
+                                new Chart.Series(
+                                        "",
+                                        Chart.Mark.POINTS,
+                                        0,
+                                        checks.stream()
+                                                .mapToDouble(IndexSummary.Check::predicted)
+                                                .toArray(),
+                                        checks.stream()
+                                                .mapToDouble(IndexSummary.Check::observed)
+                                                .toArray()),
+                                new Chart.Series("", Chart.Mark.DASHED, 3, ends, ends)),
+                        List.of()));
     }
 
     public List<Block> method() {
-        return List.of(wording.section("text.method"), new Block.Facts(METHOD_TOPICS.stream().map(topic -> new Block.Fact(wording.text("topic." + topic), wording.text("method." + topic))).toList()));
+        return List.of(
+                wording.section("text.method"),
+                new Block.Facts(METHOD_TOPICS.stream()
+                        .map(topic -> new Block.Fact(wording.text("topic." + topic), wording.text("method." + topic)))
+                        .toList()));
     }
 }

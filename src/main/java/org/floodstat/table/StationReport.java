@@ -1,35 +1,35 @@
 package org.floodstat.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.floodstat.hydrology.station.Design;
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.station.FitResult;
-import org.floodstat.hydrology.fit.FitStatus;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.floodstat.input.ListedPeak;
-import org.jspecify.annotations.Nullable;
-import org.floodstat.hydrology.screening.Outcome;
-import org.floodstat.input.Particulars;
-import org.floodstat.input.Place;
-import org.floodstat.hydrology.station.SampleSummary;
-import org.floodstat.hydrology.screening.Screening;
-import java.util.Set;
-import org.floodstat.hydrology.station.StationStatus;
-import java.util.stream.Stream;
-import org.floodstat.hydrology.study.Study;
-import java.util.TreeMap;
-import org.floodstat.hydrology.screening.Verdict;
-
 import static org.floodstat.table.Measure.DISCHARGE;
 import static org.floodstat.table.Measure.INTEGER;
 import static org.floodstat.table.Measure.RETURN_PERIOD;
 import static org.floodstat.table.Measure.TEXT;
 import static org.floodstat.table.Measure.WORD;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.floodstat.hydrology.fit.FitStatus;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.screening.Outcome;
+import org.floodstat.hydrology.screening.Screening;
+import org.floodstat.hydrology.screening.Verdict;
+import org.floodstat.hydrology.station.Design;
+import org.floodstat.hydrology.station.FitResult;
+import org.floodstat.hydrology.station.SampleSummary;
+import org.floodstat.hydrology.station.StationStatus;
+import org.floodstat.hydrology.study.Study;
+import org.floodstat.input.ListedPeak;
+import org.floodstat.input.Particulars;
+import org.floodstat.input.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a station's workbook and page say. Nothing in it depends on the network as a whole, so that it is rewritten only
@@ -44,14 +44,26 @@ public record StationReport(StationOutcome station, Wording wording) {
     /** Values that change whenever the report would. */
     public List<@Nullable Object> basis() {
         NetworkView view = station.network();
-        return Arrays.asList(station.record(), station.result(), station.stale(), view.region(), view.pool(), view.design(), view.studies(), view.findings(),
+        return Arrays.asList(
+                station.record(),
+                station.result(),
+                station.stale(),
+                view.region(),
+                view.pool(),
+                view.design(),
+                view.studies(),
+                view.findings(),
                 Arrays.stream(Screening.values()).map(station::verdict).toList());
     }
 
     public String title() {
         Particulars particulars = station.record().particulars();
-        String place = Stream.of(particulars.river(), particulars.name()).filter(text -> !text.isEmpty()).collect(Collectors.joining(" – "));
-        return place.isEmpty() || place.equals(station.station()) ? wording.text("column.station") + " " + station.station() : place + " (" + station.station() + ")";
+        String place = Stream.of(particulars.river(), particulars.name())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" – "));
+        return place.isEmpty() || place.equals(station.station())
+                ? wording.text("column.station") + " " + station.station()
+                : place + " (" + station.station() + ")";
     }
 
     /** Fits on one A4 page. */
@@ -60,15 +72,23 @@ public record StationReport(StationOutcome station, Wording wording) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, title()), new Block.Facts(particulars())));
         charts.peaks().ifPresent(blocks::add);
         charts.returnLevels().ifPresent(blocks::add);
-        station.design().ifPresent(design -> blocks.addAll(List.of(wording.section("sheet.overview"), designFloods(design),
-                new Block.Paragraph(wording.text("text.basis", wording.words().words(design.basis()))))));
+        station.design()
+                .ifPresent(design -> blocks.addAll(List.of(
+                        wording.section("sheet.overview"),
+                        designFloods(design),
+                        new Block.Paragraph(
+                                wording.text("text.basis", wording.words().words(design.basis()))))));
         Block.Grid largest = largestFloods();
         if (!largest.rows().isEmpty()) {
             blocks.addAll(List.of(wording.section("text.largest"), largest));
         }
         if (!station.result().tests().isEmpty()) {
-            blocks.addAll(List.of(wording.section("sheet.tests"), new Block.Facts(List.of(verdict("trend", Screening.MANN_KENDALL, Screening.SPEARMAN),
-                    verdict("break", Screening.PETTITT, Screening.MANN_WHITNEY, Screening.KRUSKAL_WALLIS), verdict("dependence", Screening.WALD_WOLFOWITZ)))));
+            blocks.addAll(List.of(
+                    wording.section("sheet.tests"),
+                    new Block.Facts(List.of(
+                            verdict("trend", Screening.MANN_KENDALL, Screening.SPEARMAN),
+                            verdict("break", Screening.PETTITT, Screening.MANN_WHITNEY, Screening.KRUSKAL_WALLIS),
+                            verdict("dependence", Screening.WALD_WOLFOWITZ)))));
         }
         List<Block.Fact> remarks = remarks();
         if (!remarks.isEmpty()) {
@@ -81,14 +101,27 @@ public record StationReport(StationOutcome station, Wording wording) {
         SampleSummary sample = station.result().sample();
         double area = station.record().particulars().number(Particulars.AREA);
         String span = sample.firstYear() == null ? "" : " (" + sample.firstYear() + "–" + sample.lastYear() + ")";
-        String status = station.result().status() == StationStatus.OK ? "" : ", " + wording.words().words(station.result().status());
-        return Stream.of(wording.fact("region", station.network().region()), wording.fact("area_km2", Double.isNaN(area) ? "" : wording.words().number(area, Measure.NUMBER)),
-                wording.fact("n", sample.size() + span + status)).filter(fact -> !fact.text().isEmpty()).toList();
+        String status = station.result().status() == StationStatus.OK
+                ? ""
+                : ", " + wording.words().words(station.result().status());
+        return Stream.of(
+                        wording.fact("region", station.network().region()),
+                        wording.fact(
+                                "area_km2",
+                                Double.isNaN(area) ? "" : wording.words().number(area, Measure.NUMBER)),
+                        wording.fact("n", sample.size() + span + status))
+                .filter(fact -> !fact.text().isEmpty())
+                .toList();
     }
 
     private Block.Grid designFloods(Design design) {
-        return Block.Grid.of(Table.<Estimate>of("design").add("return_period", RETURN_PERIOD, (e, same) -> e.years()).add("discharge", DISCHARGE, (e, same) -> marked(e))
-                .bounds(wording.levels(), DISCHARGE, estimate -> estimate).build(), design.floods());
+        return Block.Grid.of(
+                Table.<Estimate>of("design")
+                        .add("return_period", RETURN_PERIOD, (e, same) -> e.years())
+                        .add("discharge", DISCHARGE, (e, same) -> marked(e))
+                        .bounds(wording.levels(), DISCHARGE, estimate -> estimate)
+                        .build(),
+                design.floods());
     }
 
     private Object marked(Estimate flood) {
@@ -96,25 +129,54 @@ public record StationReport(StationOutcome station, Wording wording) {
     }
 
     private Block.Grid largestFloods() {
-        Stream<Flood> gauged = station.record().peaks().stream().filter(ListedPeak::used).map(peak -> new Flood(peak.year(), peak.date(), peak.discharge()));
-        Stream<Flood> historic = station.result().history().stream().filter(flood -> flood.lower() > 0).map(flood -> new Flood(flood.fromYear(), "", flood.middle()));
+        Stream<Flood> gauged = station.record().peaks().stream()
+                .filter(ListedPeak::used)
+                .map(peak -> new Flood(peak.year(), peak.date(), peak.discharge()));
+        Stream<Flood> historic = station.result().history().stream()
+                .filter(flood -> flood.lower() > 0)
+                .map(flood -> new Flood(flood.fromYear(), "", flood.middle()));
         Set<Integer> years = new HashSet<>();
-        List<Flood> floods = Stream.concat(gauged, historic).filter(flood -> flood.year == null || years.add(flood.year)).sorted(Comparator.comparingDouble(flood -> -flood.discharge)).limit(LARGEST_FLOODS).toList();
-        return Block.Grid.of(Table.<Flood>of("largest").add("year", INTEGER, (f, same) -> f.year).add("date", TEXT, (f, same) -> f.date).add("discharge", DISCHARGE, (f, same) -> f.discharge)
-                .add("return_period", RETURN_PERIOD, (f, same) -> Extrapolated.when(station.result().isExtrapolated(station.returnPeriod(f.discharge)), station.returnPeriod(f.discharge)))
-                .add("empirical_return_period", RETURN_PERIOD, (f, same) -> station.result().empirical().returnPeriodYears(f.discharge)).build(), floods);
+        List<Flood> floods = Stream.concat(gauged, historic)
+                .filter(flood -> flood.year == null || years.add(flood.year))
+                .sorted(Comparator.comparingDouble(flood -> -flood.discharge))
+                .limit(LARGEST_FLOODS)
+                .toList();
+        return Block.Grid.of(
+                Table.<Flood>of("largest")
+                        .add("year", INTEGER, (f, same) -> f.year)
+                        .add("date", TEXT, (f, same) -> f.date)
+                        .add("discharge", DISCHARGE, (f, same) -> f.discharge)
+                        .add(
+                                "return_period",
+                                RETURN_PERIOD,
+                                (f, same) -> Extrapolated.when(
+                                        station.result().isExtrapolated(station.returnPeriod(f.discharge)),
+                                        station.returnPeriod(f.discharge)))
+                        .add(
+                                "empirical_return_period",
+                                RETURN_PERIOD,
+                                (f, same) -> station.result().empirical().returnPeriodYears(f.discharge))
+                        .build(),
+                floods);
     }
 
     /** The gravest verdict of the tests that look for the same thing. */
     private Block.Fact verdict(String topic, Screening... tests) {
         Set<Verdict> verdicts = Arrays.stream(tests).map(station::verdict).collect(Collectors.toSet());
-        Verdict gravest = Stream.of(Verdict.FLAGGED, Verdict.DOUBTFUL, Verdict.PASSED).filter(verdicts::contains).findFirst().orElse(Verdict.SKIPPED);
+        Verdict gravest = Stream.of(Verdict.FLAGGED, Verdict.DOUBTFUL, Verdict.PASSED)
+                .filter(verdicts::contains)
+                .findFirst()
+                .orElse(Verdict.SKIPPED);
         Outcome slope = station.result().tests().get(Screening.SEN_SLOPE);
         Outcome pettitt = station.result().tests().get(Screening.PETTITT);
         String detail = "";
         if (gravest == Verdict.FLAGGED || gravest == Verdict.DOUBTFUL) {
             if (topic.equals("trend") && slope != null) {
-                detail = " " + wording.text("verdict.slope", wording.words().number(slope.statistic(), DISCHARGE) + " " + Catalogue.symbol(wording.unit()));
+                detail = " "
+                        + wording.text(
+                                "verdict.slope",
+                                wording.words().number(slope.statistic(), DISCHARGE) + " "
+                                        + Catalogue.symbol(wording.unit()));
             } else if (topic.equals("break") && pettitt != null) {
                 detail = " " + wording.text("verdict.year", String.valueOf(pettitt.breakYear()));
             }
@@ -124,9 +186,20 @@ public record StationReport(StationOutcome station, Wording wording) {
 
     private List<Block.Fact> remarks() {
         List<Block.Fact> facts = new ArrayList<>();
-        station.record().decisions().forEach(decision -> facts.add(wording.fact("decision", decision.text() + " — " + decision.reason() + (decision.author().isEmpty() ? "" : " (" + decision.author() + ")"))));
-        List<Remark> remarks = station.remarks().stream().sorted(Comparator.comparing(Remark::severity).reversed()).toList();
-        remarks.stream().limit(MOST_REMARKS).forEach(remark -> facts.add(new Block.Fact(wording.words().words(remark.severity()), wording.words().words(remark.message()))));
+        station.record()
+                .decisions()
+                .forEach(decision -> facts.add(wording.fact(
+                        "decision",
+                        decision.text() + " — " + decision.reason()
+                                + (decision.author().isEmpty() ? "" : " (" + decision.author() + ")"))));
+        List<Remark> remarks = station.remarks().stream()
+                .sorted(Comparator.comparing(Remark::severity).reversed())
+                .toList();
+        remarks.stream()
+                .limit(MOST_REMARKS)
+                .forEach(remark -> facts.add(new Block.Fact(
+                        wording.words().words(remark.severity()),
+                        wording.words().words(remark.message()))));
         if (remarks.size() > MOST_REMARKS) {
             facts.add(new Block.Fact("", wording.text("text.more-remarks", remarks.size() - MOST_REMARKS)));
         }
@@ -135,17 +208,31 @@ public record StationReport(StationOutcome station, Wording wording) {
 
     /** Every fit side by side; empty where there is none. */
     public List<Block> fits() {
-        List<FitResult> fits = station.result().fits().stream().filter(fit -> !fit.floods().estimates().isEmpty()).toList();
+        List<FitResult> fits = station.result().fits().stream()
+                .filter(fit -> !fit.floods().estimates().isEmpty())
+                .toList();
         if (fits.isEmpty()) {
             return List.of();
         }
-        Table.Builder<FitResult, FitResult> table = Table.<FitResult>of("fits").add("distribution", WORD, (f, same) -> f.family()).add("estimator", TEXT, (f, same) -> f.estimator().key())
+        Table.Builder<FitResult, FitResult> table = Table.<FitResult>of("fits")
+                .add("distribution", WORD, (f, same) -> f.family())
+                .add("estimator", TEXT, (f, same) -> f.estimator().key())
                 .add("rank", INTEGER, (f, same) -> f.rank());
         List<Estimate> periods = fits.get(0).floods().estimates();
-        IntStream.range(0, periods.size()).forEach(i -> table.add(new Column("", "hq", Decimals.of(periods.get(i).years()), DISCHARGE), (f, same) -> marked(f.floods().estimates().get(i))));
-        List<Block> blocks = new ArrayList<>(List.of(wording.section("sheet.fits"), Block.Grid.of(table.build(), fits)));
-        fits.stream().filter(fit -> fit.status() != FitStatus.OK && fit.status() != FitStatus.BOUND_ABOVE_SMALLEST).collect(Collectors.groupingBy(FitResult::status, TreeMap::new, Collectors.toList()))
-                .forEach((status, doubtful) -> blocks.add(new Block.Paragraph(doubtful.stream().map(fit -> fit.family().key() + " (" + fit.estimator().key() + ")").collect(Collectors.joining(", ")) + ": " + wording.words().words(status))));
+        IntStream.range(0, periods.size())
+                .forEach(i -> table.add(
+                        new Column("", "hq", Decimals.of(periods.get(i).years()), DISCHARGE),
+                        (f, same) -> marked(f.floods().estimates().get(i))));
+        List<Block> blocks =
+                new ArrayList<>(List.of(wording.section("sheet.fits"), Block.Grid.of(table.build(), fits)));
+        fits.stream()
+                .filter(fit -> fit.status() != FitStatus.OK && fit.status() != FitStatus.BOUND_ABOVE_SMALLEST)
+                .collect(Collectors.groupingBy(FitResult::status, TreeMap::new, Collectors.toList()))
+                .forEach((status, doubtful) -> blocks.add(new Block.Paragraph(doubtful.stream()
+                                .map(fit -> fit.family().key() + " ("
+                                        + fit.estimator().key() + ")")
+                                .collect(Collectors.joining(", "))
+                        + ": " + wording.words().words(status))));
         blocks.addAll(new StationCharts(station, wording).fits());
         blocks.add(new Block.Paragraph(wording.text("method.shape")));
         return blocks;
@@ -153,7 +240,9 @@ public record StationReport(StationOutcome station, Wording wording) {
 
     /** The charts of the studies; empty where there is none. */
     public List<Block> studies() {
-        return Arrays.stream(Study.Topic.values()).<Block>flatMap(topic -> new StationCharts(station, wording).study(topic).stream()).toList();
+        return Arrays.stream(Study.Topic.values())
+                .<Block>flatMap(topic -> new StationCharts(station, wording).study(topic).stream())
+                .toList();
     }
 
     /** The record with a row for each missing year too. */
@@ -163,7 +252,9 @@ public record StationReport(StationOutcome station, Wording wording) {
             Integer previous = null;
             for (ListedPeak peak : s.record().peaks()) {
                 if (previous != null && peak.year() != null && peak.year() - previous <= 100) {
-                    IntStream.range(previous + 1, peak.year()).forEach(year -> rows.add(new ListedPeak(year, "", Double.NaN, false, List.of(), "", Place.NOWHERE)));
+                    IntStream.range(previous + 1, peak.year())
+                            .forEach(year -> rows.add(
+                                    new ListedPeak(year, "", Double.NaN, false, List.of(), "", Place.NOWHERE)));
                 }
                 previous = peak.year();
                 rows.add(peak);

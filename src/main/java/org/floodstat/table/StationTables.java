@@ -1,7 +1,5 @@
 package org.floodstat.table;
 
-import org.floodstat.input.ListedPeak;
-
 import static org.floodstat.table.Measure.DISCHARGE;
 import static org.floodstat.table.Measure.INTEGER;
 import static org.floodstat.table.Measure.MESSAGE;
@@ -28,6 +26,7 @@ import org.floodstat.hydrology.screening.Verdict;
 import org.floodstat.hydrology.series.ReturnPeriod;
 import org.floodstat.hydrology.station.Design;
 import org.floodstat.hydrology.station.FitResult;
+import org.floodstat.input.ListedPeak;
 import org.floodstat.input.Particulars;
 
 /** The tables whose rows come from one station after another. */
@@ -43,11 +42,11 @@ public final class StationTables {
 
     public static Table<StationOutcome> peaks() {
         return peaks("peaks", s -> s.record().peaks());
-}
+    }
 
-/** A row without a discharge is a missing year. */
-static Table<StationOutcome> peaks(String name, Function<StationOutcome, List<ListedPeak>> rows) {
-return table(name, rows)
+    /** A row without a discharge is a missing year. */
+    static Table<StationOutcome> peaks(String name, Function<StationOutcome, List<ListedPeak>> rows) {
+        return table(name, rows)
                 .add("year", INTEGER, (s, p) -> p.year())
                 .add("date", TEXT, (s, p) -> p.date())
                 .add("peak", DISCHARGE, (s, p) -> p.discharge())
@@ -80,7 +79,7 @@ return table(name, rows)
                 .add("t3", RATIO, (s, m) -> m.lMoments().t3())
                 .add("t4", RATIO, (s, m) -> m.lMoments().t4())
                 .add("stale", WORD, (s, m) -> s.stale())
-.add("zeros", INTEGER, (s, m) -> m.zeros())
+                .add("zeros", INTEGER, (s, m) -> m.zeros())
                 .add(
                         "low_outliers",
                         INTEGER,
@@ -172,16 +171,21 @@ return table(name, rows)
     }
 
     /** A row per station and a column per return period, for reading. The first cell is made from the station's id. */
-public static Table<StationOutcome> overview(List<ReturnPeriod> periods, Function<String, Object> firstCell) {
-Table.Builder<StationOutcome, StationOutcome> table = Table.<StationOutcome>of("overview").add("station", TEXT, (s, e) -> firstCell.apply(s.station()))
+    public static Table<StationOutcome> overview(List<ReturnPeriod> periods, Function<String, Object> firstCell) {
+        Table.Builder<StationOutcome, StationOutcome> table = Table.<StationOutcome>of("overview")
+                .add("station", TEXT, (s, e) -> firstCell.apply(s.station()))
                 .add("name", TEXT, (s, e) -> s.record().particulars().name())
                 .add("region", TEXT, (s, e) -> s.network().region())
                 .add("n", INTEGER, (s, e) -> s.result().sample().size());
         for (ReturnPeriod period : periods) {
-    String years = Decimals.of(period.years());
-    table.add(new Column("hq" + years, "hq", years, DISCHARGE), (s, e) -> s.design().flatMap(design -> design.flood(period.years()))
-            .map(flood -> Extrapolated.when(s.result().isExtrapolated(flood.years()), flood.value())).orElse(null));
-}
+            String years = Decimals.of(period.years());
+            table.add(
+                    new Column("hq" + years, "hq", years, DISCHARGE),
+                    (s, e) -> s.design()
+                            .flatMap(design -> design.flood(period.years()))
+                            .map(flood -> Extrapolated.when(s.result().isExtrapolated(flood.years()), flood.value()))
+                            .orElse(null));
+        }
         return table.add("status", WORD, (s, e) -> s.result().status())
                 .add(
                         "flagged_by",

@@ -1,13 +1,12 @@
 package org.floodstat.table;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.interval.Levels;
 import org.jspecify.annotations.Nullable;
@@ -51,27 +50,33 @@ public final class Table<S> {
     }
 
     /** The same table without some columns. */
-public Table<S> without(String... names) {
-    int[] kept = IntStream.range(0, columns.size()).filter(i -> !Arrays.asList(names).contains(columns.get(i).name())).toArray();
-    return new Table<>(name, Arrays.stream(kept).mapToObj(columns::get).toList(), (source, consumer) -> rows(source, cells -> {
-        List<@Nullable Object> some = new ArrayList<>(kept.length);
-        for (int column : kept) {
-            some.add(cells.get(column));
-        }
-        consumer.accept(some);
-    }));
-}
+    public Table<S> without(String... names) {
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(i -> !Arrays.asList(names).contains(columns.get(i).name()))
+                .toArray();
+        return new Table<>(
+                name,
+                Arrays.stream(kept).mapToObj(columns::get).toList(),
+                (source, consumer) -> rows(source, cells -> {
+                    List<@Nullable Object> some = new ArrayList<>(kept.length);
+                    for (int column : kept) {
+                        some.add(cells.get(column));
+                    }
+                    consumer.accept(some);
+                }));
+    }
 
-public Table<S> named(String other) {
-    return new Table<>(other, columns, rows);
-}
+    public Table<S> named(String other) {
+        return new Table<>(other, columns, rows);
+    }
 
-/** The same table for something that holds several of its sources. */
-public <T> Table<T> of(Function<T, List<S>> sources) {
-    return new Table<>(name, columns, (holder, consumer) -> sources.apply(holder).forEach(source -> rows(source, consumer)));
-}
+    /** The same table for something that holds several of its sources. */
+    public <T> Table<T> of(Function<T, List<S>> sources) {
+        return new Table<>(
+                name, columns, (holder, consumer) -> sources.apply(holder).forEach(source -> rows(source, consumer)));
+    }
 
-/** Gives one cell from a source and one of its items. */
+    /** Gives one cell from a source and one of its items. */
     interface Value<S, R> {
         @Nullable
         Object of(S source, R item);

@@ -1,15 +1,15 @@
 package org.floodstat.web;
 
-import java.util.stream.Collectors;
+import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.function.Supplier;
-
+import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
@@ -18,13 +18,27 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.URIUtil;
-import java.nio.channels.Channels;
 
 /** Serves the files of reports folders, read-only. Each is opened afresh, as a run may replace it at any time. */
 final class ReportHandler extends Handler.Abstract {
     private static final String TEXT = "text/plain; charset=utf-8";
-    private static final Map<String, String> TYPES = Map.of("html", "text/html; charset=utf-8", "css", "text/css; charset=utf-8", "js", "text/javascript; charset=utf-8", "json", "application/json",
-            "csv", "text/csv; charset=utf-8", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "pdf", "application/pdf", "png", "image/png");
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            "text/html; charset=utf-8",
+            "css",
+            "text/css; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "json",
+            "application/json",
+            "csv",
+            "text/csv; charset=utf-8",
+            "xlsx",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            "pdf",
+            "application/pdf",
+            "png",
+            "image/png");
 
     private final Map<String, Path> folders;
     private final Supplier<String> health;
@@ -38,17 +52,30 @@ final class ReportHandler extends Handler.Abstract {
     @Override
     public boolean handle(Request request, Response response, Callback callback) throws IOException {
         String route = URIUtil.decodePath(Request.getPathInContext(request));
-        response.getHeaders().put("X-Content-Type-Options", "nosniff").put(HttpHeader.CACHE_CONTROL, "no-cache").put("Content-Security-Policy", "default-src 'self'; img-src 'self' data:");
+        response.getHeaders()
+                .put("X-Content-Type-Options", "nosniff")
+                .put(HttpHeader.CACHE_CONTROL, "no-cache")
+                .put("Content-Security-Policy", "default-src 'self'; img-src 'self' data:");
         if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
             response.getHeaders().put(HttpHeader.ALLOW, "GET, HEAD");
             reply(response, HttpStatus.METHOD_NOT_ALLOWED_405, TEXT, "The reports are read-only.\n", callback);
         } else if (route.equals("/health")) {
             reply(response, HttpStatus.OK_200, "application/json", health.get(), callback);
         } else if (route.equals("/") && !folders.containsKey("/")) {
-            reply(response, HttpStatus.OK_200, "text/html; charset=utf-8", folders.keySet().stream().map(job -> "<li><a href=\"." + job + "\">" + job.replace("/", "") + "</a>")
-                    .collect(Collectors.joining("", "<!DOCTYPE html><meta name=\"viewport\" content=\"width=device-width\"><title>floodstat</title><ul>", "</ul>")), callback);
+            reply(
+                    response,
+                    HttpStatus.OK_200,
+                    "text/html; charset=utf-8",
+                    folders.keySet().stream()
+                            .map(job -> "<li><a href=\"." + job + "\">" + job.replace("/", "") + "</a>")
+                            .collect(Collectors.joining(
+                                    "",
+                                    "<!DOCTYPE html><meta name=\"viewport\" content=\"width=device-width\"><title>floodstat</title><ul>",
+                                    "</ul>")),
+                    callback);
         } else if (!route.endsWith("/") && file(route + "/").isPresent()) {
-            Response.sendRedirect(request, response, callback, request.getHttpURI().getPath() + "/");
+            Response.sendRedirect(
+                    request, response, callback, request.getHttpURI().getPath() + "/");
         } else {
             Optional<Path> file = file(route);
             if (file.isPresent()) {
@@ -67,8 +94,12 @@ final class ReportHandler extends Handler.Abstract {
             if (named.startsWith(folder.getKey()) && !named.contains("/.") && !named.contains("\\")) {
                 try {
                     Path root = folder.getValue().toRealPath();
-                    Path file = root.resolve(named.substring(folder.getKey().length())).toRealPath();
-                    return Optional.of(file).filter(real -> real.startsWith(root) && Files.isRegularFile(real) && TYPES.containsKey(extension(real)));
+                    Path file = root.resolve(named.substring(folder.getKey().length()))
+                            .toRealPath();
+                    return Optional.of(file)
+                            .filter(real -> real.startsWith(root)
+                                    && Files.isRegularFile(real)
+                                    && TYPES.containsKey(extension(real)));
                 } catch (IOException | InvalidPathException e) {
                     return Optional.empty();
                 }
@@ -83,9 +114,15 @@ final class ReportHandler extends Handler.Abstract {
 
     private static void send(Path file, Response response, Callback callback) throws IOException {
         FileChannel channel = FileChannel.open(file);
-        response.getHeaders().put(HttpHeader.CONTENT_TYPE, TYPES.get(extension(file))).put(HttpHeader.CONTENT_LENGTH, channel.size());
+        response.getHeaders()
+                .put(HttpHeader.CONTENT_TYPE, TYPES.get(extension(file)))
+                .put(HttpHeader.CONTENT_LENGTH, channel.size());
         if (extension(file).matches("xlsx|csv")) {
-            response.getHeaders().put(HttpHeader.CONTENT_DISPOSITION, "attachment; filename=\"" + String.valueOf(file.getFileName()).replaceAll("[^-\\w.~]", "_") + "\"");
+            response.getHeaders()
+                    .put(
+                            HttpHeader.CONTENT_DISPOSITION,
+                            "attachment; filename=\""
+                                    + String.valueOf(file.getFileName()).replaceAll("[^-\\w.~]", "_") + "\"");
         }
         Content.copy(Content.Source.from(Channels.newInputStream(channel)), response, callback);
     }

@@ -1,20 +1,19 @@
 package org.floodstat.web;
 
 import java.io.Closeable;
-import java.util.concurrent.ConcurrentHashMap;
-import org.floodstat.report.FileNames;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.floodstat.report.FileNames;
+import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 import org.springframework.scheduling.support.CronTrigger;
 import tools.jackson.databind.json.JsonMapper;
@@ -31,7 +30,8 @@ public final class ReportServer implements Closeable {
      *
      * @param run makes one run, and says how it ended
      */
-    public record Served(String name, Path reports, @Nullable String schedule, Supplier<String> run) {}
+    public record Served(
+            String name, Path reports, @Nullable String schedule, Supplier<String> run) {}
 
     /** Starts at once. A single job is at the root; several are each under their name. Port 0 takes any free one. */
     public ReportServer(List<Served> jobs, String address, int port) throws Exception {
@@ -44,21 +44,27 @@ public final class ReportServer implements Closeable {
         FileNames names = new FileNames(jobs.stream().map(Served::name).toList());
         Map<String, Path> folders = new TreeMap<>();
         jobs.forEach(job -> folders.put(jobs.size() == 1 ? "/" : "/" + names.of(job.name) + "/", job.reports));
-        server.setHandler(new ReportHandler(folders, () -> JsonMapper.shared().writeValueAsString(new TreeMap<>(Map.of("status", "ok", "jobs", new TreeMap<>(states))))));
+        server.setHandler(new ReportHandler(
+                folders,
+                () -> JsonMapper.shared()
+                        .writeValueAsString(new TreeMap<>(Map.of("status", "ok", "jobs", new TreeMap<>(states))))));
         try {
             server.start();
         } catch (IOException e) {
             server.stop();
-            throw new IOException("cannot listen on " + address + " port " + port + "; choose another with --port or --bind", e);
+            throw new IOException(
+                    "cannot listen on " + address + " port " + port + "; choose another with --port or --bind", e);
         }
         scheduler.initialize();
         for (Served job : jobs) {
             states.put(job.name, job.schedule == null ? "not scheduled" : "waiting");
             if (job.schedule != null) {
-                var unused = scheduler.schedule(() -> {
-                    states.put(job.name, "running");
-                    states.put(job.name, job.run.get());
-                }, new CronTrigger(job.schedule));
+                scheduler.schedule(
+                        () -> {
+                            states.put(job.name, "running");
+                            states.put(job.name, job.run.get());
+                        },
+                        new CronTrigger(job.schedule));
             }
         }
     }

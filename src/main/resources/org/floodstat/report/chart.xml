@@ -42,7 +42,6 @@
 <c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="900" b="0"/><a:t>{{axis.title}}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
 <c:numFmt formatCode="General" sourceLinked="0"/>
 <c:majorTickMark val="out"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>
-{{#category}}<c:txPr><a:bodyPr rot="0"/><a:p><a:endParaRPr/></a:p></c:txPr>{{/category}}
 <c:crossAx val="{{crossed}}"/><c:crosses val="min"/>
 {{#category}}<c:tickLblSkip val="{{skip}}"/><c:tickMarkSkip val="{{skip}}"/></c:catAx>{{/category}}
 {{^category}}<c:crossBetween val="{{#bars}}between{{/bars}}{{^bars}}midCat{{/bars}}"/><c:majorUnit val="{{axis.step}}"/></c:valAx>{{/category}}

@@ -1,22 +1,22 @@
 package org.floodstat.report;
 
-import org.floodstat.table.Catalogue;
-import org.floodstat.table.Column;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.interval.Levels;
-import java.util.List;
-import java.util.Locale;
-import org.floodstat.table.Measure;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.floodstat.input.Unit;
-import org.floodstat.table.Wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.floodstat.hydrology.interval.Levels;
+import org.floodstat.input.Unit;
+import org.floodstat.table.Catalogue;
+import org.floodstat.table.Column;
+import org.floodstat.table.Measure;
+import org.floodstat.table.Wording;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BookTest {
     @TempDir
@@ -24,21 +24,40 @@ class BookTest {
 
     @Test
     void aLongTableContinuesOnAnotherSheet() throws IOException {
-        try (Book book = new Book("", new Wording(Catalogue.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of())), true)) {
+        try (Book book = new Book(
+                "", new Wording(Catalogue.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of())), true)) {
             TableSheet sheet = book.table("peaks", List.of(new Column("year", "year", "", Measure.INTEGER)), 3);
             IntStream.rangeClosed(1, 3).forEach(year -> sheet.add(List.of(year)));
             book.write(folder.resolve("long.xlsx"));
         }
         try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(folder.resolve("long.xlsx")))) {
-            assertThat(book.getSheet("Annual maxima 2").getRow(1).getCell(0).getNumericCellValue()).isEqualTo(3);
+            assertThat(book.getSheet("Annual maxima 2").getRow(1).getCell(0).getNumericCellValue())
+                    .isEqualTo(3);
         }
     }
 
     @Test
     void noTwoIdsShareAFileAndNoneLeavesItsFolder() {
-        List<String> ids = List.of("2263", "ab", "AB", "../x", ".._x", "CON", "con.1", "<b>", "=1+1", "a.", "Vogüé", "Vogue", "x".repeat(200), "x".repeat(199));
+        List<String> ids = List.of(
+                "2263",
+                "ab",
+                "AB",
+                "../x",
+                ".._x",
+                "CON",
+                "con.1",
+                "<b>",
+                "=1+1",
+                "a.",
+                "Vogüé",
+                "Vogue",
+                "x".repeat(200),
+                "x".repeat(199));
         List<String> names = ids.stream().map(new FileNames(ids)::of).toList();
-        assertThat(names.stream().map(name -> name.toLowerCase(Locale.ROOT))).doesNotHaveDuplicates().allMatch(name -> name.matches("[\\w~]{1,80}")).doesNotContain("con");
+        assertThat(names.stream().map(name -> name.toLowerCase(Locale.ROOT)))
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[\\w~]{1,80}"))
+                .doesNotContain("con");
         assertThat(names).contains("2263", "Vogue");
     }
 }

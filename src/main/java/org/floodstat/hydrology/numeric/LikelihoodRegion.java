@@ -1,12 +1,10 @@
 package org.floodstat.hydrology.numeric;
 
-import java.util.function.DoubleFunction;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -146,10 +144,12 @@ public final class LikelihoodRegion {
         void improveAlong(double[] tangent, double angle) {
             double[] from = direction;
             double middle = best;
-            DoubleFunction<double[]> turned = turn -> IntStream.range(0, from.length).mapToDouble(i -> from[i] + turn * tangent[i]).toArray();
-double left = probe(turned.apply(-angle));
-double right = probe(turned.apply(angle));
-double curvature = left + right - 2 * middle;
+            DoubleFunction<double[]> turned = turn -> IntStream.range(0, from.length)
+                    .mapToDouble(i -> from[i] + turn * tangent[i])
+                    .toArray();
+            double left = probe(turned.apply(-angle));
+            double right = probe(turned.apply(angle));
+            double curvature = left + right - 2 * middle;
             double vertex = curvature < 0 ? (left - right) / (2 * curvature) : 3 * Math.signum(right - left);
             if (Math.abs(vertex) > 0.02) {
                 probe(turned.apply(angle * Math.max(-3, Math.min(3, vertex))));

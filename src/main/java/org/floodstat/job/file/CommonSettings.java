@@ -1,13 +1,12 @@
 package org.floodstat.job.file;
 
-import org.springframework.scheduling.support.CronExpression;
-import java.util.Locale;
-
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.floodstat.input.Unit;
 import org.floodstat.table.Catalogue;
 import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.support.CronExpression;
 
 /**
  * The keys that every kind of job has.
@@ -16,7 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param schedule a cron expression of six fields
  */
 public record CommonSettings(
-        String title, Path output, Path reports, @Nullable String database, Unit unit, Catalogue words, int seed, @Nullable String schedule) {
+        String title,
+        Path output,
+        Path reports,
+        @Nullable String database,
+        Unit unit,
+        Catalogue words,
+        int seed,
+        @Nullable String schedule) {
     public static CommonSettings of(Section job, String defaultTitle) {
         Path output = job.path("output", "output");
         if (!job.has("database") && output.toString().contains(";")) {
@@ -25,22 +31,31 @@ public record CommonSettings(
                     "lies under a name with a semicolon, which the database cannot open; choose another folder");
         }
         String database = job.text("database").orElse(null);
-if (database != null && (!database.startsWith("jdbc:h2:") || database.toLowerCase(Locale.ROOT).contains("password"))) {
-    throw job.refuse("database", "takes an H2 URL without a password, such as jdbc:h2:file:/data/floods;WRITE_DELAY=0");
-}
-String schedule = job.text("schedule").map(cron -> cron.strip().split("\\s+", -1).length == 5 ? "0 " + cron.strip() : cron).orElse(null);
-if (schedule != null && !CronExpression.isValidExpression(schedule)) {
-    throw job.refuse("schedule", "is not a cron expression; write minute, hour, day, month and weekday in quotes, as in \"30 2 * * *\"");
-}
+        if (database != null
+                && (!database.startsWith("jdbc:h2:")
+                        || database.toLowerCase(Locale.ROOT).contains("password"))) {
+            throw job.refuse(
+                    "database", "takes an H2 URL without a password, such as jdbc:h2:file:/data/floods;WRITE_DELAY=0");
+        }
+        String schedule = job.text("schedule")
+                .map(cron -> cron.strip().split("\\s+", -1).length == 5 ? "0 " + cron.strip() : cron)
+                .orElse(null);
+        if (schedule != null && !CronExpression.isValidExpression(schedule)) {
+            throw job.refuse(
+                    "schedule",
+                    "is not a cron expression; write minute, hour, day, month and weekday in quotes, as in \"30 2 * * *\"");
+        }
         return new CommonSettings(
                 job.text("title", defaultTitle),
                 output,
-                job.path("reports", "reports"), database,
+                job.path("reports", "reports"),
+                database,
                 job.choice(
                         "unit",
                         Unit.CUBIC_METRES_PER_SECOND,
                         List.of(Unit.CUBIC_METRES_PER_SECOND, Unit.LITRES_PER_SECOND, Unit.CUBIC_FEET_PER_SECOND)),
                 new Catalogue(job.choice("language", "en", Catalogue.LANGUAGES)),
-                job.integer("seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE), schedule);
+                job.integer("seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE),
+                schedule);
     }
 }

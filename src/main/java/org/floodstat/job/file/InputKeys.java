@@ -38,12 +38,17 @@ public final class InputKeys {
         Set<Path> named = new HashSet<>();
         for (Role role : roles) {
             List<Section> items = input.sections(role.key(), "file");
-for (Section item : items) {
+            for (Section item : items) {
                 Optional<String> text = item.text("file");
                 ReadOptions options = options(item, common);
                 item.refuseUnknownKeys();
                 for (Path file : find(item, text.orElseThrow(() -> item.refuse("file", "is missing; name the file")))) {
-                    InputFile found = new InputFile(role, new Source(name(file, job.base()), file), options, role.key() + ":" + text.get(), items.indexOf(item));
+                    InputFile found = new InputFile(
+                            role,
+                            new Source(name(file, job.base()), file),
+                            options,
+                            role.key() + ":" + text.get(),
+                            items.indexOf(item));
                     // A file named on its own overrules the folder or glob that also holds it, whatever their role.
                     if (text.get().endsWith(String.valueOf(file.getFileName()))) {
                         named.add(file);

@@ -1,19 +1,18 @@
 package org.floodstat.job.file;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import org.yaml.snakeyaml.Yaml;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.floodstat.input.Encoding;
+import org.yaml.snakeyaml.Yaml;
 
 /** A job file with the command line's changes applied, not yet checked against any kind of job. */
 public final class JobFile {
@@ -88,24 +87,28 @@ public final class JobFile {
     }
 
     /** The job as YAML, reading the given copies of its input files and writing beside itself. */
-public String frozen(Map<InputFile, String> copies) {
-    Map<String, Node> job = new LinkedHashMap<>(Objects.requireNonNull(root.entries()));
-    job.keySet().removeAll(Set.of("output", "reports", "database", "schedule"));
-    Map<String, Node> before = Objects.requireNonNull(Objects.requireNonNull(job.get("input")).entries());
-    Map<String, Node> input = new LinkedHashMap<>(before);
-    copies.keySet().forEach(file -> input.put(file.role().key(), new Node("", HERE, null, new ArrayList<>(), null)));
-    copies.forEach((file, copy) -> {
-        Node listed = Objects.requireNonNull(before.get(file.role().key()));
-        Node item = listed.items() == null ? listed : listed.items().get(file.item());
-        Map<String, Node> keys = new LinkedHashMap<>(item.entries() == null ? Map.of() : item.entries());
-        keys.put("file", new Node("", HERE, copy, null, null));
-        Objects.requireNonNull(Objects.requireNonNull(input.get(file.role().key())).items()).add(new Node("", HERE, null, null, keys));
-    });
-    job.put("input", new Node("", HERE, null, null, input));
-    return new Yaml().dump(new Node("", HERE, null, null, job).plain());
-}
+    public String frozen(Map<InputFile, String> copies) {
+        Map<String, Node> job = new LinkedHashMap<>(Objects.requireNonNull(root.entries()));
+        job.keySet().removeAll(Set.of("output", "reports", "database", "schedule"));
+        Map<String, Node> before =
+                Objects.requireNonNull(Objects.requireNonNull(job.get("input")).entries());
+        Map<String, Node> input = new LinkedHashMap<>(before);
+        copies.keySet()
+                .forEach(file -> input.put(file.role().key(), new Node("", HERE, null, new ArrayList<>(), null)));
+        copies.forEach((file, copy) -> {
+            Node listed = Objects.requireNonNull(before.get(file.role().key()));
+            Node item = listed.items() == null ? listed : listed.items().get(file.item());
+            Map<String, Node> keys = new LinkedHashMap<>(item.entries() == null ? Map.of() : item.entries());
+            keys.put("file", new Node("", HERE, copy, null, null));
+            Objects.requireNonNull(
+                            Objects.requireNonNull(input.get(file.role().key())).items())
+                    .add(new Node("", HERE, null, null, keys));
+        });
+        job.put("input", new Node("", HERE, null, null, input));
+        return new Yaml().dump(new Node("", HERE, null, null, job).plain());
+    }
 
-/** A fresh view for reading the keys. */
+    /** A fresh view for reading the keys. */
     public Section root() {
         return new Section("", root);
     }

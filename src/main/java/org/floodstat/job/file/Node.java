@@ -42,16 +42,17 @@ record Node(
     }
 
     /** As texts, lists and maps. */
-@Nullable Object plain() {
-    if (entries != null) {
-        Map<String, @Nullable Object> map = new LinkedHashMap<>();
-        entries.forEach((key, value) -> map.put(key, value.plain()));
-        return map;
+    @Nullable
+    Object plain() {
+        if (entries != null) {
+            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            entries.forEach((key, value) -> map.put(key, value.plain()));
+            return map;
+        }
+        return items == null ? text : items.stream().map(Node::plain).toList();
     }
-    return items == null ? text : items.stream().map(Node::plain).toList();
-}
 
-/** The origin is given the line number. */
+    /** The origin is given the line number. */
     static Node parse(String yaml, IntFunction<String> origin, Path base) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(DEEPEST);

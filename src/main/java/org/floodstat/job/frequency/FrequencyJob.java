@@ -1,15 +1,14 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.table.Change;
+import java.util.List;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
-import java.util.List;
+import org.floodstat.job.file.Section;
 import org.floodstat.job.run.Plan;
 import org.floodstat.job.run.Run;
-import org.floodstat.job.file.Section;
 import org.floodstat.job.run.Steps;
+import org.floodstat.table.Change;
 import org.floodstat.table.Table;
-
 import org.springframework.batch.core.step.Step;
 
 /** The frequency job: from annual maxima to design floods, regional growth curves and their reports. */
@@ -37,9 +36,15 @@ public final class FrequencyJob implements Plan {
         Results results = new Results(run, settings);
         Steps steps = run.steps();
         return List.of(
-                steps.partitioned("analyse-stations", () -> results.roster().byLength(), STATIONS_PER_CHUNK, () -> new StationWork(settings, results, run), results::store),
+                steps.partitioned(
+                        "analyse-stations",
+                        () -> results.roster().byLength(),
+                        STATIONS_PER_CHUNK,
+                        () -> new StationWork(settings, results, run),
+                        results::store),
                 steps.task("analyse-regions", execution -> new NetworkWork(settings, results, run).run()),
-                steps.task("publish", execution -> run.publish(execution, new Publisher(settings, results, run)::write)));
+                steps.task(
+                        "publish", execution -> run.publish(execution, new Publisher(settings, results, run)::write)));
     }
 
     /** Which years lie in the future. */

@@ -1,7 +1,5 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.table.Wording;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,6 +19,7 @@ import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.job.file.InputKeys;
 import org.floodstat.job.file.Section;
+import org.floodstat.table.Wording;
 
 /** The keys of a job of kind {@code frequency}. */
 record FrequencySettings(
@@ -122,11 +121,11 @@ record FrequencySettings(
         return stations.intervals();
     }
 
-boolean publishes(Product product) {
-    return products.contains(product);
-}
+    boolean publishes(Product product) {
+        return products.contains(product);
+    }
 
-Wording wording() {
-    return new Wording(common.words(), common.unit(), intervals().levels());
-}
+    Wording wording() {
+        return new Wording(common.words(), common.unit(), intervals().levels());
+    }
 }

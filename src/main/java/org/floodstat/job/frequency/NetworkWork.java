@@ -1,10 +1,5 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.store.Fingerprint;
-import org.floodstat.job.run.Run;
-import org.floodstat.store.Shelf;
-import org.floodstat.job.run.Version;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -28,6 +23,10 @@ import org.floodstat.hydrology.screening.Outcome;
 import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.input.Particulars;
 import org.floodstat.job.run.Progress;
+import org.floodstat.job.run.Run;
+import org.floodstat.job.run.Version;
+import org.floodstat.store.Fingerprint;
+import org.floodstat.store.Shelf;
 import org.floodstat.table.NetworkOutcome;
 import org.floodstat.table.NetworkView;
 
@@ -38,13 +37,13 @@ final class NetworkWork {
     private final FrequencySettings settings;
     private final Results results;
     private final Progress progress;
-private final boolean forced;
+    private final boolean forced;
     private final List<Gauge> gauges = new ArrayList<>();
     private final Map<Screening, double[]> adjusted = new EnumMap<>(Screening.class);
     private final Map<String, Finding> discordant = new ConcurrentHashMap<>();
 
     NetworkWork(FrequencySettings settings, Results results, Run run) {
-this.forced = run.isForced();
+        this.forced = run.isForced();
         this.settings = settings;
         this.results = results;
         this.progress = run.progress();
@@ -66,19 +65,27 @@ this.forced = run.isForced();
                                 .flatMap(gauge -> gauge.site().stream())
                                 .toList()))
                 .toList();
-        List<Shelf.Item<RegionResult>> renewed = tested.parallelStream().flatMap(region -> analyse(region).stream()).toList();
-results.regions().remove(results.regions().others(tested.stream().map(Region::name).toList()));
-results.regions().put(renewed);
-results.forgetOthers();
+        List<Shelf.Item<RegionResult>> renewed = tested.parallelStream()
+                .flatMap(region -> analyse(region).stream())
+                .toList();
+        results.regions()
+                .remove(results.regions()
+                        .others(tested.stream().map(Region::name).toList()));
+        results.regions().put(renewed);
+        results.forgetOthers();
         DoubleMassWork doubleMass = new DoubleMassWork(gauges);
         for (List<Integer> chunk :
                 ListUtils.partition(IntStream.range(0, gauges.size()).boxed().toList(), STATIONS_PER_WRITE)) {
             results.views()
                     .put(chunk.parallelStream()
                             .map(i -> {
-    NetworkView view = view(i, borrowing, doubleMass);
-    return new Shelf.Item<>(gauges.get(i).station(), Fingerprint.of(Version.build(), view), view);
-}).filter(item -> !item.fingerprint().equals(results.views().fingerprint(item.name()))).toList());
+                                NetworkView view = view(i, borrowing, doubleMass);
+                                return new Shelf.Item<>(
+                                        gauges.get(i).station(), Fingerprint.of(Version.build(), view), view);
+                            })
+                            .filter(item ->
+                                    !item.fingerprint().equals(results.views().fingerprint(item.name())))
+                            .toList());
         }
         Optional<IndexSummary> index = borrowing.index();
         List<Finding> findings = new ArrayList<>(tested.isEmpty() ? List.of(Finding.note("no-regions")) : List.of());
@@ -93,7 +100,10 @@ results.forgetOthers();
                         .stream())
                 .toList();
         results.network()
-                .put(Run.ONLY, new NetworkOutcome(tested.stream().map(Region::name).toList(), index.orElse(null), envelopes, findings));
+                .put(
+                        Run.ONLY,
+                        new NetworkOutcome(
+                                tested.stream().map(Region::name).toList(), index.orElse(null), envelopes, findings));
     }
 
     private void load(List<String> stations) {
@@ -114,11 +124,23 @@ results.forgetOthers();
     }
 
     /** Empty where the stored result is current. */
-private Optional<Shelf.Item<RegionResult>> analyse(Region region) {
-String fingerprint = Fingerprint.of(Version.build(), settings.network().regions(), region.sites().stream()
-        .map(site -> List.of(site.station(), site.length(), site.moments(), site.record().map(record -> List.<Object>of(record.years(), record.peaks())).orElse(List.of()))).toList());
-boolean current = !forced && fingerprint.equals(results.regions().fingerprint(region.name()));
-RegionResult result = current ? results.regions().get(region.name()) : RegionAnalysis.of(region, settings.network().regions());
+    private Optional<Shelf.Item<RegionResult>> analyse(Region region) {
+        String fingerprint = Fingerprint.of(
+                Version.build(),
+                settings.network().regions(),
+                region.sites().stream()
+                        .map(site -> List.of(
+                                site.station(),
+                                site.length(),
+                                site.moments(),
+                                site.record()
+                                        .map(record -> List.<Object>of(record.years(), record.peaks()))
+                                        .orElse(List.of())))
+                        .toList());
+        boolean current = !forced && fingerprint.equals(results.regions().fingerprint(region.name()));
+        RegionResult result = current
+                ? results.regions().get(region.name())
+                : RegionAnalysis.of(region, settings.network().regions());
         result.members().stream()
                 .filter(RegionResult.Member::discordant)
                 .forEach(member -> discordant.put(member.station(), result.advice(member)));

@@ -5,5 +5,7 @@ import org.floodstat.hydrology.Keyword;
 /** What a frequency job can publish. */
 enum Product implements Keyword {
     TABLES,
-    YEARBOOK, STATIONS, SITE
+    YEARBOOK,
+    STATIONS,
+    SITE
 }

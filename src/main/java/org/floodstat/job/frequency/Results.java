@@ -1,14 +1,11 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.job.run.Run;
-
 import java.util.List;
-import java.util.stream.Collectors;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.station.StationResult;
 import org.floodstat.input.Role;
 import org.floodstat.input.StationRecord;
-import org.floodstat.job.run.Summary;
+import org.floodstat.job.run.Run;
 import org.floodstat.store.Database;
 import org.floodstat.store.Inputs;
 import org.floodstat.store.Shelf;
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Where the steps of a frequency job leave their results for each other. */
 final class Results {
     private final Run run;
-private final Database database;
+    private final Database database;
     private final boolean hasTable;
     private @Nullable Roster roster;
 
@@ -28,7 +25,7 @@ private final Database database;
     record Analysed(StationRecord record, StationResult result, boolean stale) {}
 
     Results(Run run, FrequencySettings settings) {
-this.run = run;
+        this.run = run;
         this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Role.STATIONS);
         this.database = run.database();
     }
@@ -36,7 +33,8 @@ this.run = run;
     /** Call it only once the input is in. */
     synchronized Roster roster() {
         if (roster == null) {
-            roster = Roster.of(inputs().mentions(), hasTable, List.of(run.inputProblems().get(Run.ONLY)));
+            roster = Roster.of(
+                    inputs().mentions(), hasTable, List.of(run.inputProblems().get(Run.ONLY)));
         }
         return roster;
     }
@@ -62,17 +60,22 @@ this.run = run;
     }
 
     void store(List<StationWork.Done> chunk) {
-    stations().put(chunk.stream().map(StationWork.Done::station).toList());
-    database.history().add(chunk.stream().flatMap(done -> done.revision().stream()).toList());
-}
+        stations().put(chunk.stream().map(StationWork.Done::station).toList());
+        database.history()
+                .add(chunk.stream().flatMap(done -> done.revision().stream()).toList());
+    }
 
-/** Drops the results of stations that are gone; their peaks stay in the history. */
-void forgetOthers() {
-    List<String> gone = stations().others(roster().stations());
-    database.history().add(gone.stream().flatMap(station -> database.history().revision(station, List.of(), run.number(), run.started()).stream()).toList());
-    stations().remove(gone);
-    views().remove(gone);
-}
+    /** Drops the results of stations that are gone; their peaks stay in the history. */
+    void forgetOthers() {
+        List<String> gone = stations().others(roster().stations());
+        database.history()
+                .add(gone.stream()
+                        .flatMap(station ->
+                                database.history().revision(station, List.of(), run.number(), run.started()).stream())
+                        .toList());
+        stations().remove(gone);
+        views().remove(gone);
+    }
 
     StationOutcome outcome(String station) {
         Analysed analysed = stations().get(station);

@@ -24,10 +24,19 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
      * @param spellings its ids as the files write them
      */
     record Member(String station, List<String> spellings, int peaks, boolean stale, List<Problem> problems) {
-    Member {
-        problems = !stale ? problems : Stream.concat(problems.stream(), Stream.of(Problem.warning(Place.NOWHERE, station, "stale: the input has lost data of this station, so its last good values stand"))).toList();
+        Member {
+            problems = !stale
+                    ? problems
+                    : Stream.concat(
+                                    problems.stream(),
+                                    Stream.of(
+                                            Problem.warning(
+                                                    Place.NOWHERE,
+                                                    station,
+                                                    "stale: the input has lost data of this station, so its last good values stand")))
+                            .toList();
+        }
     }
-}
 
     static Roster of(List<Inputs.Mention> mentions, boolean hasTable, List<Problem> inputProblems) {
         Map<String, List<Inputs.Mention>> alike =
@@ -70,7 +79,8 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
                     new Member(
                             id,
                             spellings,
-                            group.stream().mapToInt(Inputs.Mention::peaks).sum(), group.stream().anyMatch(Inputs.Mention::stale),
+                            group.stream().mapToInt(Inputs.Mention::peaks).sum(),
+                            group.stream().anyMatch(Inputs.Mention::stale),
                             List.of(
                                     Problem.note(
                                             Place.NOWHERE,
@@ -92,7 +102,8 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
                         mention.station(),
                         "the station is not in the station table; add it, or check the spelling of its id"));
             }
-            return new Member(mention.station(), List.of(mention.station()), mention.peaks(), mention.stale(), problems);
+            return new Member(
+                    mention.station(), List.of(mention.station()), mention.peaks(), mention.stale(), problems);
         });
     }
 

@@ -1,24 +1,23 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.report.Website;
-
-import java.util.ArrayList;
-import org.floodstat.table.Block;
-import org.floodstat.report.FileNames;
-import java.nio.file.Files;
-import org.floodstat.store.Fingerprint;
 import java.io.IOException;
-import org.floodstat.table.Link;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import org.floodstat.hydrology.region.RegionResult;
+import org.floodstat.hydrology.series.ReturnPeriod;
+import org.floodstat.input.Particulars;
+import org.floodstat.job.run.Run;
+import org.floodstat.report.FileNames;
+import org.floodstat.report.Publication;
+import org.floodstat.report.Website;
+import org.floodstat.store.Fingerprint;
+import org.floodstat.table.Block;
+import org.floodstat.table.Link;
 import org.floodstat.table.NetworkOutcome;
 import org.floodstat.table.NetworkReport;
-import org.floodstat.input.Particulars;
-import org.floodstat.report.Publication;
 import org.floodstat.table.RegionReport;
-import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.table.RegionTables;
-import org.floodstat.hydrology.series.ReturnPeriod;
-import org.floodstat.job.run.Run;
 import org.floodstat.table.StationOutcome;
 import org.floodstat.table.StationTables;
 import org.floodstat.table.Table;
@@ -35,16 +34,22 @@ final class SiteFiles {
     private final Table<StationOutcome> list;
     private final List<Website.Listed> stations = new ArrayList<>();
     private final List<Link> regions = new ArrayList<>();
-private double meridian = Double.NaN;
+    private double meridian = Double.NaN;
 
-    SiteFiles(FrequencySettings settings, Publication reports, StationFiles stationFiles, NetworkOutcome network, double headlineYears) {
+    SiteFiles(
+            FrequencySettings settings,
+            Publication reports,
+            StationFiles stationFiles,
+            NetworkOutcome network,
+            double headlineYears) {
         this.settings = settings;
         this.wording = settings.wording();
         this.site = new Website(settings.common().title(), wording);
         this.reports = reports;
         this.stationFiles = stationFiles;
         this.regionNames = new FileNames(network.regions());
-        this.list = StationTables.overview(List.of(ReturnPeriod.years(headlineYears)), station -> station).without("flagged_by");
+        this.list = StationTables.overview(List.of(ReturnPeriod.years(headlineYears)), station -> station)
+                .without("flagged_by");
     }
 
     /** Degrees are drawn on a sinusoidal projection about the first station's meridian. */
@@ -55,9 +60,19 @@ private double meridian = Double.NaN;
         if (Double.isNaN(meridian) && !planar && !Double.isNaN(latitude)) {
             meridian = at.number(Particulars.LONGITUDE);
         }
-        double x = planar ? at.number(Particulars.X) : (at.number(Particulars.LONGITUDE) - meridian) * Math.cos(Math.toRadians(latitude));
+        double x = planar
+                ? at.number(Particulars.X)
+                : (at.number(Particulars.LONGITUDE) - meridian) * Math.cos(Math.toRadians(latitude));
         double y = planar ? at.number(Particulars.Y) : latitude;
-        list.rows(station, cells -> stations.add(site.listed(stationFiles.page(station.station()), list.columns(), cells, Double.isNaN(x) ? null : x, Double.isNaN(x) ? null : y, attention)));
+        list.rows(
+                station,
+                cells -> stations.add(site.listed(
+                        stationFiles.page(station.station()),
+                        list.columns(),
+                        cells,
+                        Double.isNaN(x) ? null : x,
+                        Double.isNaN(x) ? null : y,
+                        attention)));
     }
 
     void add(RegionResult region) throws IOException {
@@ -66,8 +81,12 @@ private double meridian = Double.NaN;
         List<Block> blocks = new ArrayList<>(new RegionReport(region, wording).blocks(1));
         blocks.add(1, new Block.Links(downloads("../")));
         Block.Grid members = Block.Grid.of(RegionTables.members().without("region"), List.of(region));
-        members.rows().forEach(row -> row.set(0, new Link(String.valueOf(row.get(0)), "../" + stationFiles.page(String.valueOf(row.get(0))))));
-        blocks.addAll(List.of(new Block.Paragraph(wording.text("method.growth")), wording.section("sheet.members"), members));
+        members.rows()
+                .forEach(row -> row.set(
+                        0,
+                        new Link(String.valueOf(row.get(0)), "../" + stationFiles.page(String.valueOf(row.get(0))))));
+        blocks.addAll(
+                List.of(new Block.Paragraph(wording.text("method.growth")), wording.section("sheet.members"), members));
         String page = site.page(region.name(), "../", blocks);
         if (!reports.keep(file, Fingerprint.of(page))) {
             Files.writeString(reports.stage(file, Fingerprint.of(page)), page);
@@ -75,7 +94,9 @@ private double meridian = Double.NaN;
     }
 
     private List<Link> downloads(String root) {
-        return settings.publishes(Product.YEARBOOK) ? List.of(new Link(wording.text("site.yearbook"), root + "yearbook.xlsx")) : List.of();
+        return settings.publishes(Product.YEARBOOK)
+                ? List.of(new Link(wording.text("site.yearbook"), root + "yearbook.xlsx"))
+                : List.of();
     }
 
     void finish(NetworkReport report, NetworkOutcome network, Run run) throws IOException {

@@ -1,20 +1,20 @@
 package org.floodstat.job.frequency;
 
-import java.util.ArrayList;
-import org.floodstat.job.file.BadJob;
-import java.util.function.BiConsumer;
-import org.floodstat.job.file.CommonSettings;
-import org.floodstat.table.Decimals;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.floodstat.store.PeakHistory;
-import org.floodstat.input.Place;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.floodstat.input.Place;
 import org.floodstat.input.Unit;
+import org.floodstat.job.file.BadJob;
+import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.run.Workspace;
+import org.floodstat.store.PeakHistory;
+import org.floodstat.table.Decimals;
 
 /** Every version of a station's peaks, as lines for a terminal. */
 public final class StationHistory {
@@ -33,13 +33,37 @@ public final class StationHistory {
         }
         Map<Integer, List<String>> byYear = new TreeMap<>();
         for (PeakHistory.Revision revision : revisions) {
-            BiConsumer<PeakHistory.Version, String> list = (peak, event) -> byYear.computeIfAbsent(Objects.requireNonNullElse(peak.year(), 0), year -> new ArrayList<>())
-                    .add(String.format(LINE, Objects.toString(peak.year(), ""), peak.date(), Decimals.of(Unit.CUBIC_METRES_PER_SECOND.convert(peak.discharge(), common.unit())), event,
-                            peak.used() ? "used" : "not used", revision.run(), revision.time(), new Place(peak.file(), peak.line())));
-            revision.removed().stream().filter(peak -> !hasYear(revision.added(), peak)).forEach(peak -> list.accept(peak, "removed"));
-            revision.added().forEach(peak -> list.accept(peak, hasYear(revision.removed(), peak) ? "corrected" : "added"));
+            BiConsumer<PeakHistory.Version, String> list = (peak, event) -> byYear.computeIfAbsent(
+                            Objects.requireNonNullElse(peak.year(), 0), year -> new ArrayList<>())
+                    .add(String.format(
+                            LINE,
+                            Objects.toString(peak.year(), ""),
+                            peak.date(),
+                            Decimals.of(Unit.CUBIC_METRES_PER_SECOND.convert(peak.discharge(), common.unit())),
+                            event,
+                            peak.used() ? "used" : "not used",
+                            revision.run(),
+                            revision.time(),
+                            new Place(peak.file(), peak.line())));
+            revision.removed().stream()
+                    .filter(peak -> !hasYear(revision.added(), peak))
+                    .forEach(peak -> list.accept(peak, "removed"));
+            revision.added()
+                    .forEach(peak -> list.accept(peak, hasYear(revision.removed(), peak) ? "corrected" : "added"));
         }
-        return Stream.concat(Stream.of(String.format(LINE, "year", "date", "peak (" + common.unit().key() + ")", "event", "", "run", "time", "read at")), byYear.values().stream().flatMap(List::stream)).toList();
+        return Stream.concat(
+                        Stream.of(String.format(
+                                LINE,
+                                "year",
+                                "date",
+                                "peak (" + common.unit().key() + ")",
+                                "event",
+                                "",
+                                "run",
+                                "time",
+                                "read at")),
+                        byYear.values().stream().flatMap(List::stream))
+                .toList();
     }
 
     private static boolean hasYear(List<PeakHistory.Version> peaks, PeakHistory.Version peak) {

@@ -1,22 +1,21 @@
 package org.floodstat.job.frequency;
 
 import java.util.Comparator;
-import org.floodstat.table.Decimals;
-import org.floodstat.input.Entry;
-import org.floodstat.store.Fingerprint;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.floodstat.store.PeakHistory;
-import org.floodstat.input.RecordSettings;
-import org.floodstat.job.run.Run;
-import org.floodstat.store.Shelf;
 import org.floodstat.hydrology.station.StationAnalysis;
-import org.floodstat.input.StationAssembly;
 import org.floodstat.hydrology.station.StationResult;
+import org.floodstat.input.Entry;
+import org.floodstat.input.RecordSettings;
+import org.floodstat.input.StationAssembly;
 import org.floodstat.input.Unit;
+import org.floodstat.job.run.Run;
 import org.floodstat.job.run.Version;
-
+import org.floodstat.store.Fingerprint;
+import org.floodstat.store.PeakHistory;
+import org.floodstat.store.Shelf;
+import org.floodstat.table.Decimals;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /**
@@ -38,24 +37,51 @@ final class StationWork implements ItemProcessor<Roster.Member, StationWork.Done
         this.run = run;
         this.analysis = new StationAnalysis(settings.stations());
         RecordSettings records = settings.records();
-        this.method = Fingerprint.of(Version.build(), settings.stations(), records.yearStart(), records.unit(), records.completeness());
+        this.method = Fingerprint.of(
+                Version.build(), settings.stations(), records.yearStart(), records.unit(), records.completeness());
     }
 
     /** Null where the stored result is current. */
     @Override
     public @Nullable Done process(Roster.Member member) {
-        List<Entry> entries = member.spellings().stream().flatMap(id -> results.inputs().entries(id).stream()).toList();
-        String content = Fingerprint.of(method, entries.stream().sorted(Comparator.comparingDouble(entry -> entry instanceof Entry.Peak peak ? peak.value() : 0)).toList());
-        String fingerprint = content + Fingerprint.of(entries.stream().map(entry -> entry.place().toString()).toList(), entries, member, settings.records().currentYear());
+        List<Entry> entries = member.spellings().stream()
+                .flatMap(id -> results.inputs().entries(id).stream())
+                .toList();
+        String content = Fingerprint.of(
+                method,
+                entries.stream()
+                        .sorted(Comparator.comparingDouble(
+                                entry -> entry instanceof Entry.Peak peak ? peak.value() : 0))
+                        .toList());
+        String fingerprint = content
+                + Fingerprint.of(
+                        entries.stream().map(entry -> entry.place().toString()).toList(),
+                        entries,
+                        member,
+                        settings.records().currentYear());
         String stored = run.isForced() ? "" : results.stations().fingerprint(member.station());
         if (stored.equals(fingerprint)) {
             return null;
         }
         StationAssembly station = StationAssembly.of(member.station(), entries, settings.records());
-        StationResult result = stored.startsWith(content) ? results.stations().get(member.station()).result() : analysis.of(station.data());
-        List<PeakHistory.Version> peaks = station.record().peaks().stream().map(peak -> new PeakHistory.Version(peak.year(), peak.date(),
-                Decimals.rounded(settings.records().unit().convert(peak.discharge(), Unit.CUBIC_METRES_PER_SECOND)), peak.used(), peak.place().file(), peak.place().line())).toList();
-        return new Done(new Shelf.Item<>(member.station(), fingerprint, new Results.Analysed(station.record().with(member.problems()), result, member.stale())),
+        StationResult result = stored.startsWith(content)
+                ? results.stations().get(member.station()).result()
+                : analysis.of(station.data());
+        List<PeakHistory.Version> peaks = station.record().peaks().stream()
+                .map(peak -> new PeakHistory.Version(
+                        peak.year(),
+                        peak.date(),
+                        Decimals.rounded(
+                                settings.records().unit().convert(peak.discharge(), Unit.CUBIC_METRES_PER_SECOND)),
+                        peak.used(),
+                        peak.place().file(),
+                        peak.place().line()))
+                .toList();
+        return new Done(
+                new Shelf.Item<>(
+                        member.station(),
+                        fingerprint,
+                        new Results.Analysed(station.record().with(member.problems()), result, member.stale())),
                 run.database().history().revision(member.station(), peaks, run.number(), run.started()));
     }
 }

@@ -1,28 +1,27 @@
 package org.floodstat.job.run;
 
-import org.floodstat.job.file.BadJob;
 import java.io.BufferedOutputStream;
-import java.util.Collections;
-import org.floodstat.job.file.CommonSettings;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.floodstat.job.file.InputFile;
 import java.io.InputStream;
-import org.floodstat.job.file.JobFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.floodstat.report.Publication;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.floodstat.job.file.BadJob;
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.job.file.InputFile;
+import org.floodstat.job.file.JobFile;
+import org.floodstat.report.Publication;
 
 /**
  * A frozen publication: one archive of its tables, reports, input files and a job file that runs them. It needs no
@@ -37,7 +36,8 @@ public final class Edition {
 
     public Edition(CommonSettings common, String name) {
         if (!name.matches("\\p{Alnum}([-\\w.]{0,58}\\p{Alnum})?")) {
-            throw new BadJob("the edition \"" + name + "\" cannot name a file; use up to 60 letters, digits, dots and hyphens");
+            throw new BadJob(
+                    "the edition \"" + name + "\" cannot name a file; use up to 60 letters, digits, dots and hyphens");
         }
         this.common = common;
         this.name = name;
@@ -49,7 +49,11 @@ public final class Edition {
             return List.of();
         }
         try (Stream<Path> files = Files.list(common.output().resolve(FOLDER))) {
-            return files.map(file -> String.valueOf(file.getFileName())).filter(file -> file.matches("\\p{Alnum}.*\\.zip")).map(file -> file.substring(0, file.length() - 4)).sorted().toList();
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(file -> file.matches("\\p{Alnum}.*\\.zip"))
+                    .map(file -> file.substring(0, file.length() - 4))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -62,7 +66,9 @@ public final class Edition {
         if (Files.exists(archive())) {
             try (ZipFile zip = new ZipFile(archive().toFile())) {
                 if (!fingerprint.equals(zip.getComment())) {
-                    throw new BadJob("the edition " + name + " exists and is never overwritten; choose another name, or publish it again with --republish " + name);
+                    throw new BadJob("the edition " + name
+                            + " exists and is never overwritten; choose another name, or publish it again with --republish "
+                            + name);
                 }
             }
         }
@@ -74,14 +80,27 @@ public final class Edition {
             return;
         }
         Path partial = Files.createDirectories(archive().getParent()).resolve(".partial");
-        try (Folders folders = new Folders(common); ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+        try (Folders folders = new Folders(common);
+                ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
             zip.setComment(fingerprint);
             Map<InputFile, String> copies = new LinkedHashMap<>();
             for (InputFile input : checksums.keySet()) {
-                copies.put(input, String.format(Locale.ROOT, "input/%06d/%s", copies.size() + 1, input.source().file().getFileName()));
-                add(zip, Map.of(Objects.requireNonNull(copies.get(input)), input.source().file()), "");
+                copies.put(
+                        input,
+                        String.format(
+                                Locale.ROOT,
+                                "input/%06d/%s",
+                                copies.size() + 1,
+                                input.source().file().getFileName()));
+                add(
+                        zip,
+                        Map.of(
+                                Objects.requireNonNull(copies.get(input)),
+                                input.source().file()),
+                        "");
                 if (!Checksum.ofFile(input.source().file()).equals(checksums.get(input))) {
-                    throw new IOException(input.source().name() + ": the file changed during the run, so the edition was not frozen; run again");
+                    throw new IOException(input.source().name()
+                            + ": the file changed during the run, so the edition was not frozen; run again");
                 }
             }
             zip.putNextEntry(new ZipEntry("job.yaml"));
@@ -105,17 +124,24 @@ public final class Edition {
             throw new BadJob("there is no edition " + name + "; the editions are " + names(common));
         }
         Path folder = common.reports().resolve(FOLDER).resolve(name);
-        try (ZipFile zip = new ZipFile(archive().toFile()); Publication publication = new Publication(folder)) {
+        try (ZipFile zip = new ZipFile(archive().toFile());
+                Publication publication = new Publication(folder)) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                String file = entry.getName().startsWith(REPORTS) ? entry.getName().substring(REPORTS.length()) : entry.getName();
-                if (entry.getName().matches("(reports|tables)/.+") && folder.resolve(file).normalize().startsWith(folder)) {
+                String file = entry.getName().startsWith(REPORTS)
+                        ? entry.getName().substring(REPORTS.length())
+                        : entry.getName();
+                if (entry.getName().matches("(reports|tables)/.+")
+                        && folder.resolve(file).normalize().startsWith(folder)) {
                     try (InputStream in = zip.getInputStream(entry)) {
                         if (file.equals("index.html")) {
-    // The other editions are now its siblings.
-    Files.writeString(publication.stage(file), new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("href=\"" + FOLDER + "/", "href=\"../"));
-} else {
-    Files.copy(in, publication.stage(file));
-}
+                            // The other editions are now its siblings.
+                            Files.writeString(
+                                    publication.stage(file),
+                                    new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                                            .replace("href=\"" + FOLDER + "/", "href=\"../"));
+                        } else {
+                            Files.copy(in, publication.stage(file));
+                        }
                     }
                 }
             }

@@ -1,9 +1,9 @@
 package org.floodstat.job.run;
 
 import java.io.Closeable;
-import org.floodstat.job.file.CommonSettings;
 import java.io.IOException;
 import java.util.List;
+import org.floodstat.job.file.CommonSettings;
 import org.floodstat.report.Publication;
 
 /** A job's two publications, tables and reports, which change together. They may be one folder. */

@@ -1,17 +1,16 @@
 package org.floodstat.job.run;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.floodstat.job.file.InputFile;
-import org.floodstat.store.Inputs;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.floodstat.input.Place;
 import org.floodstat.input.Problem;
-import java.util.Set;
+import org.floodstat.job.file.InputFile;
+import org.floodstat.store.Inputs;
 import org.floodstat.store.StoredFile;
-
 import org.springframework.batch.core.step.Step;
 
 /** The steps that bring the input files into the database: read those that changed, then let their old versions go. */
@@ -23,12 +22,19 @@ final class Ingest {
     /** The versions are by file; a forced run reads all again. */
     static List<Step> steps(Run run, Map<InputFile, String> versions, RunOptions options) {
         Inputs inputs = run.database().inputs();
-        Step read = run.steps().<Map.Entry<InputFile, String>, Map.Entry<InputFile, String>>chunked("ingest", List.copyOf(versions.entrySet()), FILES_PER_CHUNK,
-                file -> options.force() || !inputs.has(file.getKey().key(), file.getValue()) ? file : null,
-                files -> files.forEach(file -> inputs.add(blank(file.getKey(), file.getValue()), file.getKey()::read)));
+        Step read = run.steps()
+                .<Map.Entry<InputFile, String>, Map.Entry<InputFile, String>>chunked(
+                        "ingest",
+                        List.copyOf(versions.entrySet()),
+                        FILES_PER_CHUNK,
+                        file -> options.force() || !inputs.has(file.getKey().key(), file.getValue()) ? file : null,
+                        files -> files.forEach(
+                                file -> inputs.add(blank(file.getKey(), file.getValue()), file.getKey()::read)));
         return List.of(read, run.steps().task("guard-input", execution -> {
-            Map<String, String> current = versions.entrySet().stream().collect(Collectors.toMap(file -> file.getKey().key(), Map.Entry::getValue));
-            Map<Boolean, List<StoredFile>> files = inputs.files().stream().collect(Collectors.partitioningBy(file -> file.version().equals(current.get(file.name()))));
+            Map<String, String> current = versions.entrySet().stream()
+                    .collect(Collectors.toMap(file -> file.getKey().key(), Map.Entry::getValue));
+            Map<Boolean, List<StoredFile>> files = inputs.files().stream()
+                    .collect(Collectors.partitioningBy(file -> file.version().equals(current.get(file.name()))));
             Losses losses = new Losses(Objects.requireNonNull(files.get(true)));
             List<Problem> problems = new ArrayList<>();
             Objects.requireNonNull(files.get(true)).forEach(file -> problems.addAll(file.problems()));
@@ -36,8 +42,12 @@ final class Ingest {
                 Set<String> lost = options.allowRemoval() ? Set.of() : losses.of(old);
                 inputs.retire(old, lost);
                 if (!lost.isEmpty()) {
-                    problems.add(Problem.error(new Place(old.file(), 0), "", "the file is gone, unreadable or much shorter, so " + lost.size()
-                            + " of its stations keep their last good values, marked stale; mend it, or run once with --allow-removal"));
+                    problems.add(
+                            Problem.error(
+                                    new Place(old.file(), 0),
+                                    "",
+                                    "the file is gone, unreadable or much shorter, so " + lost.size()
+                                            + " of its stations keep their last good values, marked stale; mend it, or run once with --allow-removal"));
                 }
             }
             run.inputProblems().put(Run.ONLY, problems.toArray(Problem[]::new));
@@ -45,6 +55,7 @@ final class Ingest {
     }
 
     private static StoredFile blank(InputFile file, String version) {
-        return new StoredFile(file.key(), version, file.source().name(), file.pattern(), file.role(), Map.of(), List.of());
+        return new StoredFile(
+                file.key(), version, file.source().name(), file.pattern(), file.role(), Map.of(), List.of());
     }
 }

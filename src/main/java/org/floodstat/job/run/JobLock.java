@@ -1,16 +1,16 @@
 package org.floodstat.job.run;
 
-import java.time.temporal.ChronoUnit;
 import java.io.Closeable;
-import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import java.util.Set;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** One process at a time in an output folder. The system frees the lock when its holder dies. */
 final class JobLock implements Closeable {
@@ -42,7 +42,12 @@ final class JobLock implements Closeable {
         for (int tenths = 0; ; tenths++) {
             JobLock lock = attempt(folder);
             if (lock != null) {
-                Files.writeString(owner, toRun ? "process " + ProcessHandle.current().pid() + ", started " + Instant.now().truncatedTo(ChronoUnit.SECONDS) : READER);
+                Files.writeString(
+                        owner,
+                        toRun
+                                ? "process " + ProcessHandle.current().pid() + ", started "
+                                        + Instant.now().truncatedTo(ChronoUnit.SECONDS)
+                                : READER);
                 return lock;
             }
             String holder = Files.exists(owner) ? Files.readString(owner) : "";
@@ -59,7 +64,8 @@ final class JobLock implements Closeable {
         }
         JobLock lock = null;
         try {
-            FileChannel channel = FileChannel.open(folder.resolve(".floodstat-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel = FileChannel.open(
+                    folder.resolve(".floodstat-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (channel.tryLock() == null) {
                 channel.close();
             } else {

@@ -1,11 +1,10 @@
 package org.floodstat.job.run;
 
-import org.floodstat.store.Database;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-
 import org.aopalliance.intercept.MethodInterceptor;
+import org.floodstat.store.Database;
 import org.springframework.aop.framework.Advised;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
@@ -38,7 +37,8 @@ final class Ledger {
         factory.setIsolationLevelForCreateEnum(Isolation.READ_COMMITTED);
         factory.afterPropertiesSet();
         repository = factory.getObject();
-        // The repository has locks of its own. Were one taken before the connection, two threads could wait for each other.
+        // The repository has locks of its own. Were one taken before the connection, two threads could wait for each
+        // other.
         ((Advised) repository).addAdvice((MethodInterceptor) call -> {
             database.beginWriting();
             return call.proceed();
@@ -78,12 +78,19 @@ final class Ledger {
 
     /** One whose state Spring Batch could not record is not resumed; the next run then reuses its stored results. */
     static boolean canResume(JobExecution execution, String fingerprint) {
-        return execution.getStatus() == BatchStatus.FAILED && parameter(execution, "fingerprint").equals(fingerprint)
-                && execution.getStepExecutions().stream().allMatch(step -> step.getStatus() == BatchStatus.COMPLETED || step.getStatus() == BatchStatus.FAILED);
+        return execution.getStatus() == BatchStatus.FAILED
+                && parameter(execution, "fingerprint").equals(fingerprint)
+                && execution.getStepExecutions().stream()
+                        .allMatch(step ->
+                                step.getStatus() == BatchStatus.COMPLETED || step.getStatus() == BatchStatus.FAILED);
     }
 
     JobExecution start(List<Step> steps, long number, String fingerprint, String edition) throws Exception {
-        JobParameters parameters = new JobParametersBuilder().addLong("run", number).addString("fingerprint", fingerprint).addString("edition", edition, false).toJobParameters();
+        JobParameters parameters = new JobParametersBuilder()
+                .addLong("run", number)
+                .addString("fingerprint", fingerprint)
+                .addString("edition", edition, false)
+                .toJobParameters();
         JobInstance unattempted = repository.getJobInstance(JOB, parameters);
         if (unattempted != null) {
             repository.deleteJobInstance(unattempted);
@@ -104,14 +111,17 @@ final class Ledger {
 
     /** The attempts at the last so many runs, newest first. */
     List<JobExecution> attempts(int runs) {
-        return repository.getJobInstances(JOB, 0, runs).stream().flatMap(run -> repository.getJobExecutions(run).stream()).toList();
+        return repository.getJobInstances(JOB, 0, runs).stream()
+                .flatMap(run -> repository.getJobExecutions(run).stream())
+                .toList();
     }
 
     /** Forgets all but the last runs and those of editions. */
     void prune() {
         for (JobInstance run : repository.getJobInstances(JOB, RUNS_KEPT, 1000)) {
             List<JobExecution> attempts = repository.getJobExecutions(run);
-            if (attempts.stream().allMatch(attempt -> parameter(attempt, "edition").isEmpty())) {
+            if (attempts.stream()
+                    .allMatch(attempt -> parameter(attempt, "edition").isEmpty())) {
                 attempts.forEach(repository::deleteJobExecution);
                 repository.deleteJobInstance(run);
             }

@@ -1,14 +1,12 @@
 package org.floodstat.job.run;
 
-import java.util.Objects;
-
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.input.Role;
+import java.util.Objects;
 import java.util.Set;
+import org.floodstat.input.Role;
 import org.floodstat.store.StoredFile;
 
 /** Tells data that the input has lost from data that was corrected, moved to another file, or renamed. */
@@ -25,7 +23,9 @@ final class Losses {
         for (StoredFile file : current) {
             byName.put(file.name(), file);
             patterns.add(file.pattern());
-            file.holdings().forEach((station, holding) -> counts.merge(Map.entry(file.role(), station), holding.count(), Long::sum));
+            file.holdings()
+                    .forEach((station, holding) ->
+                            counts.merge(Map.entry(file.role(), station), holding.count(), Long::sum));
             holdings.addAll(file.holdings().values());
         }
     }
@@ -42,19 +42,23 @@ final class Losses {
         boolean floods = old.role() == Role.PEAKS || old.role() == Role.FLOWS;
         boolean collapsed = now == 0 || (now < KEPT_SHARE * before && before - now >= FEWEST_LOST);
         // Those that have gained nothing, and whose values are nowhere to be found as they were.
-Map<String, Long> left = new HashMap<>();
-old.holdings().forEach((station, holding) -> {
-    long has = counts.getOrDefault(Map.entry(old.role(), station), 0L);
-    if (has < holding.count() ? holding.signature() == 0 || !holdings.contains(holding) : has == holding.count() && !holdings.contains(holding)) {
-        left.put(station, has);
-    }
-});
-boolean lost = left.entrySet().stream().anyMatch(station -> {
-    long had = Objects.requireNonNull(old.holdings().get(station.getKey())).count();
-    long has = station.getValue();
-    return has < had && (collapsed || (floods && has < KEPT_SHARE * had && had - has >= Math.min(FEWEST_LOST, had)));
-});
-// A file that was cut off may also have lost a last row or digit.
-return lost ? left.keySet() : Set.of();
+        Map<String, Long> left = new HashMap<>();
+        old.holdings().forEach((station, holding) -> {
+            long has = counts.getOrDefault(Map.entry(old.role(), station), 0L);
+            if (has < holding.count()
+                    ? holding.signature() == 0 || !holdings.contains(holding)
+                    : has == holding.count() && !holdings.contains(holding)) {
+                left.put(station, has);
+            }
+        });
+        boolean lost = left.entrySet().stream().anyMatch(station -> {
+            long had =
+                    Objects.requireNonNull(old.holdings().get(station.getKey())).count();
+            long has = station.getValue();
+            return has < had
+                    && (collapsed || (floods && has < KEPT_SHARE * had && had - has >= Math.min(FEWEST_LOST, had)));
+        });
+        // A file that was cut off may also have lost a last row or digit.
+        return lost ? left.keySet() : Set.of();
     }
 }

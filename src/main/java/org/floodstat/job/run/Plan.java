@@ -1,10 +1,9 @@
 package org.floodstat.job.run;
 
+import java.util.List;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
-import java.util.List;
 import org.floodstat.table.Table;
-
 import org.springframework.batch.core.step.Step;
 
 /** A job of one kind, with its keys read and checked. */

@@ -1,33 +1,31 @@
 package org.floodstat.job.run;
 
-import org.floodstat.table.Block;
-import org.floodstat.table.Link;
-import org.floodstat.table.Wording;
-
-import java.util.ArrayList;
-import org.floodstat.job.file.BadJob;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import org.floodstat.report.CsvFile;
-import org.floodstat.store.Database;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.floodstat.store.Fingerprint;
 import java.io.IOException;
-import org.floodstat.job.file.InputFile;
-import org.floodstat.store.Inputs;
+import java.nio.file.Files;
+import java.time.Duration;
 import java.time.Instant;
-import org.floodstat.job.file.JobFile;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.floodstat.input.Problem;
-import org.floodstat.store.Shelf;
 import java.util.stream.Stream;
+import org.floodstat.input.Problem;
+import org.floodstat.job.file.BadJob;
+import org.floodstat.job.file.InputFile;
+import org.floodstat.job.file.JobFile;
+import org.floodstat.report.CsvFile;
+import org.floodstat.store.Database;
+import org.floodstat.store.Fingerprint;
+import org.floodstat.store.Inputs;
+import org.floodstat.store.Shelf;
+import org.floodstat.table.Block;
+import org.floodstat.table.Link;
 import org.floodstat.table.Table;
-
+import org.floodstat.table.Wording;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.step.Step;
@@ -54,7 +52,14 @@ public final class Run {
     private final RunLog log;
     private final List<String> notices = new ArrayList<>();
 
-    private record Manifest(String version, long run, String started, int seed, Map<String, String> settings, List<InputChecksum> inputs, Map<String, Double> seconds) {}
+    private record Manifest(
+            String version,
+            long run,
+            String started,
+            int seed,
+            Map<String, String> settings,
+            List<InputChecksum> inputs,
+            Map<String, Double> seconds) {}
 
     private record InputChecksum(String role, String file, String sha256) {}
 
@@ -63,31 +68,53 @@ public final class Run {
         Summary write(Folders folders) throws IOException;
     }
 
-    private Run(Plan plan, Map<String, String> settings, RunOptions options, Workspace workspace, Progress progress, Instant started) throws Exception {
+    private Run(
+            Plan plan,
+            Map<String, String> settings,
+            RunOptions options,
+            Workspace workspace,
+            Progress progress,
+            Instant started)
+            throws Exception {
         this.plan = plan;
         this.settings = settings;
         this.options = options;
         this.workspace = workspace;
         this.started = started;
-        plan.inputs().forEach(input -> checksums.put(input, Checksum.ofFile(input.source().file())));
-        checksums.forEach((input, checksum) -> versions.put(input, Fingerprint.of(checksum, input.options(), input.pattern(), Version.build())));
-        fingerprint = Fingerprint.of(settings, plan.inputs().stream().map(InputFile::key).toList(), List.copyOf(versions.values()), plan.circumstances());
+        plan.inputs()
+                .forEach(input ->
+                        checksums.put(input, Checksum.ofFile(input.source().file())));
+        checksums.forEach((input, checksum) ->
+                versions.put(input, Fingerprint.of(checksum, input.options(), input.pattern(), Version.build())));
+        fingerprint = Fingerprint.of(
+                settings,
+                plan.inputs().stream().map(InputFile::key).toList(),
+                List.copyOf(versions.values()),
+                plan.circumstances());
         attempt = Fingerprint.of(fingerprint, options);
         ledger = new Ledger(workspace.database());
         ledger.recover();
         resumed = ledger.last().filter(last -> Ledger.canResume(last, attempt));
-        number = resumed.map(Ledger::number).orElseGet(() -> Math.max(ledger.lastNumber(), workspace.database().history().lastRun()) + 1);
+        number = resumed.map(Ledger::number)
+                .orElseGet(() -> Math.max(
+                                ledger.lastNumber(),
+                                workspace.database().history().lastRun())
+                        + 1);
         log = new RunLog(plan.common().output(), number, progress);
     }
 
     /** The settings are the job's keys with their defaults. What stopped a step is thrown again. */
-    public static Summary of(Plan plan, JobFile job, Map<String, String> settings, RunOptions options, Progress progress) throws Exception {
+    public static Summary of(
+            Plan plan, JobFile job, Map<String, String> settings, RunOptions options, Progress progress)
+            throws Exception {
         Instant started = Instant.now();
-        Optional<Edition> edition = Optional.ofNullable(options.edition()).map(name -> new Edition(plan.common(), name));
+        Optional<Edition> edition =
+                Optional.ofNullable(options.edition()).map(name -> new Edition(plan.common(), name));
         try (Workspace workspace = Workspace.open(plan.common(), true)) {
             Run run = new Run(plan, settings, options, workspace, progress, started);
             try (RunLog log = run.log) {
-                log.line("floodstat " + Version.current() + ", run " + run.number + (run.resumed.isPresent() ? ", resumed" : ""));
+                log.line("floodstat " + Version.current() + ", run " + run.number
+                        + (run.resumed.isPresent() ? ", resumed" : ""));
                 try {
                     return run.execute(job, edition);
                 } catch (Exception e) {
@@ -103,20 +130,30 @@ public final class Run {
         if (edition.isPresent()) {
             edition.get().refuseIfOther(fingerprint);
         }
-        List<Step> steps = isCurrent() ? List.of(steps().task("unchanged", this::publishNothing)) : Stream.concat(Ingest.steps(this, versions, options).stream(), plan.steps(this).stream()).toList();
-        JobExecution execution = resumed.isPresent() ? ledger.resume(steps, resumed.get()) : ledger.start(steps, number, attempt, Objects.requireNonNullElse(options.edition(), ""));
+        List<Step> steps = isCurrent()
+                ? List.of(steps().task("unchanged", this::publishNothing))
+                : Stream.concat(Ingest.steps(this, versions, options).stream(), plan.steps(this).stream())
+                        .toList();
+        JobExecution execution = resumed.isPresent()
+                ? ledger.resume(steps, resumed.get())
+                : ledger.start(steps, number, attempt, Objects.requireNonNullElse(options.edition(), ""));
         log.end();
         if (execution.getStatus() != BatchStatus.COMPLETED) {
             IllegalStateException failure = new IllegalStateException("The job ended as " + execution.getStatus());
-            execution.getAllFailureExceptions().stream().max(Comparator.comparing((Throwable e) -> e instanceof BadJob).thenComparing(e -> e.getCause() != null)).ifPresent(failure::initCause);
+            execution.getAllFailureExceptions().stream()
+                    .max(Comparator.comparing((Throwable e) -> e instanceof BadJob)
+                            .thenComparing(e -> e.getCause() != null))
+                    .ifPresent(failure::initCause);
             throw failure;
         }
         workspace.backUp();
         ledger.prune();
         Summary summary = summaries().get(ONLY);
         if (edition.isPresent()) {
-            if (database().inputs().mentions().stream().anyMatch(Inputs.Mention::stale) || checksums.containsValue("")) {
-                throw new BadJob("the edition was not frozen, as input is missing or stale; mend what problems.csv names, and run again");
+            if (database().inputs().mentions().stream().anyMatch(Inputs.Mention::stale)
+                    || checksums.containsValue("")) {
+                throw new BadJob(
+                        "the edition was not frozen, as input is missing or stale; mend what problems.csv names, and run again");
             }
             edition.get().freeze(job, checksums, fingerprint);
             notices.add("Edition: " + edition.get().publish());
@@ -137,7 +174,10 @@ public final class Run {
 
     private boolean isCurrent() throws IOException {
         try (Folders folders = new Folders(plan.common())) {
-            return options.equals(RunOptions.USUAL) && resumed.isEmpty() && summaries().fingerprint(ONLY).equals(fingerprint) && folders.areWhole(fingerprint);
+            return options.equals(RunOptions.USUAL)
+                    && resumed.isEmpty()
+                    && summaries().fingerprint(ONLY).equals(fingerprint)
+                    && folders.areWhole(fingerprint);
         }
     }
 
@@ -159,19 +199,38 @@ public final class Run {
     public void publish(StepExecution execution, Publisher publisher) throws IOException {
         try (Folders folders = new Folders(plan.common())) {
             Summary summary = publisher.write(folders);
-            List<InputChecksum> inputs = checksums.entrySet().stream().map(input -> new InputChecksum(input.getKey().role().key(), input.getKey().source().name(), input.getValue())).toList();
-            Manifest manifest = new Manifest(Version.current(), number, started.truncatedTo(ChronoUnit.SECONDS).toString(), plan.common().seed(), settings, inputs, seconds(execution.getJobExecution()));
-            Files.writeString(folders.output().stage("run.json"), JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
-            folders.reports().heldOpen().forEach(file -> notices.add(file + " is open in Excel or LibreOffice; close it without saving, and open it again"));
+            List<InputChecksum> inputs = checksums.entrySet().stream()
+                    .map(input -> new InputChecksum(
+                            input.getKey().role().key(), input.getKey().source().name(), input.getValue()))
+                    .toList();
+            Manifest manifest = new Manifest(
+                    Version.current(),
+                    number,
+                    started.truncatedTo(ChronoUnit.SECONDS).toString(),
+                    plan.common().seed(),
+                    settings,
+                    inputs,
+                    seconds(execution.getJobExecution()));
+            Files.writeString(
+                    folders.output().stage("run.json"),
+                    JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+            folders.reports()
+                    .heldOpen()
+                    .forEach(file -> notices.add(
+                            file + " is open in Excel or LibreOffice; close it without saving, and open it again"));
             summaries().put(List.of(new Shelf.Item<>(ONLY, fingerprint, summary)));
             folders.commit(fingerprint);
         }
-        notices.addAll(List.of("Tables:  " + plan.common().output(), "Reports: " + plan.common().reports()));
+        notices.addAll(List.of(
+                "Tables:  " + plan.common().output(),
+                "Reports: " + plan.common().reports()));
     }
 
     private Map<String, Double> seconds(JobExecution execution) {
         Map<String, Double> seconds = new LinkedHashMap<>();
-        execution.getStepExecutions().stream().filter(step -> !Steps.isPartition(step)).forEach(step -> seconds.put(step.getStepName(), Steps.seconds(step)));
+        execution.getStepExecutions().stream()
+                .filter(step -> !Steps.isPartition(step))
+                .forEach(step -> seconds.put(step.getStepName(), Steps.seconds(step)));
         seconds.put("total", Duration.between(started, Instant.now()).toMillis() / 1000.0);
         return seconds;
     }
@@ -194,10 +253,14 @@ public final class Run {
     }
 
     /** For a report: the version, and every key with its value. */
-public List<Block> settings(Wording wording) {
-    return List.of(wording.section("text.settings"), new Block.Facts(Stream.concat(Stream.of(Map.entry("floodstat", Version.current())), settings.entrySet().stream())
-            .map(setting -> new Block.Fact(setting.getKey(), setting.getValue())).toList()));
-}
+    public List<Block> settings(Wording wording) {
+        return List.of(
+                wording.section("text.settings"),
+                new Block.Facts(Stream.concat(
+                                Stream.of(Map.entry("floodstat", Version.current())), settings.entrySet().stream())
+                        .map(setting -> new Block.Fact(setting.getKey(), setting.getValue()))
+                        .toList()));
+    }
 
     public long number() {
         return number;
@@ -213,11 +276,14 @@ public List<Block> settings(Wording wording) {
     }
 
     /** For the site: the editions, with the one that this run is to freeze. */
-public List<Block> editionLinks(Wording wording) throws IOException {
-    List<Link> links = Stream.concat(Edition.names(plan.common()).stream(), Stream.ofNullable(options.edition())).distinct().sorted()
-            .map(name -> new Link(name, "editions/" + name + "/index.html")).toList();
-    return links.isEmpty() ? List.of() : List.of(wording.section("site.editions"), new Block.Links(links));
-}
+    public List<Block> editionLinks(Wording wording) throws IOException {
+        List<Link> links = Stream.concat(Edition.names(plan.common()).stream(), Stream.ofNullable(options.edition()))
+                .distinct()
+                .sorted()
+                .map(name -> new Link(name, "editions/" + name + "/index.html"))
+                .toList();
+        return links.isEmpty() ? List.of() : List.of(wording.section("site.editions"), new Block.Links(links));
+    }
 
     public Steps steps() {
         return new Steps(ledger.repository(), database().transactions(), log);

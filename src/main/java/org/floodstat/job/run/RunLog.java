@@ -1,18 +1,18 @@
 package org.floodstat.job.run;
 
-import java.time.temporal.ChronoUnit;
 import java.io.Closeable;
-import java.time.format.DateTimeFormatter;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.PrintWriter;
 import java.util.stream.Stream;
-import java.time.ZoneOffset;
 
 /** A file for each attempt at a run, which gets its progress and its outcome. */
 final class RunLog implements Progress, Closeable {
@@ -34,8 +34,11 @@ final class RunLog implements Progress, Closeable {
                 }
             }
         }
-        String time = DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmssSSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC).format(Instant.now());
-        file = new PrintWriter(Files.newBufferedWriter(folder.resolve("floodstat-run-" + run + "-" + time + ".log")), true);
+        String time = DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmssSSS'Z'", Locale.ROOT)
+                .withZone(ZoneOffset.UTC)
+                .format(Instant.now());
+        file = new PrintWriter(
+                Files.newBufferedWriter(folder.resolve("floodstat-run-" + run + "-" + time + ".log")), true);
     }
 
     void line(Object text) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param allowRemoval whether data that the input has lost may go
  * @param edition the name under which to freeze the result
  */
-public record RunOptions(boolean force, boolean allowRemoval, @Nullable String edition) {
+public record RunOptions(
+        boolean force, boolean allowRemoval, @Nullable String edition) {
     public static final RunOptions USUAL = new RunOptions(false, false, null);
 }

@@ -1,13 +1,12 @@
 package org.floodstat.job.run;
 
-import java.util.ArrayList;
 import java.time.temporal.ChronoUnit;
-import org.floodstat.job.file.CommonSettings;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-
 import org.apache.commons.lang3.StringUtils;
+import org.floodstat.job.file.CommonSettings;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.step.StepExecution;
 
@@ -20,26 +19,51 @@ public final class Status {
             List<String> lines = new ArrayList<>();
             for (JobExecution attempt : new Ledger(workspace.database()).attempts(runs)) {
                 String edition = Ledger.parameter(attempt, "edition");
-                boolean killed = attempt.getStatus().isRunning() || (attempt.getStatus().isUnsuccessful() && attempt.getExitStatus().getExitDescription().isEmpty());
-                lines.add("run " + Ledger.number(attempt) + "  " + attempt.getCreateTime().truncatedTo(ChronoUnit.SECONDS) + "  "
-                        + (killed ? "interrupted" : attempt.getStatus().name().toLowerCase(Locale.ROOT)) + (edition.isEmpty() ? "" : "  edition " + edition));
-                attempt.getStepExecutions().stream().sorted(Comparator.comparing(StepExecution::getId)).forEach(step -> describe(step, lines));
+                boolean killed = attempt.getStatus().isRunning()
+                        || (attempt.getStatus().isUnsuccessful()
+                                && attempt.getExitStatus().getExitDescription().isEmpty());
+                lines.add("run " + Ledger.number(attempt) + "  "
+                        + attempt.getCreateTime().truncatedTo(ChronoUnit.SECONDS) + "  "
+                        + (killed ? "interrupted" : attempt.getStatus().name().toLowerCase(Locale.ROOT))
+                        + (edition.isEmpty() ? "" : "  edition " + edition));
+                attempt.getStepExecutions().stream()
+                        .sorted(Comparator.comparing(StepExecution::getId))
+                        .forEach(step -> describe(step, lines));
             }
             List<String> editions = Edition.names(common);
-            lines.add(lines.isEmpty() ? "No runs yet." : "Editions: " + (editions.isEmpty() ? "none" : String.join(", ", editions)));
+            lines.add(
+                    lines.isEmpty()
+                            ? "No runs yet."
+                            : "Editions: " + (editions.isEmpty() ? "none" : String.join(", ", editions)));
             return lines;
         } catch (JobLock.Busy e) {
-            return List.of(String.valueOf(e.getMessage()), "Its log is in " + common.output().resolve(RunLog.FOLDER));
+            return List.of(
+                    String.valueOf(e.getMessage()),
+                    "Its log is in " + common.output().resolve(RunLog.FOLDER));
         }
     }
 
     private static void describe(StepExecution step, List<String> lines) {
         if (!Steps.isPartition(step)) {
-            String counts = step.getReadCount() == 0 ? "" : "  read " + step.getReadCount() + ", unchanged " + step.getFilterCount() + ", written " + step.getWriteCount();
-            lines.add(String.format(Locale.ROOT, "  %-17s %-10s %7.1f s%s", step.getStepName(), step.getStatus().name().toLowerCase(Locale.ROOT), Steps.seconds(step), counts));
+            String counts = step.getReadCount() == 0
+                    ? ""
+                    : "  read " + step.getReadCount() + ", unchanged " + step.getFilterCount() + ", written "
+                            + step.getWriteCount();
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "  %-17s %-10s %7.1f s%s",
+                    step.getStepName(),
+                    step.getStatus().name().toLowerCase(Locale.ROOT),
+                    Steps.seconds(step),
+                    counts));
         }
         // Spring Batch stores a stack trace, whose last cause is the telling one.
-        step.getExitStatus().getExitDescription().lines().filter(line -> !line.startsWith("\t") && !line.isBlank()).reduce((first, later) -> later)
-                .ifPresent(line -> lines.add("    " + StringUtils.abbreviate(line.replaceFirst("^(Caused by: )?[\\w.$]+: ", ""), 300)));
+        step.getExitStatus()
+                .getExitDescription()
+                .lines()
+                .filter(line -> !line.startsWith("\t") && !line.isBlank())
+                .reduce((first, later) -> later)
+                .ifPresent(line -> lines.add(
+                        "    " + StringUtils.abbreviate(line.replaceFirst("^(Caused by: )?[\\w.$]+: ", ""), 300)));
     }
 }

@@ -1,18 +1,16 @@
 package org.floodstat.job.run;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.time.LocalDateTime;
-import java.util.Objects;
-import java.time.ZoneId;
-
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
@@ -28,7 +26,7 @@ import org.springframework.transaction.PlatformTransactionManager;
 /** Builds the three shapes of Spring Batch step that jobs are made of. */
 public final class Steps {
     private static final int PARTITIONS_PER_CORE = 4;
-private static final int FEWEST_PER_PARTITION = 5;
+    private static final int FEWEST_PER_PARTITION = 5;
 
     private final JobRepository repository;
     private final PlatformTransactionManager transactions;
@@ -57,16 +55,18 @@ private static final int FEWEST_PER_PARTITION = 5;
     }
 
     /** Commits after each chunk, and after a restart goes on behind the last one. The items must then be the same. */
-    public <I, O> Step chunked(String name, List<I> items, int chunk, ItemProcessor<I, O> processor, Consumer<List<O>> writer) {
-return new StepBuilder(name, repository).<I, O>chunk(chunk)
-.listener(new StepExecutionListener() {
-    @Override
-    public void beforeStep(StepExecution execution) {
-        if (!isPartition(execution)) {
-            progress.begin(name, items.size());
-        }
-    }
-})
+    public <I, O> Step chunked(
+            String name, List<I> items, int chunk, ItemProcessor<I, O> processor, Consumer<List<O>> writer) {
+        return new StepBuilder(name, repository)
+                .<I, O>chunk(chunk)
+                .listener(new StepExecutionListener() {
+                    @Override
+                    public void beforeStep(StepExecution execution) {
+                        if (!isPartition(execution)) {
+                            progress.begin(name, items.size());
+                        }
+                    }
+                })
                 .transactionManager(transactions)
                 .reader(new ListReader<>(items))
                 .processor(item -> {
@@ -97,11 +97,18 @@ return new StepBuilder(name, repository).<I, O>chunk(chunk)
             @Override
             public void execute(StepExecution execution) throws JobInterruptedException {
                 // The range is in the name, which a kill cannot part from the execution as it can the context.
-String[] parts = execution.getStepName().split("[:/]", -1);
-long index = Long.parseLong(parts[1]);
-long count = Long.parseLong(parts[2]);
-List<I> all = items.get();
-chunked(name, all.subList((int) (all.size() * (index - 1) / count), (int) (all.size() * index / count)), chunk, processor.get(), writer).execute(execution);
+                String[] parts = execution.getStepName().split("[:/]", -1);
+                long index = Long.parseLong(parts[1]);
+                long count = Long.parseLong(parts[2]);
+                List<I> all = items.get();
+                chunked(
+                                name,
+                                all.subList(
+                                        (int) (all.size() * (index - 1) / count), (int) (all.size() * index / count)),
+                                chunk,
+                                processor.get(),
+                                writer)
+                        .execute(execution);
             }
         };
         return new StepBuilder(name, repository)
@@ -115,16 +122,21 @@ chunked(name, all.subList((int) (all.size() * (index - 1) / count), (int) (all.s
     private Map<String, ExecutionContext> ranges(String name, int size, int wanted) {
         progress.begin(name, size);
         int count = Math.max(1, Math.min(size / FEWEST_PER_PARTITION, wanted));
-return IntStream.rangeClosed(1, count).boxed().collect(Collectors.toMap(index -> index + "/" + count, index -> new ExecutionContext()));
-}
+        return IntStream.rangeClosed(1, count)
+                .boxed()
+                .collect(Collectors.toMap(index -> index + "/" + count, index -> new ExecutionContext()));
+    }
 
-static boolean isPartition(StepExecution step) {
-    return step.getStepName().contains(":");
-}
+    static boolean isPartition(StepExecution step) {
+        return step.getStepName().contains(":");
+    }
 
-/** Up to now, for a step that is running here. */
-static double seconds(StepExecution step) {
-    LocalDateTime end = Objects.requireNonNullElseGet(step.getEndTime(), () -> LocalDateTime.now(ZoneId.systemDefault()));
-    return Duration.between(Objects.requireNonNullElse(step.getStartTime(), end), end).toMillis() / 1000.0;
-}
+    /** Up to now, for a step that is running here. */
+    static double seconds(StepExecution step) {
+        LocalDateTime end =
+                Objects.requireNonNullElseGet(step.getEndTime(), () -> LocalDateTime.now(ZoneId.systemDefault()));
+        return Duration.between(Objects.requireNonNullElse(step.getStartTime(), end), end)
+                        .toMillis()
+                / 1000.0;
+    }
 }

@@ -2,8 +2,8 @@ package org.floodstat.job.run;
 
 import java.util.List;
 import java.util.Map;
-import org.floodstat.input.Problem;
 import java.util.stream.Stream;
+import org.floodstat.input.Problem;
 
 /**
  * What a finished run tells its user.

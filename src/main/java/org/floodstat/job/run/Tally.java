@@ -1,9 +1,8 @@
 package org.floodstat.job.run;
 
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.floodstat.input.Problem;
 import org.floodstat.table.Remark;
@@ -30,6 +29,8 @@ public final class Tally {
         return new Summary(
                 lines,
                 Stream.concat(firstErrors.stream(), firstWarnings.stream()).toList(),
-                errors, warnings, counts);
+                errors,
+                warnings,
+                counts);
     }
 }

@@ -1,24 +1,28 @@
 package org.floodstat.job.run;
 
-import java.nio.file.Path;
-import java.net.URI;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Properties;
 
 /** The program's version. */
 public final class Version {
-    private static final String BUILD = current() + "+" + Checksum.ofFile(Path.of(URI.create(Version.class.getProtectionDomain().getCodeSource().getLocation().toString())));
+    private static final String BUILD = current() + "+"
+            + Checksum.ofFile(Path.of(URI.create(Version.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toString())));
 
-private Version() {}
+    private Version() {}
 
-/** Differs between any two builds of the program's archive, so that no result outlives the method that made it. */
-public static String build() {
-    return BUILD;
-}
+    /** Differs between any two builds of the program's archive, so that no result outlives the method that made it. */
+    public static String build() {
+        return BUILD;
+    }
 
     public static String current() {
         try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("build.properties"))) {

@@ -1,17 +1,16 @@
 package org.floodstat.job.run;
 
-import org.floodstat.job.file.BadJob;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import org.floodstat.job.file.BadJob;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.store.Database;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.floodstat.store.Shelf;
-import java.nio.file.StandardCopyOption;
-import java.io.UncheckedIOException;
-
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** A job's output folder and database, held by this process alone. */
@@ -33,7 +32,10 @@ public final class Workspace implements Closeable {
         JobLock lock = JobLock.take(common.output(), toRun);
         Closeable opened = lock;
         try {
-            Workspace workspace = new Workspace(common.output(), lock, common.database() == null ? Database.embedded(common.output()) : Database.at(common.database()));
+            Workspace workspace = new Workspace(
+                    common.output(),
+                    lock,
+                    common.database() == null ? Database.embedded(common.output()) : Database.at(common.database()));
             opened = workspace;
             workspace.restore();
             return workspace;
@@ -46,7 +48,8 @@ public final class Workspace implements Closeable {
     /** For a command that only looks. */
     public static Workspace toRead(CommonSettings common) throws IOException, InterruptedException {
         if (!Files.isDirectory(common.output())) {
-            throw new BadJob(common.output() + ": the job has not run yet; run it first, or give the same --set options as the run had");
+            throw new BadJob(common.output()
+                    + ": the job has not run yet; run it first, or give the same --set options as the run had");
         }
         return open(common, false);
     }
@@ -67,7 +70,8 @@ public final class Workspace implements Closeable {
     void backUp() throws IOException {
         String last = Long.toString(database.history().lastRun());
         Shelf<String> marks = database.shelf("backup", String.class);
-        if (!last.equals("0") && (!Files.exists(output.resolve(BACKUP)) || !marks.find("run").equals(Optional.of(last)))) {
+        if (!last.equals("0")
+                && (!Files.exists(output.resolve(BACKUP)) || !marks.find("run").equals(Optional.of(last)))) {
             Path partial = output.resolve("." + BACKUP);
             database.history().backUp(partial);
             Files.move(partial, output.resolve(BACKUP), StandardCopyOption.ATOMIC_MOVE);

@@ -29,7 +29,15 @@ class FrequencyJobTest {
     @Test
     void theSampleJobFindsWhatWasBuiltIntoItsNetwork() throws IOException {
         Floodstat.run("init", folder).expect(0);
-        Floodstat.run("run", folder.resolve("jobs/yearbook.yaml"), "--set", "samples=100", "--set", "publish=[tables,yearbook]", "--set", "estimators=[lmom]")
+        Floodstat.run(
+                        "run",
+                        folder.resolve("jobs/yearbook.yaml"),
+                        "--set",
+                        "samples=100",
+                        "--set",
+                        "publish=[tables,yearbook]",
+                        "--set",
+                        "estimators=[lmom]")
                 .expect(0);
         Csv tests = Floodstat.table(folder, "tests");
         assertThat(tests.where("station", "SYN007")

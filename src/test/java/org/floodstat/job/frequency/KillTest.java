@@ -1,18 +1,19 @@
 package org.floodstat.job.frequency;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
-import java.nio.file.Files;
-import org.floodstat.cli.Floodstat;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import org.floodstat.cli.Floodstat;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The real process is killed in each step, one run after another, and must still end with the right tables. */
 class KillTest {
@@ -20,8 +21,16 @@ class KillTest {
     Path folder;
 
     private Process start(Path job) throws IOException {
-        return new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"),
-                "org.floodstat.cli.Main", "run", job.toString()).redirectErrorStream(true).start();
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "org.floodstat.cli.Main",
+                        "run",
+                        job.toString())
+                .redirectErrorStream(true)
+                .start();
     }
 
     /** Returns the steps that it began. */
@@ -34,7 +43,8 @@ class KillTest {
                 if (line.startsWith(step)) {
                     Thread.sleep(millis);
                     if (step.equals("ingest") && millis == 0) {
-                        assertThat(Floodstat.run("run", job).expect(1).err()).contains("already running (process " + process.pid());
+                        assertThat(Floodstat.run("run", job).expect(1).err())
+                                .contains("already running (process " + process.pid());
                     }
                     break;
                 }
@@ -48,7 +58,9 @@ class KillTest {
     @Test
     void resumesWithoutRepairOrRepetition() throws Exception {
         Floodstat.run("generate", folder, "--stations", 400).expect(0);
-        Path job = Files.writeString(folder.resolve("job.yaml"), "input: {peaks: peaks.csv, stations: stations.csv}\nregions: {simulations: 100}\nreturn-periods: [10, 100]\npublish: [tables, yearbook]\n");
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"),
+                "input: {peaks: peaks.csv, stations: stations.csv}\nregions: {simulations: 100}\nreturn-periods: [10, 100]\npublish: [tables, yearbook]\n");
         Floodstat.job(job, folder.resolve("calm")).expect(0);
         killAt(job, "ingest", 0);
         killAt(job, "analyse-stations", 0);
@@ -57,7 +69,11 @@ class KillTest {
         assertThat(killAt(job, "publish", 500)).doesNotContain("ingest", "analyse-stations");
         assertThat(Floodstat.run("run", job).expect(0).err()).doesNotContain("analyse-");
         assertThat(NightlyTest.tables(folder)).isEqualTo(NightlyTest.tables(folder.resolve("calm")));
-        Matcher written = Pattern.compile("analyse-stations .* written (\\d+)").matcher(Floodstat.run("status", job).out());
-        assertThat(written.results().mapToInt(result -> Integer.parseInt(result.group(1))).sum()).isLessThanOrEqualTo(400);
+        Matcher written = Pattern.compile("analyse-stations .* written (\\d+)")
+                .matcher(Floodstat.run("status", job).out());
+        assertThat(written.results()
+                        .mapToInt(result -> Integer.parseInt(result.group(1)))
+                        .sum())
+                .isLessThanOrEqualTo(400);
     }
 }

@@ -1,30 +1,30 @@
 package org.floodstat.job.frequency;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.floodstat.Csv;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import org.floodstat.cli.Floodstat;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.floodstat.Samples;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.io.file.PathUtils;
+import org.floodstat.Csv;
+import org.floodstat.Samples;
+import org.floodstat.cli.Floodstat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NightlyTest {
     private static final String HEADER = "station,year,peak\n";
@@ -36,7 +36,8 @@ class NightlyTest {
     static Map<String, String> tables(Path folder) throws IOException {
         Map<String, String> tables = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder.resolve("output"))) {
-            for (Path file : files.filter(one -> one.toString().endsWith(".csv") && !one.endsWith("changes.csv")).toList()) {
+            for (Path file : files.filter(one -> one.toString().endsWith(".csv") && !one.endsWith("changes.csv"))
+                    .toList()) {
                 tables.put(file.getFileName().toString(), Files.readString(file));
             }
         }
@@ -44,13 +45,23 @@ class NightlyTest {
     }
 
     private static Path job(Path folder, List<String> rows) throws IOException {
-        Files.writeString(Files.createDirectories(folder).resolve("peaks.csv"), HEADER + String.join("\n", rows) + "\n");
-        Files.writeString(folder.resolve("stations.csv"), IntStream.range(0, 9).mapToObj(i -> "S" + i + ",r" + i % 2 + "," + (50 + 31 * i) + "\n").collect(Collectors.joining("", "station,region,area_km2\n", "")));
-        return Files.writeString(folder.resolve("job.yaml"), "input: {peaks: peaks.csv, stations: stations.csv}\ndistributions: [gev]\nsamples: 100\nregions: {simulations: 50}\npublish: [tables]\n");
+        Files.writeString(
+                Files.createDirectories(folder).resolve("peaks.csv"), HEADER + String.join("\n", rows) + "\n");
+        Files.writeString(
+                folder.resolve("stations.csv"),
+                IntStream.range(0, 9)
+                        .mapToObj(i -> "S" + i + ",r" + i % 2 + "," + (50 + 31 * i) + "\n")
+                        .collect(Collectors.joining("", "station,region,area_km2\n", "")));
+        return Files.writeString(
+                folder.resolve("job.yaml"),
+                "input: {peaks: peaks.csv, stations: stations.csv}\ndistributions: [gev]\nsamples: 100\nregions: {simulations: 50}\npublish: [tables]\n");
     }
 
     private static List<String> network() {
-        return IntStream.range(0, 8).mapToObj(i -> Samples.rows("S" + i, 15 + i)).flatMap(String::lines).collect(Collectors.toCollection(ArrayList::new));
+        return IntStream.range(0, 8)
+                .mapToObj(i -> Samples.rows("S" + i, 15 + i))
+                .flatMap(String::lines)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     @Property(seed = "1", tries = 3, shrinking = net.jqwik.api.ShrinkingMode.OFF)
@@ -58,7 +69,8 @@ class NightlyTest {
         Path root = Files.createTempDirectory("nightly");
         List<String> rows = network();
         for (int night = 0; night < 4; night++) {
-            Floodstat.run("run", job(root.resolve("kept"), rows), "--allow-removal").expect(0);
+            Floodstat.run("run", job(root.resolve("kept"), rows), "--allow-removal")
+                    .expect(0);
             Floodstat.run("run", job(root.resolve("fresh" + night), rows)).expect(0);
             assertThat(tables(root.resolve("kept"))).isEqualTo(tables(root.resolve("fresh" + night)));
             for (int edit = 0; edit < 3; edit++) {
@@ -66,8 +78,14 @@ class NightlyTest {
                 String station = rows.get(index).split(",", -1)[0] + ",";
                 String other = "N" + random.nextInt(1000) + ",";
                 switch (random.nextInt(6)) {
-                    case 0 -> rows.add(random.nextInt(rows.size()), station + (2000 + 3 * night + edit) + "," + (50 + random.nextInt(200)));
-                    case 1 -> rows.set(index, rows.get(index).replaceFirst("[^,]*$", Integer.toString(50 + random.nextInt(200))));
+                    case 0 ->
+                        rows.add(
+                                random.nextInt(rows.size()),
+                                station + (2000 + 3 * night + edit) + "," + (50 + random.nextInt(200)));
+                    case 1 ->
+                        rows.set(
+                                index,
+                                rows.get(index).replaceFirst("[^,]*$", Integer.toString(50 + random.nextInt(200))));
                     case 2 -> rows.remove(index);
                     case 3 -> rows.removeIf(row -> row.startsWith(station));
                     case 4 -> rows.replaceAll(row -> row.replace(station, other));
@@ -89,15 +107,30 @@ class NightlyTest {
         Floodstat.run("run", job).expect(0);
         Csv changes = Floodstat.table(folder, "changes").where("return_period", "100");
         assertThat(changes.column("cause").subList(0, 3)).containsExactly("corrected-peak", "new-year", "neighbour");
-        assertThat(changes.where("station", "S1").text("after")).isEqualTo(Floodstat.table(folder, "design").where("station", "S1").where("return_period", "100").text("discharge"));
+        assertThat(changes.where("station", "S1").text("after"))
+                .isEqualTo(Floodstat.table(folder, "design")
+                        .where("station", "S1")
+                        .where("return_period", "100")
+                        .text("discharge"));
         assertThat(Floodstat.run("run", job).expect(0).out()).contains("Nothing has changed");
         assertThat(Floodstat.table(folder, "changes").rows()).isEmpty();
         Floodstat.run("run", job, "--force").expect(0);
-        assertThat(Floodstat.run("status", job).expect(0).out()).containsSubsequence("run 4", "read 9, unchanged 0", "run 3", "unchanged", "run 2", "read 9, unchanged 7, written 2");
+        assertThat(Floodstat.run("status", job).expect(0).out())
+                .containsSubsequence(
+                        "run 4",
+                        "read 9, unchanged 0",
+                        "run 3",
+                        "unchanged",
+                        "run 2",
+                        "read 9, unchanged 7, written 2");
         // The history outlives the database.
         Files.writeString(folder.resolve("output/floodstat.mv.db"), "damaged".repeat(5000));
-        assertThat(Floodstat.run("history", job, "S0").expect(0).out()).containsPattern("1951 +222 +corrected +used +2 .*peaks.csv:2").containsPattern("1951 .* added +used +1 ");
-        assertThat(folder.resolve("output/metrics.prom")).content().contains("floodstat_last_run_success 1", "floodstat_items{item=\"stations\"} 9");
+        assertThat(Floodstat.run("history", job, "S0").expect(0).out())
+                .containsPattern("1951 +222 +corrected +used +2 .*peaks.csv:2")
+                .containsPattern("1951 .* added +used +1 ");
+        assertThat(folder.resolve("output/metrics.prom"))
+                .content()
+                .contains("floodstat_last_run_success 1", "floodstat_items{item=\"stations\"} 9");
     }
 
     @ParameterizedTest
@@ -108,9 +141,15 @@ class NightlyTest {
         Csv design = Floodstat.table(folder, "design");
         job(folder, network().subList(0, rowsLeft));
         for (int night = 0; night < 2; night++) {
-            assertThat(Floodstat.run("run", job, "--set", "title=night" + night).expect(3).err()).contains("--allow-removal");
+            assertThat(Floodstat.run("run", job, "--set", "title=night" + night)
+                            .expect(3)
+                            .err())
+                    .contains("--allow-removal");
             assertThat(Floodstat.table(folder, "design")).isEqualTo(design);
-            assertThat(Floodstat.table(folder, "stations").where("station", "S7").text("stale")).isEqualTo("true");
+            assertThat(Floodstat.table(folder, "stations")
+                            .where("station", "S7")
+                            .text("stale"))
+                    .isEqualTo("true");
         }
         Floodstat.run("run", job(folder, network())).expect(0);
         assertThat(Floodstat.table(folder, "stations").column("stale")).containsOnly("false");
@@ -123,12 +162,14 @@ class NightlyTest {
         Floodstat.run("run", job, "--edition", "2026").expect(0);
         String design = Files.readString(folder.resolve("output/design.csv"));
         job(folder, network().subList(1, network().size()));
-        assertThat(Floodstat.run("run", job, "--edition", "2026").expect(2).err()).contains("never overwritten");
+        assertThat(Floodstat.run("run", job, "--edition", "2026").expect(2).err())
+                .contains("never overwritten");
         Floodstat.run("run", job).expect(0);
         PathUtils.deleteDirectory(folder.resolve("reports/editions"));
         Floodstat.run("run", job, "--republish", "2026").expect(0);
         assertThat(folder.resolve("reports/editions/2026/tables/design.csv")).hasContent(design);
-        try (var zip = FileSystems.newFileSystem(folder.resolve("output/editions/2026.zip")); Stream<Path> files = Files.walk(zip.getPath("/"))) {
+        try (var zip = FileSystems.newFileSystem(folder.resolve("output/editions/2026.zip"));
+                Stream<Path> files = Files.walk(zip.getPath("/"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Path copy = folder.resolve("unpacked" + file);
                 Files.copy(file, Files.createDirectories(copy.getParent()).resolve(copy.getFileName()));
@@ -147,13 +188,17 @@ class NightlyTest {
         Path foreign = Files.writeString(folder.resolve("reports/yearbook.xlsx"), "mine");
         rows.add("S1,2001,300");
         job(folder, rows);
-        assertThat(Floodstat.run("run", job, "--set", "publish=[tables,yearbook]").expect(1).err()).contains("floodstat did not write this file");
+        assertThat(Floodstat.run("run", job, "--set", "publish=[tables,yearbook]")
+                        .expect(1)
+                        .err())
+                .contains("floodstat did not write this file");
         assertThat(foreign).hasContent("mine");
         assertThat(tables(folder)).isEqualTo(before);
         assertThat(Floodstat.run("status", job).out()).contains("failed", "did not write");
         Files.delete(foreign);
         Files.writeString(folder.resolve("reports/~$yearbook.xlsx"), "");
-        Floodstat resumed = Floodstat.run("run", job, "--set", "publish=[tables,yearbook]").expect(0);
+        Floodstat resumed =
+                Floodstat.run("run", job, "--set", "publish=[tables,yearbook]").expect(0);
         assertThat(resumed.err()).doesNotContain("analyse-stations");
         assertThat(resumed.out()).contains("is open in Excel");
         assertThat(Floodstat.table(folder, "changes").column("cause")).contains("new-year");
