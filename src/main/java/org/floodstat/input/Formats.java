@@ -142,6 +142,7 @@ public final class Formats {
             case HISTORICAL -> HistoryTables.readFloods(sheet);
             case THRESHOLDS -> HistoryTables.readThresholds(sheet);
             case DECISIONS -> DecisionTable.read(sheet);
+case SITES, ZONES, NEIGHBOURS, WEIGHTS -> StationTable.readFigures(sheet, role, sheet.require(Field.STATION));
         }
     }
 

@@ -1,5 +1,8 @@
 package org.floodstat.input;
 
+import java.util.EnumSet;
+import java.util.List;
+
 import org.floodstat.hydrology.Keyword;
 
 /** What a file is for: the key under {@code input} that names it. */
@@ -10,5 +13,14 @@ public enum Role implements Keyword {
     HISTORICAL,
     THRESHOLDS,
     DECISIONS,
-    L_MOMENTS
+    L_MOMENTS,
+    SITES,
+    ZONES,
+    NEIGHBOURS,
+    WEIGHTS;
+
+    /** The roles of a frequency job. */
+    public static List<Role> ofRecords() {
+        return List.copyOf(EnumSet.range(PEAKS, L_MOMENTS));
+    }
 }

@@ -46,7 +46,19 @@ final class StationTable {
         sheet.rows(station, row -> sheet.reading().add(table.describe(sheet.station(row, station), row)));
     }
 
-    /** The same with the columns n, l1, t, t3, t4 and perhaps t5. Without a column of regions, the file is one. */
+    /** The same for the rows of another table. Without a column of stations, the file's name stands for one. */
+static void readFigures(Sheet sheet, Role role, int station) throws IOException {
+    sheet.survey();
+    StationTable table = new StationTable(sheet);
+    table.assignColumns(station);
+    sheet.expectNumbers(table.numbers.keySet().stream().mapToInt(i -> i).toArray());
+    sheet.rows(station, row -> {
+        Entry.Description cells = table.describe(station < 0 ? sheet.grid().label() : sheet.station(row, station), row);
+        sheet.reading().add(new Entry.Figures(cells.station(), cells.place(), role, cells.texts(), cells.numbers()));
+    });
+}
+
+/** The same with the columns n, l1, t, t3, t4 and perhaps t5. Without a column of regions, the file is one. */
     static void readWithMoments(Sheet sheet) throws IOException {
         int station = sheet.require(Field.STATION);
         int[] columns = Stream.of("n", "l1", "t", "t3", "t4", "t5")
@@ -125,7 +137,7 @@ final class StationTable {
     }
 
     /** A bad number costs its cell, not the station. */
-    private Entry describe(String station, Row row) {
+    private Entry.Description describe(String station, Row row) {
         Map<String, String> words = new TreeMap<>();
         texts.forEach((column, key) -> {
             String text = sheet.text(row, column);

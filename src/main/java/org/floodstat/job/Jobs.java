@@ -1,5 +1,7 @@
 package org.floodstat.job;
 
+import org.floodstat.job.ungauged.UngaugedJob;
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -14,7 +16,7 @@ import org.floodstat.job.run.Summary;
 
 /** The kinds of job. */
 public final class Jobs {
-    private static final Map<String, Function<Section, Plan>> KINDS = Map.of("frequency", FrequencyJob::new);
+    private static final Map<String, Function<Section, Plan>> KINDS = Map.of("frequency", FrequencyJob::new, "ungauged", UngaugedJob::new);
 
     private Jobs() {}
 

@@ -68,7 +68,9 @@ public final class Page {
             } else if (block instanceof Block.Grid grid) {
                 grid(grid);
             } else if (block instanceof Chart chart) {
-                float points = (chart.isBars() ? 180 : 250) * Math.max(1, (float) columns * width / CHARACTERS);
+                // Bars of years need little height; names are set aslant and need more.
+                boolean low = chart.isBars() && chart.categories().stream().allMatch(label -> label.length() <= 4);
+                float points = (low ? 180 : 250) * Math.max(1, (float) columns * width / CHARACTERS);
                 keepTogether(points);
                 charts.add(new ExcelCharts.Placed(chart, next, next + 1, columns));
                 row(Math.min(400, points));

@@ -1,5 +1,7 @@
 package org.floodstat.table;
 
+import java.util.stream.Collectors;
+
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -78,8 +80,10 @@ public final class Catalogue {
         if (cell instanceof Finding finding) {
             return text("finding." + finding.code(), finding.arguments().toArray());
         }
-        if (cell instanceof Keyword keyword) {
-            return texts.getProperty("word." + keyword.key(), keyword.key());
+        if (cell instanceof List<?> parts) {
+    return parts.stream().map(this::words).collect(Collectors.joining("; "));
+}
+if (cell instanceof Keyword keyword) { return texts.getProperty("word." + keyword.key(), keyword.key());
         }
         return cell instanceof Boolean ? text("word." + cell) : cell.toString();
     }

@@ -34,6 +34,7 @@ public final class ReportServer implements Closeable {
             String name, Path reports, @Nullable String schedule, Supplier<String> run) {}
 
     /** Starts at once. A single job is at the root; several are each under their name. Port 0 takes any free one. */
+    @SuppressWarnings("FutureReturnValueIgnored") // the scheduler is shut down as a whole
     public ReportServer(List<Served> jobs, String address, int port) throws Exception {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);

@@ -1,5 +1,6 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.job.run.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -34,7 +34,7 @@ final class Results {
     synchronized Roster roster() {
         if (roster == null) {
             roster = Roster.of(
-                    inputs().mentions(), hasTable, List.of(run.inputProblems().get(Run.ONLY)));
+                    inputs().mentions(), hasTable, run);
         }
         return roster;
     }

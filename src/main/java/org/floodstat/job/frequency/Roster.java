@@ -1,5 +1,8 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.job.run.NaturalOrder;
+import org.floodstat.job.run.Run;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,7 +41,7 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
         }
     }
 
-    static Roster of(List<Inputs.Mention> mentions, boolean hasTable, List<Problem> inputProblems) {
+    static Roster of(List<Inputs.Mention> mentions, boolean hasTable, Run run) {
         Map<String, List<Inputs.Mention>> alike =
                 mentions.stream().collect(Collectors.groupingBy(mention -> asNumber(mention.station())));
         List<Member> members = alike.values().stream()
@@ -46,13 +49,7 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
                 .sorted(Comparator.comparing(Member::station, NaturalOrder::compare))
                 .toList();
         if (members.stream().allMatch(member -> member.peaks() == 0)) {
-            throw new BadJob(Stream.concat(
-                            inputProblems.stream()
-                                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-                                    .limit(10)
-                                    .map(Problem::toString),
-                            Stream.of("no usable input: not one annual maximum could be read"))
-                    .collect(Collectors.joining("\n")));
+            throw run.noUsableInput("not one annual maximum could be read");
         }
         // Records of one length share the tables of their intervals.
         return new Roster(

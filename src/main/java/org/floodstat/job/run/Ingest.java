@@ -35,7 +35,7 @@ final class Ingest {
                     .collect(Collectors.toMap(file -> file.getKey().key(), Map.Entry::getValue));
             Map<Boolean, List<StoredFile>> files = inputs.files().stream()
                     .collect(Collectors.partitioningBy(file -> file.version().equals(current.get(file.name()))));
-            Losses losses = new Losses(Objects.requireNonNull(files.get(true)));
+            LostInput losses = new LostInput(Objects.requireNonNull(files.get(true)));
             List<Problem> problems = new ArrayList<>();
             Objects.requireNonNull(files.get(true)).forEach(file -> problems.addAll(file.problems()));
             for (StoredFile old : Objects.requireNonNull(files.get(false))) {

@@ -1,5 +1,8 @@
 package org.floodstat.job.run;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -244,7 +247,23 @@ public final class Run {
         return database().shelf("problems", Problem[].class);
     }
 
-    public Database database() {
+    /** Every station that the input mentions, in natural order. */
+public List<String> stations() {
+    return database().inputs().mentions().stream().map(Inputs.Mention::station).distinct().sorted(NaturalOrder::compare).toList();
+}
+
+/** Names the first errors of the input, then the reason. */
+public BadJob noUsableInput(String reason) {
+    return new BadJob(Stream.concat(
+            Arrays.stream(inputProblems().get(ONLY))
+                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                    .limit(10)
+                    .map(Problem::toString),
+            Stream.of("no usable input: " + reason))
+        .collect(Collectors.joining("\n")));
+}
+
+public Database database() {
         return workspace.database();
     }
 

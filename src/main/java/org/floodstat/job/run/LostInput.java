@@ -10,7 +10,7 @@ import org.floodstat.input.Role;
 import org.floodstat.store.StoredFile;
 
 /** Tells data that the input has lost from data that was corrected, moved to another file, or renamed. */
-final class Losses {
+final class LostInput {
     private static final double KEPT_SHARE = 0.75;
     private static final int FEWEST_LOST = 3;
 
@@ -19,7 +19,7 @@ final class Losses {
     private final Map<Map.Entry<Role, String>, Long> counts = new HashMap<>();
     private final Set<StoredFile.Holding> holdings = new HashSet<>();
 
-    Losses(List<StoredFile> current) {
+    LostInput(List<StoredFile> current) {
         for (StoredFile file : current) {
             byName.put(file.name(), file);
             patterns.add(file.pattern());

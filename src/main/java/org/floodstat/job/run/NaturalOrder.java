@@ -1,10 +1,10 @@
-package org.floodstat.job.frequency;
+package org.floodstat.job.run;
 
 /** Orders ids as people do: 2 before 10. Different texts are never equal. */
-final class NaturalOrder {
+public final class NaturalOrder {
     private NaturalOrder() {}
 
-    static int compare(String a, String b) {
+    public static int compare(String a, String b) {
         int i = 0;
         int j = 0;
         while (i < a.length() && j < b.length()) {
