@@ -194,7 +194,9 @@ final class DischargeColumns {
     }
 
     String station(Row row, int column) {
-        return stationColumn >= 0 ? sheet.station(row, stationColumn) : stations.getOrDefault(column, onlyStation());
+        return stationColumn >= 0
+                ? sheet.station(row, stationColumn)
+                : Objects.requireNonNullElseGet(stations.get(column), this::onlyStation);
     }
 
     Unit unit(Row row, int column) {

@@ -38,18 +38,21 @@ public sealed interface Entry {
             implements Entry {}
 
     /** A row of a small table whose columns are the business of one kind of job. */
-record Figures(String station, Place place, Role role, Map<String, String> texts, Map<String, Double> numbers) implements Entry {
-    public static List<Figures> in(List<Entry> entries, Role role) {
-        return StationAssembly.only(Figures.class, entries).stream().filter(row -> row.role == role).toList();
+    record Figures(String station, Place place, Role role, Map<String, String> texts, Map<String, Double> numbers)
+            implements Entry {
+        public static List<Figures> in(List<Entry> entries, Role role) {
+            return StationAssembly.only(Figures.class, entries).stream()
+                    .filter(row -> row.role == role)
+                    .toList();
+        }
+
+        /** NaN where it is not given. */
+        public double number(String name) {
+            return numbers.getOrDefault(name, Double.NaN);
+        }
     }
 
-    /** NaN where it is not given. */
-    public double number(String name) {
-        return numbers.getOrDefault(name, Double.NaN);
-    }
-}
-
-/** A record of which only the length and the L-moments are known. */
+    /** A record of which only the length and the L-moments are known. */
     record Summary(String station, Place place, int length, LMoments moments, Unit unit) implements Entry {
         Summary in(Unit other) {
             return new Summary(

@@ -136,13 +136,16 @@ public final class Formats {
         reading.understood("content", role.key());
         switch (role) {
             case PEAKS -> PeakTable.read(sheet);
-            case FLOWS -> SeriesTable.read(sheet, new DischargeColumns(sheet));
+            case FLOWS, SERIES -> SeriesTable.read(sheet, new DischargeColumns(sheet));
             case STATIONS -> StationTable.read(sheet);
             case L_MOMENTS -> StationTable.readWithMoments(sheet);
             case HISTORICAL -> HistoryTables.readFloods(sheet);
             case THRESHOLDS -> HistoryTables.readThresholds(sheet);
             case DECISIONS -> DecisionTable.read(sheet);
-case SITES, ZONES, NEIGHBOURS, WEIGHTS -> StationTable.readFigures(sheet, role, sheet.require(Field.STATION));
+            case SITES, NEIGHBOURS, WEIGHTS, RATINGS, LAKES ->
+                StationTable.readFigures(sheet, role, sheet.require(Field.STATION));
+            case ZONES, HYPSOMETRY -> StationTable.readFigures(sheet, role, sheet.column(Field.STATION));
+            case RESPONSES, STORMS, STATES -> StationTable.readFigures(sheet, role, -1);
         }
     }
 

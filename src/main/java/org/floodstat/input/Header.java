@@ -24,6 +24,10 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
             Pattern.compile("[-+<>]?[.,]?\\d[-+\\d.,'/:eETZ ]*|\\d{1,2}[-. ]+\\p{L}{3,}[-. ]+\\d+");
     private static final Pattern UNIT_ROW_CELL =
             Pattern.compile("(?i)[(\\[].*[)\\]]|-+|units?|km[2²]|mm|m|%|text|date|years?|[-./ydmjt]{4,}|\\d+[sdn]");
+    /** Headings of the small tables that have no column of stations, times or discharges. */
+    private static final Pattern FIGURE =
+            Pattern.compile("area km2|altitude m|rain mm|initial flow m3s|snow line m|glacier melt m3s km2");
+
     private static final Set<Field> TIMES = EnumSet.of(Field.DATE, Field.TIME, Field.YEAR);
 
     static Header find(List<Row> head, ReadOptions options) {
@@ -103,7 +107,12 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
                 }
             });
         }
-        if (fields.isEmpty()) {
+        int figures = row.cells().stream()
+                        .anyMatch(cell ->
+                                FIGURE.matcher(Heading.plain(cell.text())).matches())
+                ? 2
+                : 0;
+        if (fields.size() + figures == 0) {
             return 0;
         }
         List<Row> below = head.subList(index + 1, Math.min(head.size(), index + 31));
@@ -118,7 +127,7 @@ record Header(int line, int lastLine, List<Heading> headings, List<Row> preamble
         // A title that happens to hold known words, or a "Station: 12" above the table, fits the rows below it badly.
         double fit =
                 below.isEmpty() ? 1 : (double) fitting / below.size() + (width == row.width() ? 0.5 : 0) + 0.2 * data;
-        return (1 + Math.min(3, fields.size()) + (Collections.disjoint(fields, TIMES) ? 0 : 0.5))
+        return (1 + Math.min(3, fields.size() + figures) + (Collections.disjoint(fields, TIMES) ? 0 : 0.5))
                 * (0.2 + fit)
                 * (row.width() > 1 ? 1 : 0.7);
     }

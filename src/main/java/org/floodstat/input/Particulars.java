@@ -40,6 +40,11 @@ public record Particulars(Map<String, String> texts, Map<String, Double> numbers
         return merged;
     }
 
+    /** From all that is known of a station; where its descriptions differ, the first counts. */
+    public static Particulars of(List<Entry> entries) {
+        return of(StationAssembly.only(Entry.Description.class, entries), conflict -> {});
+    }
+
     private static <V> void merge(Map<String, V> from, Map<String, V> into, List<String> conflicts) {
         from.forEach((key, value) -> {
             V earlier = into.putIfAbsent(key, value);

@@ -2,7 +2,6 @@ package org.floodstat.input;
 
 import java.util.EnumSet;
 import java.util.List;
-
 import org.floodstat.hydrology.Keyword;
 
 /** What a file is for: the key under {@code input} that names it. */
@@ -17,7 +16,14 @@ public enum Role implements Keyword {
     SITES,
     ZONES,
     NEIGHBOURS,
-    WEIGHTS;
+    WEIGHTS,
+    SERIES,
+    RATINGS,
+    LAKES,
+    HYPSOMETRY,
+    RESPONSES,
+    STORMS,
+    STATES;
 
     /** The roles of a frequency job. */
     public static List<Role> ofRecords() {

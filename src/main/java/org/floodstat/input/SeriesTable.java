@@ -89,12 +89,23 @@ final class SeriesTable {
     }
 
     private static void requireStandard(Sheet sheet, int column, Variable variable, Map<Integer, Variable> earlier) {
-        if (earlier.containsValue(variable) && variable == Variable.RAIN) {
-            throw sheet.refusal(
-                    "there are several columns of rain; give each gauge its own rows with a station column, or its own file");
+        if (earlier.containsValue(variable)
+                && (variable == Variable.RAIN || sheet.reading().role() == Role.SERIES)) {
+            throw sheet.refusal("there are several columns of " + variable.key()
+                    + "; give each gauge its own rows with a station column, or its own file");
         }
-        if (variable == Variable.RAIN && Heading.plain(sheet.title(column)).matches(".* (in|inch|inches|cm|m)")) {
-            throw sheet.refusal("column " + Refusal.quote(sheet.title(column)) + " is not in mm; convert it");
+        String foreign =
+                switch (variable) {
+                    case RAIN -> "in|inch|inches|cm|m";
+                    case STAGE -> "ft|feet|mm";
+                    case TEMPERATURE -> "f|k|fahrenheit|kelvin";
+                    case STORAGE -> "[hkm]m ?3|(mio|million|1000) m ?3|af|acre.*";
+                    default -> "";
+                };
+        if (Heading.plain(sheet.title(column)).matches(".* (" + foreign + ")")) {
+            throw sheet.refusal(
+                    "column " + Refusal.quote(sheet.title(column))
+                            + " has a unit that is not read; convert rain to mm, stage to m or cm, temperature to Celsius and storage to m3");
         }
         sheet.use(column, variable.key());
     }

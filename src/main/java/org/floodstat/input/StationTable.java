@@ -25,6 +25,9 @@ final class StationTable {
             Field.LONGITUDE,
             Particulars.LONGITUDE);
 
+    /** Columns of small tables that name something, and stay text even where the names are numbers. */
+    private static final Set<String> LABELS = Set.of("rain_gauge", "type", "storm", "reason");
+
     private final Sheet sheet;
     private final Map<Integer, String> texts = new TreeMap<>();
     private final Map<Integer, String> numbers = new TreeMap<>();
@@ -47,18 +50,23 @@ final class StationTable {
     }
 
     /** The same for the rows of another table. Without a column of stations, the file's name stands for one. */
-static void readFigures(Sheet sheet, Role role, int station) throws IOException {
-    sheet.survey();
-    StationTable table = new StationTable(sheet);
-    table.assignColumns(station);
-    sheet.expectNumbers(table.numbers.keySet().stream().mapToInt(i -> i).toArray());
-    sheet.rows(station, row -> {
-        Entry.Description cells = table.describe(station < 0 ? sheet.grid().label() : sheet.station(row, station), row);
-        sheet.reading().add(new Entry.Figures(cells.station(), cells.place(), role, cells.texts(), cells.numbers()));
-    });
-}
+    static void readFigures(Sheet sheet, Role role, int station) throws IOException {
+        sheet.survey();
+        StationTable table = new StationTable(sheet);
+        IntStream.range(0, sheet.width())
+                .filter(column -> LABELS.contains(sheet.heading(column).key()))
+                .forEach(column -> table.texts.put(column, sheet.heading(column).key()));
+        table.assignColumns(station);
+        sheet.expectNumbers(table.numbers.keySet().stream().mapToInt(i -> i).toArray());
+        sheet.rows(station, row -> {
+            Entry.Description cells =
+                    table.describe(station < 0 ? sheet.grid().label() : sheet.station(row, station), row);
+            sheet.reading()
+                    .add(new Entry.Figures(cells.station(), cells.place(), role, cells.texts(), cells.numbers()));
+        });
+    }
 
-/** The same with the columns n, l1, t, t3, t4 and perhaps t5. Without a column of regions, the file is one. */
+    /** The same with the columns n, l1, t, t3, t4 and perhaps t5. Without a column of regions, the file is one. */
     static void readWithMoments(Sheet sheet) throws IOException {
         int station = sheet.require(Field.STATION);
         int[] columns = Stream.of("n", "l1", "t", "t3", "t4", "t5")

@@ -55,12 +55,12 @@ public enum Unit implements Keyword {
         return spelling.matcher(plain).replaceFirst(" ").trim();
     }
 
-/** From m3/s. */
-public double fromStandard(double discharge) {
-    return CUBIC_METRES_PER_SECOND.convert(discharge, this);
-}
+    /** From m3/s. */
+    public double fromStandard(double discharge) {
+        return CUBIC_METRES_PER_SECOND.convert(discharge, this);
+    }
 
-public double[] fromStandard(double[] discharges) {
-    return Arrays.stream(discharges).map(this::fromStandard).toArray();
-}
+    public double[] fromStandard(double[] discharges) {
+        return Arrays.stream(discharges).map(this::fromStandard).toArray();
+    }
 }

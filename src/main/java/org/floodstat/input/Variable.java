@@ -11,6 +11,7 @@ public enum Variable implements Keyword {
     RAIN("rain|rainfall|precip|precipitations?|pluies?|niederschlag|regen|pioggia|precipitazione"),
     TEMPERATURE("temp|temperature|temperatur|temperatura"),
     EVAPORATION("pet|etp|evaporation|evapotranspiration|verdunstung"),
+    SNOW("snow|neige|schnee|schneehohe|neve"),
     STAGE("stage|level|height|hauteur|niveau|cote|wasserstand|pegelstand|livello|altezza"),
     STORAGE("storage|volume|inhalt");
 

@@ -1,22 +1,31 @@
 package org.floodstat.job;
 
-import org.floodstat.job.ungauged.UngaugedJob;
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.floodstat.job.file.JobFile;
 import org.floodstat.job.file.Section;
+import org.floodstat.job.forecast.ForecastJob;
 import org.floodstat.job.frequency.FrequencyJob;
 import org.floodstat.job.run.Plan;
 import org.floodstat.job.run.Progress;
 import org.floodstat.job.run.Run;
 import org.floodstat.job.run.RunOptions;
 import org.floodstat.job.run.Summary;
+import org.floodstat.job.runoff.RunoffJob;
+import org.floodstat.job.ungauged.UngaugedJob;
 
 /** The kinds of job. */
 public final class Jobs {
-    private static final Map<String, Function<Section, Plan>> KINDS = Map.of("frequency", FrequencyJob::new, "ungauged", UngaugedJob::new);
+    private static final Map<String, Function<Section, Plan>> KINDS = Map.of(
+            "frequency",
+            FrequencyJob::new,
+            "ungauged",
+            UngaugedJob::new,
+            "forecast",
+            ForecastJob::new,
+            "runoff",
+            RunoffJob::new);
 
     private Jobs() {}
 

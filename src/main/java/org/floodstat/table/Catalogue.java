@@ -1,7 +1,5 @@
 package org.floodstat.table;
 
-import java.util.stream.Collectors;
-
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -16,6 +14,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.Keyword;
 import org.floodstat.input.Unit;
@@ -81,9 +80,10 @@ public final class Catalogue {
             return text("finding." + finding.code(), finding.arguments().toArray());
         }
         if (cell instanceof List<?> parts) {
-    return parts.stream().map(this::words).collect(Collectors.joining("; "));
-}
-if (cell instanceof Keyword keyword) { return texts.getProperty("word." + keyword.key(), keyword.key());
+            return parts.stream().map(this::words).collect(Collectors.joining("; "));
+        }
+        if (cell instanceof Keyword keyword) {
+            return texts.getProperty("word." + keyword.key(), keyword.key());
         }
         return cell instanceof Boolean ? text("word." + cell) : cell.toString();
     }

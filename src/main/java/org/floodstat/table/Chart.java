@@ -31,10 +31,11 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Stri
     }
 
     static Chart lines(String title, String across, String quantity, List<Series> series) {
-    return new Chart(title, Axis.linear(across, xs(series)), Axis.fromZero(quantity, ys(series)), series, List.of());
-}
+        return new Chart(
+                title, Axis.linear(across, xs(series)), Axis.fromZero(quantity, ys(series)), series, List.of());
+    }
 
-public boolean isBars() {
+    public boolean isBars() {
         return !categories.isEmpty();
     }
 
@@ -93,11 +94,18 @@ public boolean isBars() {
      */
     public record Series(String name, Mark mark, int colour, double[] x, double[] y) {
         /** At equal steps. */
-static Series over(String name, Mark mark, int colour, double first, double step, double[] y) {
-    return new Series(name, mark, colour, IntStream.range(0, y.length).mapToDouble(i -> first + i * step).toArray(), y);
-}
+        static Series over(String name, Mark mark, int colour, double first, double step, double[] y) {
+            return new Series(
+                    name,
+                    mark,
+                    colour,
+                    IntStream.range(0, y.length)
+                            .mapToDouble(i -> first + i * step)
+                            .toArray(),
+                    y);
+        }
 
-static Series curve(
+        static Series curve(
                 String name, Mark mark, int colour, List<Estimate> estimates, ToDoubleFunction<Estimate> value) {
             return new Series(
                     name,

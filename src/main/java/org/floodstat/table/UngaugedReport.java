@@ -1,9 +1,9 @@
 package org.floodstat.table;
 
 import java.util.ArrayList;
-import org.floodstat.hydrology.ungauged.CatchmentIndices;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.floodstat.hydrology.ungauged.CatchmentIndices;
 import org.floodstat.hydrology.ungauged.Method;
 import org.floodstat.hydrology.ungauged.MethodResult;
 import org.floodstat.hydrology.ungauged.SiteEstimates;
@@ -11,32 +11,60 @@ import org.floodstat.hydrology.ungauged.SiteEstimates;
 /** What the report of an ungauged job says of a site. */
 public record UngaugedReport(SiteEstimates site, Wording wording) {
     public List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(2, site.site().name())));
-        List<MethodResult> found = site.results().stream().filter(result -> result.discharge() > 0).toList();
+        List<Block> blocks =
+                new ArrayList<>(List.of(new Block.Heading(2, site.site().name())));
+        List<MethodResult> found =
+                site.results().stream().filter(result -> result.discharge() > 0).toList();
         if (!found.isEmpty()) {
             blocks.add(Block.Grid.of(
                     UngaugedTables.estimates(wording.unit()).without("site", "note"),
                     List.of(new SiteEstimates(site.site(), site.indices(), found))));
         }
         site.results().stream()
-                .filter(result -> !result.notes().isEmpty() && (result.discharge() > 0 || result.method() == Method.SYNTHESIS))
-                .map(result -> wording.words().words(result.method()) + ": " + wording.words().words(result.notes()))
+                .filter(result ->
+                        !result.notes().isEmpty() && (result.discharge() > 0 || result.method() == Method.SYNTHESIS))
+                .map(result -> wording.words().words(result.method()) + ": "
+                        + wording.words().words(result.notes()))
                 .distinct()
                 .forEach(note -> blocks.add(new Block.Paragraph(note)));
-        found.stream().filter(result -> !result.isEnvelope()).map(MethodResult::years).distinct().forEach(years -> blocks.add(bars(
-                years,
-                found.stream().filter(result -> result.method() != Method.EHQ && (result.isEnvelope() || result.years() == years)).toList())));
+        found.stream()
+                .filter(result -> !result.isEnvelope())
+                .map(MethodResult::years)
+                .distinct()
+                .forEach(years -> blocks.add(bars(
+                        years,
+                        found.stream()
+                                .filter(result -> result.method() != Method.EHQ
+                                        && (result.isEnvelope() || result.years() == years))
+                                .toList())));
         List<Chart.Series> floods = new ArrayList<>();
-        found.stream().filter(result -> result.hydrograph().length > 0).forEach(result -> floods.add(Chart.Series.over(
-                "HQ" + Decimals.of(result.years()), Chart.Mark.LINE, floods.size(), 1, 1, wording.unit().fromStandard(result.hydrograph()))));
+        found.stream()
+                .filter(result -> result.hydrograph().length > 0)
+                .forEach(result -> floods.add(Chart.Series.over(
+                        "HQ" + Decimals.of(result.years()),
+                        Chart.Mark.LINE,
+                        floods.size(),
+                        1,
+                        1,
+                        wording.unit().fromStandard(result.hydrograph()))));
         if (!floods.isEmpty()) {
-            blocks.add(Chart.lines(wording.text("chart.clark"), wording.text("column.minute"), wording.dischargeAxis(), floods));
+            blocks.add(Chart.lines(
+                    wording.text("chart.clark"), wording.text("column.minute"), wording.dischargeAxis(), floods));
         }
-        CatchmentIndices.hypsometry(site.site().zones()).ifPresent(curve -> blocks.add(Chart.lines(
-                wording.text("chart.hypsometry"),
-                wording.text("axis.area_below"),
-                wording.text("axis.altitude"),
-                List.of(Chart.Series.over("", Chart.Mark.LINE, 0, 0, 1, IntStream.rangeClosed(0, 100).mapToDouble(i -> curve.at(i / 100.0)).toArray())))));
+        CatchmentIndices.hypsometry(site.site().zones())
+                .ifPresent(curve -> blocks.add(Chart.lines(
+                        wording.text("chart.hypsometry"),
+                        wording.text("axis.area_below"),
+                        wording.text("axis.altitude"),
+                        List.of(Chart.Series.over(
+                                "",
+                                Chart.Mark.LINE,
+                                0,
+                                0,
+                                1,
+                                IntStream.rangeClosed(0, 100)
+                                        .mapToDouble(i -> curve.at(i / 100.0))
+                                        .toArray())))));
         return blocks;
     }
 
@@ -46,15 +74,25 @@ public record UngaugedReport(SiteEstimates site, Wording wording) {
         List<Chart.Series> series = IntStream.range(0, kinds.size())
                 .filter(kind -> results.stream().anyMatch(result -> kind(result) == kind))
                 .mapToObj(kind -> Chart.Series.over(
-                        wording.text(kinds.get(kind)), Chart.Mark.BARS, colours[kind], 0, 1,
-                        results.stream().mapToDouble(result -> kind(result) == kind ? wording.unit().fromStandard(result.discharge()) : Double.NaN).toArray()))
+                        wording.text(kinds.get(kind)),
+                        Chart.Mark.BARS,
+                        colours[kind],
+                        0,
+                        1,
+                        results.stream()
+                                .mapToDouble(result -> kind(result) == kind
+                                        ? wording.unit().fromStandard(result.discharge())
+                                        : Double.NaN)
+                                .toArray()))
                 .toList();
         return new Chart(
                 site.site().name() + ", HQ" + Decimals.of(years),
                 new Chart.Axis(wording.text("column.method"), false, 0, results.size(), 1),
                 Chart.Axis.fromZero(wording.dischargeAxis(), Chart.ys(series)),
                 series,
-                results.stream().map(result -> wording.words().words(result.method())).toList());
+                results.stream()
+                        .map(result -> wording.words().words(result.method()))
+                        .toList());
     }
 
     private static int kind(MethodResult result) {

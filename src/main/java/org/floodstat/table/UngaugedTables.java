@@ -1,17 +1,17 @@
 package org.floodstat.table;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.floodstat.hydrology.ungauged.Method;
 import org.floodstat.hydrology.ungauged.MethodResult;
 import org.floodstat.hydrology.ungauged.MethodScore;
-import org.jspecify.annotations.Nullable;
 import org.floodstat.hydrology.ungauged.SiteEstimates;
-import java.util.TreeMap;
 import org.floodstat.input.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of an ungauged job. */
 public final class UngaugedTables {
@@ -47,21 +47,29 @@ public final class UngaugedTables {
 
     private static List<Working> lines(SiteEstimates site) {
         List<Working> lines = new ArrayList<>();
-        BiConsumer<String, Map<String, Double>> given = (prefix, numbers) -> new TreeMap<>(numbers).forEach((name, value) ->
-                lines.add(new Working(null, Double.NaN, new MethodResult.Line(prefix + name, value, MethodResult.Origin.GIVEN))));
+        BiConsumer<String, Map<String, Double>> given = (prefix, numbers) -> new TreeMap<>(numbers)
+                .forEach((name, value) -> lines.add(new Working(
+                        null, Double.NaN, new MethodResult.Line(prefix + name, value, MethodResult.Origin.GIVEN))));
         given.accept("", site.site().numbers());
-        IntStream.range(0, site.site().zones().size()).forEach(i -> given.accept("zone_" + (i + 1) + "_", site.site().zones().get(i)));
-        site.indices().forEach((name, value) ->
-                lines.add(new Working(null, Double.NaN, new MethodResult.Line(name, value, MethodResult.Origin.DERIVED))));
-        site.results().forEach(result -> result.workings().forEach(line -> lines.add(new Working(result.method(), result.years(), line))));
+        IntStream.range(0, site.site().zones().size())
+                .forEach(i -> given.accept(
+                        "zone_" + (i + 1) + "_", site.site().zones().get(i)));
+        site.indices()
+                .forEach((name, value) -> lines.add(new Working(
+                        null, Double.NaN, new MethodResult.Line(name, value, MethodResult.Origin.DERIVED))));
+        site.results()
+                .forEach(result -> result.workings()
+                        .forEach(line -> lines.add(new Working(result.method(), result.years(), line))));
         return lines;
     }
 
     public static Table<SiteEstimates> hydrographs(Unit unit) {
-        return Table.<SiteEstimates, Ordinate>of("hydrographs", site -> site.results().stream()
-                        .flatMap(result -> IntStream.range(0, result.hydrograph().length)
-                                .mapToObj(i -> new Ordinate(result.years(), i + 1, result.hydrograph()[i])))
-                        .toList())
+        return Table.<SiteEstimates, Ordinate>of(
+                        "hydrographs",
+                        site -> site.results().stream()
+                                .flatMap(result -> IntStream.range(0, result.hydrograph().length)
+                                        .mapToObj(i -> new Ordinate(result.years(), i + 1, result.hydrograph()[i])))
+                                .toList())
                 .add("site", Measure.TEXT, (s, o) -> s.site().name())
                 .add("return_period", Measure.RETURN_PERIOD, (s, o) -> o.years)
                 .add("minute", Measure.INTEGER, (s, o) -> o.minute)

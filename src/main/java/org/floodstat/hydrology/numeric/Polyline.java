@@ -1,6 +1,7 @@
 package org.floodstat.hydrology.numeric;
 
 import java.util.Arrays;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 
 /** A function given by points and straight between them. Beyond its ends it keeps their values. */
@@ -12,11 +13,19 @@ public final class Polyline {
     public Polyline(double[] x, double[] y) {
         if (x.length < 2
                 || x.length != y.length
-                || IntStream.range(0, x.length).anyMatch(i -> !Double.isFinite(x[i] + y[i]) || (i > 0 && x[i] <= x[i - 1]))) {
+                || IntStream.range(0, x.length)
+                        .anyMatch(i -> !Double.isFinite(x[i] + y[i]) || (i > 0 && x[i] <= x[i - 1]))) {
             throw new IllegalArgumentException("A curve needs two points or more, in rising order");
         }
         this.x = x.clone();
         this.y = y.clone();
+    }
+
+    /** Through the points of a map whose keys rise. */
+    public static Polyline of(SortedMap<Double, Double> points) {
+        return new Polyline(
+                points.keySet().stream().mapToDouble(x -> x).toArray(),
+                points.values().stream().mapToDouble(y -> y).toArray());
     }
 
     public double at(double point) {
@@ -45,6 +54,9 @@ public final class Polyline {
 
     /** The mean value between the ends. */
     public double mean() {
-        return IntStream.range(1, x.length).mapToDouble(i -> (x[i] - x[i - 1]) * (y[i] + y[i - 1]) / 2).sum() / (last() - first());
+        return IntStream.range(1, x.length)
+                        .mapToDouble(i -> (x[i] - x[i - 1]) * (y[i] + y[i - 1]) / 2)
+                        .sum()
+                / (last() - first());
     }
 }

@@ -29,18 +29,18 @@ public final class Translation {
     }
 
     /** The synthetic time-area curve of the US Army Corps of Engineers, for a catchment of roughly elliptic shape. */
-    public static double elliptic(double share) {
+    static double elliptic(double share) {
         return share <= 0.5
                 ? Math.sqrt(2) * Math.pow(Math.max(0, share), 1.5)
                 : 1 - Math.sqrt(2) * Math.pow(Math.max(0, 1 - share), 1.5);
     }
 
-    /** Adds the routed input to the output; what arrives after the output's end is dropped. */
-    public void add(double[] input, double[] output) {
+    /** Adds the routed input, times a factor, to the output; what arrives after the output's end is dropped. */
+    public void add(double[] input, double factor, double[] output) {
         for (int i = 0; i < input.length; i++) {
             int reach = input[i] == 0 ? 0 : Math.min(shares.length, output.length - i);
             for (int lag = 0; lag < reach; lag++) {
-                output[i + lag] += input[i] * shares[lag];
+                output[i + lag] += factor * input[i] * shares[lag];
             }
         }
     }

@@ -1,13 +1,13 @@
 package org.floodstat.hydrology.ungauged;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.floodstat.hydrology.numeric.Polyline;
 
 /** Shape and relief of a catchment (Nebbache, 2011, chapter 3), and the means of its zones. */
@@ -24,12 +24,22 @@ public final class CatchmentIndices {
                 all.putIfAbsent(name, value);
             }
         };
-        double total = zones.isEmpty() ? Double.NaN : zones.stream().mapToDouble(zone -> of(zone, UngaugedSite.AREA)).sum();
+        double total = zones.isEmpty()
+                ? Double.NaN
+                : zones.stream()
+                        .mapToDouble(zone -> of(zone, UngaugedSite.AREA))
+                        .sum();
         put.accept(UngaugedSite.AREA, total);
         for (String name : ZONE_MEANS) {
             for (String key : List.of(name, name + "_low", name + "_high")) {
                 if (!given.containsKey(name) && zones.stream().anyMatch(zone -> zone.containsKey(key))) {
-                    put.accept(key, zones.stream().mapToDouble(zone -> of(zone, UngaugedSite.AREA) * zone.getOrDefault(key, of(zone, name))).sum() / total);
+                    put.accept(
+                            key,
+                            zones.stream()
+                                            .mapToDouble(zone -> of(zone, UngaugedSite.AREA)
+                                                    * zone.getOrDefault(key, of(zone, name)))
+                                            .sum()
+                                    / total);
                 }
             }
         }
@@ -51,7 +61,8 @@ public final class CatchmentIndices {
             put.accept(
                     "roche_slope_index",
                     zones.stream()
-                                    .mapToDouble(zone -> Math.sqrt(of(zone, UngaugedSite.AREA) / total * (top(zone) - bottom(zone))))
+                                    .mapToDouble(zone ->
+                                            Math.sqrt(of(zone, UngaugedSite.AREA) / total * (top(zone) - bottom(zone))))
                                     .sum()
                             / Math.sqrt(1000 * length));
         });
@@ -60,17 +71,25 @@ public final class CatchmentIndices {
 
     /** The altitude over the share of the area below it, where all zones have a band of altitude. They may overlap. */
     public static Optional<Polyline> hypsometry(List<Map<String, Double>> zones) {
-        if (zones.isEmpty() || !zones.stream().allMatch(zone -> top(zone) > bottom(zone) && of(zone, UngaugedSite.AREA) > 0)) {
+        if (zones.isEmpty()
+                || !zones.stream().allMatch(zone -> top(zone) > bottom(zone) && of(zone, UngaugedSite.AREA) > 0)) {
             return Optional.empty();
         }
-        double[] levels = zones.stream().flatMapToDouble(zone -> DoubleStream.of(bottom(zone), top(zone))).distinct().sorted().toArray();
+        double[] levels = zones.stream()
+                .flatMapToDouble(zone -> DoubleStream.of(bottom(zone), top(zone)))
+                .distinct()
+                .sorted()
+                .toArray();
         double[] below = Arrays.stream(levels)
                 .map(level -> zones.stream()
-                        .mapToDouble(zone -> of(zone, UngaugedSite.AREA) * Math.max(0, Math.min(1, (level - bottom(zone)) / (top(zone) - bottom(zone)))))
+                        .mapToDouble(zone -> of(zone, UngaugedSite.AREA)
+                                * Math.max(0, Math.min(1, (level - bottom(zone)) / (top(zone) - bottom(zone)))))
                         .sum())
                 .toArray();
         // A gap between bands would give two altitudes one share.
-        double[] shares = IntStream.range(0, levels.length).mapToDouble(i -> below[i] / below[levels.length - 1] + 1e-12 * i).toArray();
+        double[] shares = IntStream.range(0, levels.length)
+                .mapToDouble(i -> below[i] / below[levels.length - 1] + 1e-12 * i)
+                .toArray();
         return Optional.of(new Polyline(shares, levels));
     }
 

@@ -31,6 +31,7 @@ record DesignRain(double hourly, double daily) {
 
     /** The hours in which the storm that lasts until all of the catchment contributes fills a volume in mm. */
     double wettingTime(double volume, double travelHours) {
-        return Roots.between(0, 1000, hours -> hours * intensity(hours + travelHours) - volume).orElse(Double.NaN);
+        return Roots.between(0, 1000, hours -> hours * intensity(hours + travelHours) - volume)
+                .orElse(Double.NaN);
     }
 }

@@ -2,33 +2,33 @@ package org.floodstat.hydrology.ungauged;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.floodstat.hydrology.pooling.Basin;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.floodstat.hydrology.distribution.Distribution;
 import java.util.DoubleSummaryStatistics;
-import org.floodstat.hydrology.interval.Estimate;
-import org.floodstat.hydrology.distribution.Family;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.distribution.Distribution;
+import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.interval.IntervalSettings;
+import org.floodstat.hydrology.numeric.LeastSquares;
+import org.floodstat.hydrology.numeric.NearestPoints;
+import org.floodstat.hydrology.pooling.Basin;
 import org.floodstat.hydrology.pooling.IndexModel;
 import org.floodstat.hydrology.pooling.IndexPrediction;
 import org.floodstat.hydrology.pooling.IndexSummary;
-import java.util.stream.IntStream;
-import org.floodstat.hydrology.interval.IntervalSettings;
-import org.floodstat.hydrology.series.LMoments;
-import org.floodstat.hydrology.numeric.LeastSquares;
-import java.util.List;
-import java.util.Map;
-import org.floodstat.hydrology.series.Moments;
-import org.floodstat.hydrology.numeric.NearestPoints;
-import java.util.Objects;
-import java.util.Optional;
 import org.floodstat.hydrology.pooling.Pooling;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.floodstat.hydrology.region.Site;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.Moments;
 
 /** Gauges to calibrate methods on, in m3/s. A gauge never serves the site that bears its name, so it can be scored. */
 public final class GaugedNetwork {
@@ -42,7 +42,8 @@ public final class GaugedNetwork {
     private final Regression deviations;
     private final Pooling pooling;
 
-    record Gauge(Basin basin, Site site, Moments moments, double largest, Distribution law, Map<String, Double> numbers) {
+    record Gauge(
+            Basin basin, Site site, Moments moments, double largest, Distribution law, Map<String, Double> numbers) {
         double number(String name) {
             return numbers.getOrDefault(name, Double.NaN);
         }
@@ -61,8 +62,13 @@ public final class GaugedNetwork {
         static Regression of(List<Gauge> gauges, ToDoubleFunction<Gauge> statistic) {
             Optional<IndexModel> model = IndexModel.of(
                     gauges.stream()
-                            .map(gauge -> new Basin(gauge.basin.station(), gauge.basin.region(), gauge.basin.descriptors(),
-                                    gauge.basin.position(), gauge.basin.site(), statistic.applyAsDouble(gauge)))
+                            .map(gauge -> new Basin(
+                                    gauge.basin.station(),
+                                    gauge.basin.region(),
+                                    gauge.basin.descriptors(),
+                                    gauge.basin.position(),
+                                    gauge.basin.site(),
+                                    statistic.applyAsDouble(gauge)))
                             .toList(),
                     List.of());
             return new Regression(
@@ -76,7 +82,8 @@ public final class GaugedNetwork {
             IndexSummary.Check check = checks.get(sheet.site().name());
             Optional<IndexPrediction> prediction = check == null
                     ? model.flatMap(found -> found.predict(basin(sheet.site()), sheet::object))
-                    : Optional.of(new IndexPrediction(check.predicted(), Math.pow(Math.log(check.upper() / check.predicted()) / 1.96, 2)));
+                    : Optional.of(new IndexPrediction(
+                            check.predicted(), Math.pow(Math.log(check.upper() / check.predicted()) / 1.96, 2)));
             if (prediction.isEmpty()) {
                 sheet.lacks(model.map(found -> found.summary().coefficients().stream()
                                 .skip(1)
@@ -90,13 +97,19 @@ public final class GaugedNetwork {
 
     private GaugedNetwork(List<Gauge> gauges, IntervalSettings settings) {
         this.gauges = gauges;
-        gauges.stream().flatMap(gauge -> gauge.basin.descriptors().keySet().stream()).distinct().forEach(name -> {
-            double[] values = gauges.stream().mapToDouble(gauge -> scaled(name, gauge.number(name))).filter(Double::isFinite).toArray();
-            Moments spread = Moments.of(values);
-            if (values.length >= 0.9 * gauges.size() && spread.sd() > 0) {
-                spreads.put(name, new double[] {spread.mean(), spread.sd()});
-            }
-        });
+        gauges.stream()
+                .flatMap(gauge -> gauge.basin.descriptors().keySet().stream())
+                .distinct()
+                .forEach(name -> {
+                    double[] values = gauges.stream()
+                            .mapToDouble(gauge -> scaled(name, gauge.number(name)))
+                            .filter(Double::isFinite)
+                            .toArray();
+                    Moments spread = Moments.of(values);
+                    if (values.length >= 0.9 * gauges.size() && spread.sd() > 0) {
+                        spreads.put(name, new double[] {spread.mean(), spread.sd()});
+                    }
+                });
         medians = Regression.of(gauges, gauge -> gauge.basin.median());
         means = Regression.of(gauges, gauge -> gauge.moments.mean());
         deviations = Regression.of(gauges, gauge -> gauge.moments.sd());
@@ -109,9 +122,15 @@ public final class GaugedNetwork {
         for (Basin basin : basins) {
             basin.site().filter(site -> basin.descriptor(UngaugedSite.AREA) > 0).ifPresent(site -> {
                 double[] peaks = site.record().orElseThrow().ascending();
-                Family.GEV.matching(site.moments()).ifPresent(law -> gauges.add(new Gauge(
-                        basin, site, Moments.of(peaks), peaks[peaks.length - 1], law,
-                        CatchmentIndices.completed(basin.descriptors(), List.of()))));
+                Family.GEV
+                        .matching(site.moments())
+                        .ifPresent(law -> gauges.add(new Gauge(
+                                basin,
+                                site,
+                                Moments.of(peaks),
+                                peaks[peaks.length - 1],
+                                law,
+                                CatchmentIndices.completed(basin.descriptors(), List.of()))));
             });
         }
         return gauges.size() < FEWEST ? Optional.empty() : Optional.of(new GaugedNetwork(gauges, settings));
@@ -135,7 +154,10 @@ public final class GaugedNetwork {
                 .filter(gauge -> !gauge.basin.station().equals(sheet.site().name()))
                 .filter(gauge -> Arrays.stream(needed).allMatch(name -> gauge.number(name) > 0))
                 .toList();
-        List<Gauge> local = all.stream().filter(gauge -> regional && gauge.basin.region().equals(sheet.site().region())).toList();
+        List<Gauge> local = all.stream()
+                .filter(gauge ->
+                        regional && gauge.basin.region().equals(sheet.site().region()))
+                .toList();
         List<Gauge> peers = local.size() >= FEWEST ? local : all;
         if (peers.size() < FEWEST - 1) {
             sheet.lacks("input.stations (" + String.join(", ", needed) + ")");
@@ -157,8 +179,10 @@ public final class GaugedNetwork {
 
     double powerLaw(Worksheet sheet, String size) {
         SimpleRegression line = new SimpleRegression();
-        peers(sheet, true, size).forEach(gauge -> line.addData(
-                Math.log(gauge.number(size)), Math.log(sheet.isEnvelope() ? gauge.largest : gauge.flood(sheet.years()))));
+        peers(sheet, true, size)
+                .forEach(gauge -> line.addData(
+                        Math.log(gauge.number(size)),
+                        Math.log(sheet.isEnvelope() ? gauge.largest : gauge.flood(sheet.years()))));
         double exponent = sheet.step("b", line.getSlope());
         return sheet.step("a", sheet.isEnvelope() ? envelope(sheet, size, exponent) : Math.exp(line.getIntercept()))
                 * Math.pow(sheet.input(size), exponent);
@@ -166,42 +190,68 @@ public final class GaugedNetwork {
 
     double[] regressedMoments(Worksheet sheet) {
         return Stream.of(means, deviations)
-                .mapToDouble(regression -> regression.predict(sheet).map(IndexPrediction::median).orElse(Double.NaN))
+                .mapToDouble(regression ->
+                        regression.predict(sheet).map(IndexPrediction::median).orElse(Double.NaN))
                 .toArray();
     }
 
     /** Mean and deviation per km2 of the six basins that are nearest in the standardised descriptors, times the area. */
     double[] nearestMoments(Worksheet sheet) {
-        List<String> shared = spreads.keySet().stream().filter(sheet.site().numbers()::containsKey).toList();
+        List<String> shared = spreads.keySet().stream()
+                .filter(sheet.site().numbers()::containsKey)
+                .toList();
         if (shared.size() < Math.min(3, spreads.size())) {
-            sheet.lacks(spreads.keySet().stream().filter(name -> !shared.contains(name)).collect(Collectors.joining(", ")));
+            sheet.lacks(spreads.keySet().stream()
+                    .filter(name -> !shared.contains(name))
+                    .collect(Collectors.joining(", ")));
         }
-        double[] own = shared.stream().mapToDouble(name -> scaled(name, sheet.input(name))).toArray();
+        double[] own = shared.stream()
+                .mapToDouble(name -> scaled(name, sheet.input(name)))
+                .toArray();
         Map<Double, List<Gauge>> byDistance = new TreeMap<>();
         for (Gauge gauge : peers(sheet, false)) {
             double distance = 0;
             for (int i = 0; i < own.length; i++) {
                 String name = shared.get(i);
-                distance += Math.pow((scaled(name, gauge.number(name)) - own[i]) / Objects.requireNonNull(spreads.get(name))[1], 2);
+                distance += Math.pow(
+                        (scaled(name, gauge.number(name)) - own[i]) / Objects.requireNonNull(spreads.get(name))[1], 2);
             }
             byDistance.computeIfAbsent(distance, key -> new ArrayList<>()).add(gauge);
         }
-        List<Gauge> nearest = byDistance.values().stream().flatMap(List::stream).limit(NEAREST).toList();
-        sheet.note(Finding.note("from-gauges", nearest.stream().map(gauge -> gauge.basin.station()).collect(Collectors.joining(", "))));
+        List<Gauge> nearest = byDistance.values().stream()
+                .flatMap(List::stream)
+                .limit(NEAREST)
+                .toList();
+        sheet.note(Finding.note(
+                "from-gauges",
+                nearest.stream().map(gauge -> gauge.basin.station()).collect(Collectors.joining(", "))));
         return new double[] {
-            sheet.area() * nearest.stream().mapToDouble(gauge -> gauge.moments.mean() / gauge.area()).sum() / NEAREST,
-            sheet.area() * nearest.stream().mapToDouble(gauge -> gauge.moments.sd() / gauge.area()).sum() / NEAREST
+            sheet.area()
+                    * nearest.stream()
+                            .mapToDouble(gauge -> gauge.moments.mean() / gauge.area())
+                            .sum()
+                    / NEAREST,
+            sheet.area()
+                    * nearest.stream()
+                            .mapToDouble(gauge -> gauge.moments.sd() / gauge.area())
+                            .sum()
+                    / NEAREST
         };
     }
 
     /** The area and flood of the nearest gauge of a like size. */
     Optional<double[]> donor(Worksheet sheet, double ratio) {
-        Optional<Gauge> donor = sheet.site().position().flatMap(place -> gauges.stream()
-                .filter(gauge -> gauge.basin.position().isPresent()
-                        && !gauge.basin.station().equals(sheet.site().name())
-                        && Math.abs(Math.log(gauge.area() / sheet.site().area())) < Math.log(ratio))
-                .min(Comparator.comparingDouble(gauge -> NearestPoints.squaredDistance(place, gauge.basin.position().orElseThrow())))
-                .filter(gauge -> NearestPoints.squaredDistance(place, gauge.basin.position().orElseThrow()) < 50 * 50));
+        Optional<Gauge> donor = sheet.site()
+                .position()
+                .flatMap(place -> gauges.stream()
+                        .filter(gauge -> gauge.basin.position().isPresent()
+                                && !gauge.basin.station().equals(sheet.site().name())
+                                && Math.abs(Math.log(gauge.area() / sheet.site().area())) < Math.log(ratio))
+                        .min(Comparator.comparingDouble(gauge -> NearestPoints.squaredDistance(
+                                place, gauge.basin.position().orElseThrow())))
+                        .filter(gauge -> NearestPoints.squaredDistance(
+                                        place, gauge.basin.position().orElseThrow())
+                                < 50 * 50));
         donor.ifPresent(gauge -> sheet.note(Finding.note("from-gauges", gauge.basin.station())));
         return donor.map(gauge -> new double[] {gauge.area(), gauge.flood(sheet.years())});
     }
@@ -213,8 +263,16 @@ public final class GaugedNetwork {
         return Family.GEV
                 .matching(LMoments.of(
                         1,
-                        sites.stream().mapToDouble(site -> site.length() * site.moments().t()).sum() / years,
-                        sites.stream().mapToDouble(site -> site.length() * site.moments().t3()).sum() / years))
+                        sites.stream()
+                                        .mapToDouble(site ->
+                                                site.length() * site.moments().t())
+                                        .sum()
+                                / years,
+                        sites.stream()
+                                        .mapToDouble(site ->
+                                                site.length() * site.moments().t3())
+                                        .sum()
+                                / years))
                 .map(law -> law.quantile(1 - 1 / sheet.years()))
                 .orElse(Double.NaN);
     }
@@ -227,9 +285,14 @@ public final class GaugedNetwork {
         }
         double[] powers = LeastSquares.solve(
                 peers.stream()
-                        .map(gauge -> shape(Hydreg.elongation(gauge.area(), gauge.number("channel_length_km")), gauge.number("mean_altitude_m"), gauge.area()))
+                        .map(gauge -> shape(
+                                Hydreg.elongation(gauge.area(), gauge.number("channel_length_km")),
+                                gauge.number("mean_altitude_m"),
+                                gauge.area()))
                         .toArray(double[][]::new),
-                peers.stream().mapToDouble(gauge -> Math.log(gauge.moments.mean())).toArray());
+                peers.stream()
+                        .mapToDouble(gauge -> Math.log(gauge.moments.mean()))
+                        .toArray());
         List<String> names = List.of("ln_factor", "power_of_elongation", "power_of_altitude", "power_of_area");
         IntStream.range(0, powers.length).forEach(i -> sheet.step(names.get(i), powers[i]));
         return Math.exp(LeastSquares.dot(powers, shape(elongation, altitude, sheet.area())));

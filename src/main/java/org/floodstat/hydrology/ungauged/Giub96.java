@@ -1,10 +1,10 @@
 package org.floodstat.hydrology.ungauged;
 
-import org.floodstat.hydrology.Finding;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.floodstat.hydrology.Finding;
 
 /** Regional power laws of the area or the mean flow (Weingartner, 1999): the guide's tables 5-3 and 5-4. */
 final class Giub96 {
@@ -50,19 +50,23 @@ final class Giub96 {
         boolean own = sheet.has(name + "_a_T");
         double[] row = REGIONS.get(region);
         if (!own && region.isEmpty()) {
-            return sheet.network().map(network -> network.powerLaw(sheet, size)).orElseGet(() -> sheet.lacks("giub_region"));
+            return sheet.network()
+                    .map(network -> network.powerLaw(sheet, size))
+                    .orElseGet(() -> sheet.lacks("giub_region"));
         }
         sheet.area(10, 500);
         double value = sheet.input(size);
         if (row == null) {
             if (!own) {
-                sheet.object(Finding.warning("unknown-value", "giub_region", region, String.join(", ", new TreeSet<>(REGIONS.keySet()))));
+                sheet.object(Finding.warning(
+                        "unknown-value", "giub_region", region, String.join(", ", new TreeSet<>(REGIONS.keySet()))));
                 return NONE;
             }
             return sheet.input(name + "_a_T") * Math.pow(value, sheet.input(name + "_b"));
         }
         int column = sheet.isEnvelope() ? (value > large ? 2 : 1) : 3;
-        double factor = sheet.input(name + "_a_T", sheet.isEnvelope() || sheet.years() == 100 ? row[offset + column] : NONE);
+        double factor =
+                sheet.input(name + "_a_T", sheet.isEnvelope() || sheet.years() == 100 ? row[offset + column] : NONE);
         if (!own && offset == 0 && column == 3 && region.equals("S1")) {
             sheet.object(Finding.warning("giub-misprint"));
         } else if (!own && offset == 0 && column == 2 && FEW_LARGE_BASINS.contains(region)) {

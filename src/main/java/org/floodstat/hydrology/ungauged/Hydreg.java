@@ -1,9 +1,9 @@
 package org.floodstat.hydrology.ungauged;
 
-import org.floodstat.hydrology.Finding;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.floodstat.hydrology.Finding;
 
 /** The multi-scale methods for western Switzerland (Niggli and others, 2001). */
 final class Hydreg {
@@ -30,7 +30,8 @@ final class Hydreg {
     private static int region(Worksheet sheet) {
         String given = sheet.site().texts().getOrDefault("hydreg_region", "");
         String plain = given.toLowerCase(Locale.ROOT).replace('é', 'e');
-        int index = List.of("prealpes", "plateau", "jura", "prealps", "mittelland", "giura", "voralpen", "altopiano").indexOf(plain);
+        int index = List.of("prealpes", "plateau", "jura", "prealps", "mittelland", "giura", "voralpen", "altopiano")
+                .indexOf(plain);
         if (index < 0 && !given.isEmpty()) {
             sheet.object(Finding.warning("unknown-value", "hydreg_region", given, String.join(", ", REGIONS)));
         }
@@ -72,9 +73,13 @@ final class Hydreg {
             sheet.object(Finding.note("hydreg-region"));
         }
         checkAltitude(sheet);
-        return growth * sheet.step(
-                "mean_annual_flood_m3s",
-                0.0056 * Math.pow(elongation, -0.56) * Math.pow(altitude, 0.63) * Math.pow(sheet.area(10, 500), 0.66));
+        return growth
+                * sheet.step(
+                        "mean_annual_flood_m3s",
+                        0.0056
+                                * Math.pow(elongation, -0.56)
+                                * Math.pow(altitude, 0.63)
+                                * Math.pow(sheet.area(10, 500), 0.66));
     }
 
     static double elongation(double area, double channelKm) {
@@ -83,7 +88,8 @@ final class Hydreg {
 
     static double combined(Worksheet sheet) {
         double area = sheet.area(0.5, 500);
-        double weight = sheet.step("weight_of_hydrat", Math.max(0, Math.min(1, Math.log(area / 30) / Math.log(10.0 / 30))));
+        double weight =
+                sheet.step("weight_of_hydrat", Math.max(0, Math.min(1, Math.log(area / 30) / Math.log(10.0 / 30))));
         int region = region(sheet);
         if (region < 0) {
             sheet.lacks("hydreg_region (" + String.join(", ", REGIONS) + ")");

@@ -22,7 +22,9 @@ final class MediumMethods {
     }
 
     static double muellerZeller(Worksheet sheet) {
-        return sheet.input("zeller_alpha") * sheet.input("runoff_coefficient") * Math.pow(sheet.area(10, 100), TWO_THIRDS);
+        return sheet.input("zeller_alpha")
+                * sheet.input("runoff_coefficient")
+                * Math.pow(sheet.area(10, 100), TWO_THIRDS);
     }
 
     static double mueller(Worksheet sheet) {
@@ -49,7 +51,8 @@ final class MediumMethods {
     }
 
     private static double gumbel(Worksheet sheet, double[] moments) {
-        return sheet.step("mean_annual_flood_m3s", moments[0]) + factor(sheet) * sheet.step("sd_annual_flood_m3s", moments[1]);
+        return sheet.step("mean_annual_flood_m3s", moments[0])
+                + factor(sheet) * sheet.step("sd_annual_flood_m3s", moments[1]);
     }
 
     private static double factor(Worksheet sheet) {
@@ -65,7 +68,9 @@ final class MediumMethods {
                 .forEach(donor -> donors.add(
                         new double[] {donor.getOrDefault(UngaugedSite.AREA, 0.0), donor.getOrDefault(flood, 0.0)}));
         if (donors.isEmpty()) {
-            sheet.network().flatMap(network -> network.donor(sheet, LARGEST_AREA_RATIO)).ifPresent(donors::add);
+            sheet.network()
+                    .flatMap(network -> network.donor(sheet, LARGEST_AREA_RATIO))
+                    .ifPresent(donors::add);
         }
         if (donors.isEmpty()) {
             return sheet.lacks("input.neighbours (area_km2, " + flood + ")");
@@ -74,10 +79,14 @@ final class MediumMethods {
         for (double[] donor : donors) {
             String name = "neighbour_" + (floods.getCount() + 1);
             double ratio = sheet.within(
-                    "area_ratio", sheet.area() / sheet.step(name + "_area_km2", donor[0]), 1 / LARGEST_AREA_RATIO, LARGEST_AREA_RATIO);
+                    "area_ratio",
+                    sheet.area() / sheet.step(name + "_area_km2", donor[0]),
+                    1 / LARGEST_AREA_RATIO,
+                    LARGEST_AREA_RATIO);
             floods.accept(sheet.step(
                     name + "_transferred_m3s",
-                    sheet.step(name + "_flood_m3s", donor[1]) * Math.pow(ratio, sheet.input("transfer_exponent", 0.85))));
+                    sheet.step(name + "_flood_m3s", donor[1])
+                            * Math.pow(ratio, sheet.input("transfer_exponent", 0.85))));
         }
         if (donors.size() > 1) {
             sheet.range(floods.getMin(), floods.getMax());

@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.ungauged;
 
+import java.util.Optional;
 import org.floodstat.hydrology.Keyword;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** The ways to estimate a flood without a gauge, in the order of the guide (Spreafico and others, 2003, chapter 5). */
 @SuppressWarnings("ImmutableEnumChecker") // the formulas have no state

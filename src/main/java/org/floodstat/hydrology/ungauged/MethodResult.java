@@ -1,8 +1,8 @@
 package org.floodstat.hydrology.ungauged;
 
+import java.util.List;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.Keyword;
-import java.util.List;
 
 /**
  * What one method gives at a site, in m3/s. What is not known is NaN.

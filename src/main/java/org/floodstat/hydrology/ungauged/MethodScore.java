@@ -1,13 +1,13 @@
 package org.floodstat.hydrology.ungauged;
 
 import java.util.Arrays;
-import org.floodstat.hydrology.pooling.Basin;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floodstat.hydrology.pooling.Basin;
 
 /**
  * How a method does at gauges that are left out in turn, against the GEV of their own record.
@@ -16,12 +16,15 @@ import java.util.Map;
  * @param percentWithin Naef's criterion: from 0.7 to 1.5 times the reference
  * @param fse exp of the root mean square of the log ratio
  */
-public record MethodScore(Method method, double years, int gauges, double percentWithin, double percentAbove, double fse) {
+public record MethodScore(
+        Method method, double years, int gauges, double percentWithin, double percentAbove, double fse) {
     private static final int FEWEST_YEARS = 20;
     private static final int MOST_GAUGES = 1000;
 
     public static List<MethodScore> of(GaugedNetwork network, List<Double> periods) {
-        List<GaugedNetwork.Gauge> gauges = network.gauges().stream().filter(gauge -> gauge.site().length() >= FEWEST_YEARS).toList();
+        List<GaugedNetwork.Gauge> gauges = network.gauges().stream()
+                .filter(gauge -> gauge.site().length() >= FEWEST_YEARS)
+                .toList();
         int stride = 1 + (gauges.size() - 1) / MOST_GAUGES;
         return IntStream.range(0, gauges.size())
                 .filter(i -> i % stride == 0)
@@ -30,7 +33,8 @@ public record MethodScore(Method method, double years, int gauges, double percen
                 .toList()
                 .stream()
                 .flatMap(List::stream)
-                .collect(Collectors.groupingBy(ratio -> Map.entry(ratio.method, ratio.years), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        ratio -> Map.entry(ratio.method, ratio.years), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(MethodScore::of)
@@ -43,10 +47,19 @@ public record MethodScore(Method method, double years, int gauges, double percen
     private static List<Ratio> ratios(GaugedNetwork.Gauge gauge, List<Double> periods, GaugedNetwork network) {
         Basin basin = gauge.basin();
         UngaugedSite site = new UngaugedSite(
-                basin.station(), basin.descriptors(), Map.of("region", basin.region()), basin.position(), List.of(), List.of(), Map.of());
+                basin.station(),
+                basin.descriptors(),
+                Map.of("region", basin.region()),
+                basin.position(),
+                List.of(),
+                List.of(),
+                Map.of());
         return SiteEstimates.of(site, periods, network).results().stream()
                 .filter(result -> result.used() && result.method() != Method.EHQ)
-                .map(result -> new Ratio(result.method(), result.years(), result.discharge() / gauge.flood(result.isEnvelope() ? 100 : result.years())))
+                .map(result -> new Ratio(
+                        result.method(),
+                        result.years(),
+                        result.discharge() / gauge.flood(result.isEnvelope() ? 100 : result.years())))
                 .toList();
     }
 
@@ -56,8 +69,15 @@ public record MethodScore(Method method, double years, int gauges, double percen
                 ratios.get(0).method,
                 ratios.get(0).years,
                 values.length,
-                100.0 * Arrays.stream(values).filter(ratio -> ratio >= 0.7 && ratio <= 1.5).count() / values.length,
+                100.0
+                        * Arrays.stream(values)
+                                .filter(ratio -> ratio >= 0.7 && ratio <= 1.5)
+                                .count()
+                        / values.length,
                 100.0 * Arrays.stream(values).filter(ratio -> ratio > 1).count() / values.length,
-                Math.exp(Math.sqrt(Arrays.stream(values).map(ratio -> Math.pow(Math.log(ratio), 2)).sum() / values.length)));
+                Math.exp(Math.sqrt(Arrays.stream(values)
+                                .map(ratio -> Math.pow(Math.log(ratio), 2))
+                                .sum()
+                        / values.length)));
     }
 }

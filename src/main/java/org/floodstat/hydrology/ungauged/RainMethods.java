@@ -1,16 +1,16 @@
 package org.floodstat.hydrology.ungauged;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.numeric.Polyline;
 import org.floodstat.hydrology.runoff.LinearReservoir;
 import org.floodstat.hydrology.runoff.Losses;
-import java.util.Map;
-import org.floodstat.hydrology.numeric.Polyline;
 import org.floodstat.hydrology.runoff.Translation;
-import java.util.TreeMap;
 
 /** The methods that turn a design rain into a flood. */
 final class RainMethods {
@@ -26,7 +26,8 @@ final class RainMethods {
     static double koella(Worksheet sheet, double leastArea, double mostArea) {
         double area = sheet.area(leastArea, mostArea);
         sheet.within("return_period", sheet.years(), DesignRain.MEAN_YEARS, 100);
-        DoubleSupplier volume = () -> sheet.step("wetting_volume_T_mm", sheet.input("wetting_volume_mm") * byPeriod(sheet, 0.5, 1.3));
+        DoubleSupplier volume =
+                () -> sheet.step("wetting_volume_T_mm", sheet.input("wetting_volume_mm") * byPeriod(sheet, 0.5, 1.3));
         double contributing = sheet.given("contributing_area_T_km2", () -> {
             double wetting = sheet.input("wetting_volume_mm");
             return sheet.step("area_factor", byPeriod(sheet, FREQUENT_AREA.at(wetting), RARE_AREA.at(wetting)))
@@ -37,16 +38,22 @@ final class RainMethods {
             double reduced = volume.getAsDouble() / sheet.input("areal_reduction", 1);
             return travel + sheet.step("wetting_time_h", DesignRain.of(sheet).wettingTime(reduced, travel));
         });
-        double net = sheet.given("koella_rain_T_mm_h", () -> sheet.input("areal_reduction", 1) * DesignRain.of(sheet).intensity(hours))
+        double net = sheet.given(
+                        "koella_rain_T_mm_h",
+                        () -> sheet.input("areal_reduction", 1)
+                                * DesignRain.of(sheet).intensity(hours))
                 + sheet.input("snowmelt_mm_h", 0)
                 - sheet.given("koella_loss_T_mm_h", () -> 0.1 * volume.getAsDouble());
         double wetness = sheet.step("k_g", 1 + 0.2 * share((3 - hours) / 2) * share((10 - area) / 9));
-        return CONVERSION * net * (contributing + sheet.input("sealed_area_km2", 0)) * wetness + 0.5 * sheet.input("glacier_area_km2", 0);
+        return CONVERSION * net * (contributing + sheet.input("sealed_area_km2", 0)) * wetness
+                + 0.5 * sheet.input("glacier_area_km2", 0);
     }
 
     /** Kölla's factors are 1 at 20 years; between his three return periods they follow the Gumbel variate. */
     private static double byPeriod(Worksheet sheet, double frequent, double rare) {
-        double[] variates = DoubleStream.of(DesignRain.MEAN_YEARS, 20, 100).map(DesignRain::variate).toArray();
+        double[] variates = DoubleStream.of(DesignRain.MEAN_YEARS, 20, 100)
+                .map(DesignRain::variate)
+                .toArray();
         return Double.isNaN(frequent)
                 ? frequent
                 : new Polyline(variates, new double[] {frequent, 1, rare}).at(DesignRain.variate(sheet.years()));
@@ -59,19 +66,26 @@ final class RainMethods {
     static double travelTime(Worksheet sheet) {
         double area = sheet.area(0, 5);
         double path = sheet.input("flow_path_m");
-        double travel = sheet.step("travel_time_h", 0.0195 / 60 * Math.pow(path, 0.77) * Math.pow(sheet.input("drop_m") / path, -0.385));
+        double travel = sheet.step(
+                "travel_time_h", 0.0195 / 60 * Math.pow(path, 0.77) * Math.pow(sheet.input("drop_m") / path, -0.385));
         DesignRain rain = DesignRain.of(sheet);
         double hours = sheet.step(
                 "concentration_time_h",
                 travel + sheet.step("wetting_time_h", rain.wettingTime(sheet.input("wetting_volume_mm"), travel)));
-        return CONVERSION * sheet.step("intensity_mm_h", rain.intensity(hours)) * sheet.input("runoff_coefficient") * area;
+        return CONVERSION
+                * sheet.step("intensity_mm_h", rain.intensity(hours))
+                * sheet.input("runoff_coefficient")
+                * area;
     }
 
     static double taubmann(Worksheet sheet) {
         sheet.within("return_period", sheet.years(), 5, 100);
         double climate = sheet.given("taubmann_y_T", () -> {
-            double hours = sheet.step("concentration_time_h", sheet.input("main_channel_m") / sheet.input("channel_velocity_m_s") / 3600);
-            return 2.54 * sheet.step("intensity_mm_h", DesignRain.of(sheet).intensity(hours)) / sheet.input("urbana_rain_T_mm_h");
+            double hours = sheet.step(
+                    "concentration_time_h", sheet.input("main_channel_m") / sheet.input("channel_velocity_m_s") / 3600);
+            return 2.54
+                    * sheet.step("intensity_mm_h", DesignRain.of(sheet).intensity(hours))
+                    / sheet.input("urbana_rain_T_mm_h");
         });
         return sheet.area(0.5, Synthesis.SMALL_KM2) * sheet.input("taubmann_x_T") * climate * sheet.input("taubmann_z");
     }
@@ -81,8 +95,12 @@ final class RainMethods {
         double area = sheet.area(0, 5);
         TreeMap<Double, Double> bands = new TreeMap<>(Map.of(0.0, 0.0));
         if (sheet.site().zones().stream().allMatch(zone -> zone.containsKey("travel_time_min"))) {
-            sheet.site().zones().forEach(zone -> bands.merge(
-                    zone.getOrDefault("travel_time_min", 0.0), zone.getOrDefault(UngaugedSite.AREA, 0.0), Double::sum));
+            sheet.site()
+                    .zones()
+                    .forEach(zone -> bands.merge(
+                            zone.getOrDefault("travel_time_min", 0.0),
+                            zone.getOrDefault(UngaugedSite.AREA, 0.0),
+                            Double::sum));
         }
         double minutes = bands.size() > 1 && !sheet.has("concentration_time_min")
                 ? sheet.step("concentration_time_min", bands.lastKey())
@@ -102,7 +120,7 @@ final class RainMethods {
         double[] net = Losses.byResponse(rain, Losses.conservationService(corrected));
         sheet.step("effective_rain_mm", Arrays.stream(net).sum());
         double[] inflow = new double[rain.length];
-        Translation.of(timeArea(bands, minutes), minutes).add(net, inflow);
+        Translation.of(timeArea(bands, minutes), minutes).add(net, 1, inflow);
         double[] flow = Arrays.stream(new LinearReservoir(constant).route(inflow))
                 .map(depth -> CONVERSION * 60 * depth * area)
                 .toArray();
@@ -110,13 +128,14 @@ final class RainMethods {
         return Arrays.stream(flow).max().orElseThrow();
     }
 
-    private static DoubleUnaryOperator timeArea(TreeMap<Double, Double> bands, double minutes) {
+    private static DoubleUnaryOperator timeArea(Map<Double, Double> bands, double minutes) {
         if (bands.size() < 2) {
             return time -> time / minutes;
         }
         double[] areas = bands.values().stream().mapToDouble(part -> part).toArray();
         Arrays.parallelPrefix(areas, Double::sum);
-        Polyline curve = new Polyline(bands.keySet().stream().mapToDouble(time -> time).toArray(), areas);
+        Polyline curve =
+                new Polyline(bands.keySet().stream().mapToDouble(time -> time).toArray(), areas);
         return time -> curve.at(time * curve.last() / minutes) / areas[areas.length - 1];
     }
 }

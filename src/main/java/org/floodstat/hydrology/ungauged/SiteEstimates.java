@@ -1,15 +1,15 @@
 package org.floodstat.hydrology.ungauged;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every method's result at a site, then the synthesis.
@@ -29,7 +29,8 @@ public record SiteEstimates(UngaugedSite site, Map<String, Double> indices, List
         for (double years : periods) {
             List<MethodResult> floods = all(site, years, network);
             MethodResult synthesis = Synthesis.of(
-                    new Worksheet(site, years, null), Stream.concat(envelopes.stream(), floods.stream()).toList());
+                    new Worksheet(site, years, null),
+                    Stream.concat(envelopes.stream(), floods.stream()).toList());
             results.addAll(floods);
             results.add(synthesis);
             if (years == 100 && synthesis.used()) {
@@ -52,11 +53,15 @@ public record SiteEstimates(UngaugedSite site, Map<String, Double> indices, List
                         .limit(MOST_VARIED)
                         .toList();
                 if (!varied.isEmpty() && Double.isNaN(result.lower())) {
-                    varied.stream().flatMap(name -> Stream.of(name + "_low", name + "_high")).filter(sheet::has).forEach(sheet::input);
+                    varied.stream()
+                            .flatMap(name -> Stream.of(name + "_low", name + "_high"))
+                            .filter(sheet::has)
+                            .forEach(sheet::input);
                     DoubleSummaryStatistics spread = DoubleStream.concat(
                                     DoubleStream.of(discharge),
                                     IntStream.range(0, 1 << varied.size())
-                                            .mapToDouble(corner -> formula.apply(new Worksheet(corner(site, varied, corner), years, network))))
+                                            .mapToDouble(corner -> formula.apply(
+                                                    new Worksheet(corner(site, varied, corner), years, network))))
                             .filter(Double::isFinite)
                             .summaryStatistics();
                     sheet.range(Math.max(0, spread.getMin()), spread.getMax());

@@ -1,13 +1,13 @@
 package org.floodstat.hydrology.ungauged;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
-import org.floodstat.hydrology.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.Finding;
 
 /** Combines the methods' results at a site: the guide's sections 5.1.4, 5.2.3 and 2.4. */
 final class Synthesis {
@@ -23,7 +23,9 @@ final class Synthesis {
     /** The results are the envelopes and the floods of the sheet's return period. */
     static MethodResult of(Worksheet sheet, List<MethodResult> results) {
         List<MethodResult> usable = results.stream().filter(MethodResult::used).toList();
-        List<MethodResult> core = usable.stream().filter(result -> SMALL.contains(result.method())).toList();
+        List<MethodResult> core = usable.stream()
+                .filter(result -> SMALL.contains(result.method()))
+                .toList();
         return sheet.result(Method.SYNTHESIS, core.size() >= 2 ? small(sheet, core, usable) : medium(sheet, usable));
     }
 
@@ -37,14 +39,19 @@ final class Synthesis {
             sheet.object(Finding.warning("too-few-methods", sheet.years(), floods.size()));
             return Double.NaN;
         }
-        DoubleSummaryStatistics spread = floods.stream().mapToDouble(MethodResult::discharge).summaryStatistics();
+        DoubleSummaryStatistics spread =
+                floods.stream().mapToDouble(MethodResult::discharge).summaryStatistics();
         sheet.range(spread.getMin(), spread.getMax());
         double mean = mean(sheet, floods);
-        usable.stream().filter(MethodResult::isEnvelope).mapToDouble(MethodResult::discharge).average().ifPresent(envelope -> {
-            if (spread.getMax() > sheet.step("mean_envelope_m3s", envelope)) {
-                sheet.note(Finding.warning("above-envelopes", sheet.years(), spread.getMax(), envelope));
-            }
-        });
+        usable.stream()
+                .filter(MethodResult::isEnvelope)
+                .mapToDouble(MethodResult::discharge)
+                .average()
+                .ifPresent(envelope -> {
+                    if (spread.getMax() > sheet.step("mean_envelope_m3s", envelope)) {
+                        sheet.note(Finding.warning("above-envelopes", sheet.years(), spread.getMax(), envelope));
+                    }
+                });
         if (spread.getMax() > 3 * spread.getMin()) {
             sheet.note(Finding.warning("wide-spread", sheet.years()));
         }
@@ -78,7 +85,8 @@ final class Synthesis {
         } else {
             flood = mean(sheet, kept);
         }
-        DoubleSummaryStatistics spread = core.stream().mapToDouble(MethodResult::discharge).summaryStatistics();
+        DoubleSummaryStatistics spread =
+                core.stream().mapToDouble(MethodResult::discharge).summaryStatistics();
         sheet.range(
                 Math.min(flood, Double.isNaN(lower) ? spread.getMin() : lower),
                 Math.max(flood, Double.isNaN(upper) ? spread.getMax() : upper));
@@ -86,19 +94,23 @@ final class Synthesis {
     }
 
     private static double limit(Worksheet sheet, List<MethodResult> usable, Method method) {
-        Optional<MethodResult> found = usable.stream().filter(result -> result.method() == method).findFirst();
+        Optional<MethodResult> found =
+                usable.stream().filter(result -> result.method() == method).findFirst();
         if (found.isEmpty()) {
             sheet.note(Finding.note("no-limit", method));
         }
-        return found.map(result -> sheet.step(method.key() + "_m3s", result.discharge())).orElse(Double.NaN);
+        return found.map(result -> sheet.step(method.key() + "_m3s", result.discharge()))
+                .orElse(Double.NaN);
     }
 
     private static double mean(Worksheet sheet, List<MethodResult> results) {
-        sheet.note(Finding.note("mean-of", results.stream().map(result -> result.method().key()).collect(Collectors.joining(", "))));
+        sheet.note(Finding.note(
+                "mean-of", results.stream().map(result -> result.method().key()).collect(Collectors.joining(", "))));
         double sum = 0;
         double weights = 0;
         for (MethodResult result : results) {
-            double weight = sheet.step(result.method().key() + "_weight", sheet.site().weight(result.method()));
+            double weight =
+                    sheet.step(result.method().key() + "_weight", sheet.site().weight(result.method()));
             sum += weight * sheet.step(result.method().key() + "_m3s", result.discharge());
             weights += weight;
         }
@@ -109,7 +121,9 @@ final class Synthesis {
     static MethodResult extreme(Worksheet sheet, double hundredYears) {
         double factor = sheet.input("ehq_factor", 1.5);
         sheet.step("hq100_m3s", hundredYears);
-        sheet.range(Math.min(factor, 1.3) * hundredYears, Math.max(factor, sheet.area() < SMALL_KM2 ? 2 : 1.5) * hundredYears);
+        sheet.range(
+                Math.min(factor, 1.3) * hundredYears,
+                Math.max(factor, sheet.area() < SMALL_KM2 ? 2 : 1.5) * hundredYears);
         return sheet.result(Method.EHQ, factor * hundredYears);
     }
 }

@@ -1,16 +1,16 @@
 package org.floodstat.hydrology.ungauged;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.function.DoubleSupplier;
-import org.floodstat.hydrology.Finding;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.floodstat.hydrology.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** One calculation of one method. It hands out inputs and keeps them, with every step, gap and breach of validity. */
 final class Worksheet {
@@ -49,7 +49,13 @@ final class Worksheet {
     /** The name with the return period in place of its T; 2.33 is written 2_33, and an envelope max. */
     String named(String name) {
         return name.replace(
-                "T", isEnvelope() ? "max" : BigDecimal.valueOf(years).stripTrailingZeros().toPlainString().replace('.', '_'));
+                "T",
+                isEnvelope()
+                        ? "max"
+                        : BigDecimal.valueOf(years)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                                .replace('.', '_'));
     }
 
     boolean has(String name) {

@@ -1,6 +1,5 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.job.run.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.floodstat.input.Entry;
 import org.floodstat.input.ListedPeak;
 import org.floodstat.input.Unit;
+import org.floodstat.job.run.NaturalOrder;
 import org.floodstat.job.run.Version;
 import org.floodstat.store.Database;
 import org.floodstat.store.Fingerprint;

@@ -1,6 +1,5 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.job.run.NaturalOrder;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.numeric.NearestPoints;
 import org.floodstat.hydrology.study.DoubleMass;
 import org.floodstat.hydrology.study.Study;
+import org.floodstat.job.run.NaturalOrder;
 
 /** Finds each station's partner for the double-mass curve: the one decided on, or the best correlated of those nearby. */
 final class DoubleMassWork {

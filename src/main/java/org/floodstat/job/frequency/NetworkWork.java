@@ -1,6 +1,5 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.job.run.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -23,6 +22,7 @@ import org.floodstat.hydrology.screening.FalseDiscovery;
 import org.floodstat.hydrology.screening.Outcome;
 import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.input.Particulars;
+import org.floodstat.job.run.NaturalOrder;
 import org.floodstat.job.run.Progress;
 import org.floodstat.job.run.Run;
 import org.floodstat.job.run.Version;

@@ -33,8 +33,7 @@ final class Results {
     /** Call it only once the input is in. */
     synchronized Roster roster() {
         if (roster == null) {
-            roster = Roster.of(
-                    inputs().mentions(), hasTable, run);
+            roster = Roster.of(inputs().mentions(), hasTable, run);
         }
         return roster;
     }

@@ -1,25 +1,27 @@
 package org.floodstat.job.run;
 
-import org.springframework.batch.core.step.Step;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.floodstat.table.Block;
-import org.floodstat.report.Book;
-import org.floodstat.job.file.CommonSettings;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.floodstat.hydrology.interval.Levels;
-import org.floodstat.table.Link;
 import java.util.List;
 import java.util.Map;
-import org.floodstat.report.Page;
+import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.input.Problem;
-import org.floodstat.table.Remark;
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.report.Book;
+import org.floodstat.report.Page;
 import org.floodstat.report.Website;
+import org.floodstat.table.Block;
+import org.floodstat.table.Link;
+import org.floodstat.table.Remark;
 import org.floodstat.table.Wording;
+import org.springframework.batch.core.step.Step;
 
 /** The publication of a job that has one report: its tables, a workbook named for its kind, and a page. */
 public final class Bulletin {
+    private static final int MOST_WARNINGS = 10;
+
     private final Outlets outlets;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
@@ -35,7 +37,10 @@ public final class Bulletin {
 
     /** The job's last step. */
     public static Step step(Run run, CommonSettings common, String kind, Content content) {
-        return run.steps().task("publish", execution -> run.publish(execution, folders -> write(run, common, kind, content, folders)));
+        return run.steps()
+                .task(
+                        "publish",
+                        execution -> run.publish(execution, folders -> write(run, common, kind, content, folders)));
     }
 
     /** For reports without confidence levels of their own. */
@@ -43,7 +48,8 @@ public final class Bulletin {
         return new Wording(common.words(), common.unit(), new Levels(List.of(0.8)));
     }
 
-    private static Summary write(Run run, CommonSettings common, String kind, Content content, Folders folders) throws IOException {
+    private static Summary write(Run run, CommonSettings common, String kind, Content content, Folders folders)
+            throws IOException {
         Wording wording = wording(common);
         try (Book book = new Book(common.title(), wording, true);
                 Outlets outlets = new Outlets(folders.output(), book)) {
@@ -54,10 +60,19 @@ public final class Bulletin {
             Tally tally = new Tally();
             bulletin.remarks.forEach(outlets.both(Remark.TABLE).andThen(tally::add));
             List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, common.title())));
-            long errors = bulletin.remarks.stream().filter(remark -> remark.severity() == Problem.Severity.ERROR).count();
+            long errors = bulletin.remarks.stream()
+                    .filter(remark -> remark.severity() == Problem.Severity.ERROR)
+                    .count();
             if (errors > 0) {
                 blocks.add(new Block.Paragraph(wording.text("text.input-errors", errors)));
             }
+            bulletin.remarks.stream()
+                    .filter(remark -> remark.severity() == Problem.Severity.WARNING)
+                    .limit(MOST_WARNINGS)
+                    .forEach(remark ->
+                            blocks.add(new Block.Paragraph(wording.words().words(remark.severity())
+                                    + (remark.station().isEmpty() ? "" : ", " + remark.station()) + ": "
+                                    + wording.words().words(remark.message()))));
             blocks.addAll(bulletin.blocks);
             summary.fill(blocks);
             book.add("method", run.settings(wording));

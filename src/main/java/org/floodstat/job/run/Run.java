@@ -1,21 +1,21 @@
 package org.floodstat.job.run;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.floodstat.input.Entry;
 import org.floodstat.input.Problem;
 import org.floodstat.job.file.BadJob;
 import org.floodstat.job.file.InputFile;
@@ -248,22 +248,33 @@ public final class Run {
     }
 
     /** Every station that the input mentions, in natural order. */
-public List<String> stations() {
-    return database().inputs().mentions().stream().map(Inputs.Mention::station).distinct().sorted(NaturalOrder::compare).toList();
-}
+    public List<String> stations() {
+        return database().inputs().mentions().stream()
+                .map(Inputs.Mention::station)
+                .distinct()
+                .sorted(NaturalOrder::compare)
+                .toList();
+    }
 
-/** Names the first errors of the input, then the reason. */
-public BadJob noUsableInput(String reason) {
-    return new BadJob(Stream.concat(
-            Arrays.stream(inputProblems().get(ONLY))
-                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-                    .limit(10)
-                    .map(Problem::toString),
-            Stream.of("no usable input: " + reason))
-        .collect(Collectors.joining("\n")));
-}
+    /** All of the input, by station: for jobs whose input fits in memory. */
+    public Map<String, List<Entry>> entries() {
+        Map<String, List<Entry>> entries = new LinkedHashMap<>();
+        stations().forEach(station -> entries.put(station, database().inputs().entries(station)));
+        return entries;
+    }
 
-public Database database() {
+    /** Names the first errors of the input, then the reason. */
+    public BadJob noUsableInput(String reason) {
+        return new BadJob(Stream.concat(
+                        Arrays.stream(inputProblems().get(ONLY))
+                                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                                .limit(10)
+                                .map(Problem::toString),
+                        Stream.of("no usable input: " + reason))
+                .collect(Collectors.joining("\n")));
+    }
+
+    public Database database() {
         return workspace.database();
     }
 

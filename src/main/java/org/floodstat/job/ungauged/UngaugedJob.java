@@ -1,44 +1,44 @@
 package org.floodstat.job.ungauged;
 
-import org.springframework.batch.core.step.Step;
-import org.floodstat.hydrology.series.AnnualMaxima;
-import java.util.ArrayList;
-import org.floodstat.hydrology.pooling.Basin;
-import org.floodstat.job.run.Bulletin;
-import org.floodstat.job.file.CommonSettings;
-import org.floodstat.input.Entry;
-import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.ungauged.GaugedNetwork;
 import java.io.IOException;
-import org.floodstat.job.file.InputFile;
-import org.floodstat.job.file.InputKeys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.interval.IntervalMethod;
 import org.floodstat.hydrology.interval.IntervalSettings;
 import org.floodstat.hydrology.interval.Levels;
-import java.util.List;
+import org.floodstat.hydrology.numeric.Percentiles;
+import org.floodstat.hydrology.pooling.Basin;
+import org.floodstat.hydrology.region.Site;
+import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.ReturnPeriod;
+import org.floodstat.hydrology.ungauged.GaugedNetwork;
 import org.floodstat.hydrology.ungauged.Method;
 import org.floodstat.hydrology.ungauged.MethodScore;
-import java.util.Optional;
-import org.floodstat.job.run.Outlets;
+import org.floodstat.hydrology.ungauged.SiteEstimates;
+import org.floodstat.hydrology.ungauged.UngaugedSite;
+import org.floodstat.input.Entry;
 import org.floodstat.input.Particulars;
-import org.floodstat.hydrology.numeric.Percentiles;
 import org.floodstat.input.Place;
-import org.floodstat.job.run.Plan;
 import org.floodstat.input.Problem;
 import org.floodstat.input.RecordSettings;
-import org.floodstat.table.Remark;
-import org.floodstat.hydrology.series.ReturnPeriod;
 import org.floodstat.input.Role;
-import org.floodstat.job.run.Run;
-import org.floodstat.job.file.Section;
-import org.floodstat.hydrology.region.Site;
-import org.floodstat.hydrology.ungauged.SiteEstimates;
 import org.floodstat.input.StationAssembly;
 import org.floodstat.input.StationRecord;
-import org.floodstat.table.UngaugedReport;
-import org.floodstat.hydrology.ungauged.UngaugedSite;
-import org.floodstat.table.UngaugedTables;
 import org.floodstat.input.Unit;
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.job.file.InputFile;
+import org.floodstat.job.file.InputKeys;
+import org.floodstat.job.file.Section;
+import org.floodstat.job.run.Bulletin;
+import org.floodstat.job.run.Outlets;
+import org.floodstat.job.run.Plan;
+import org.floodstat.job.run.Run;
+import org.floodstat.table.Remark;
+import org.floodstat.table.UngaugedReport;
+import org.floodstat.table.UngaugedTables;
+import org.springframework.batch.core.step.Step;
 
 /** The ungauged job: every method whose inputs a site has, and their synthesis. */
 public final class UngaugedJob implements Plan {
@@ -53,8 +53,12 @@ public final class UngaugedJob implements Plan {
 
     public UngaugedJob(Section job) {
         common = CommonSettings.of(job, "Floods at ungauged sites");
-        inputs = InputKeys.files(job, List.of(Role.SITES, Role.ZONES, Role.NEIGHBOURS, Role.WEIGHTS, Role.PEAKS, Role.STATIONS));
-        periods = job.numbers("return-periods", List.of(100.0), 1.1, 10_000).stream().distinct().sorted().toList();
+        inputs = InputKeys.files(
+                job, List.of(Role.SITES, Role.ZONES, Role.NEIGHBOURS, Role.WEIGHTS, Role.PEAKS, Role.STATIONS));
+        periods = job.numbers("return-periods", List.of(100.0), 1.1, 10_000).stream()
+                .distinct()
+                .sorted()
+                .toList();
         records = InputKeys.records(job, Unit.CUBIC_METRES_PER_SECOND);
         job.refuseUnknownKeys();
         if (!job.section("input").has("sites")) {
@@ -84,7 +88,8 @@ public final class UngaugedJob implements Plan {
             List<Entry> entries = run.database().inputs().entries(name);
             new SiteAssembly(name, entries, bulletin::problem).site().ifPresent(sites::add);
             if (entries.stream().anyMatch(Entry.Peak.class::isInstance)) {
-                basin(StationAssembly.of(name, entries, records).record(), bulletin).ifPresent(basins::add);
+                basin(StationAssembly.of(name, entries, records).record(), bulletin)
+                        .ifPresent(basins::add);
             }
         }
         if (sites.isEmpty()) {
@@ -92,13 +97,23 @@ public final class UngaugedJob implements Plan {
         }
         GaugedNetwork network = GaugedNetwork.of(
                         basins,
-                        new IntervalSettings(periods.stream().map(ReturnPeriod::years).toList(), new Levels(List.of(0.8)), IntervalMethod.AUTO, SAMPLES, common.seed()))
+                        new IntervalSettings(
+                                periods.stream().map(ReturnPeriod::years).toList(),
+                                new Levels(List.of(0.8)),
+                                IntervalMethod.AUTO,
+                                SAMPLES,
+                                common.seed()))
                 .orElse(null);
         if (network == null && inputs.stream().anyMatch(input -> input.role() == Role.PEAKS)) {
-            bulletin.problem(Problem.error(Place.NOWHERE, "",
-                    "the network is not used: it needs ten gauges with ten years of peaks and an area in input.stations"));
+            bulletin.problem(
+                    Problem.error(
+                            Place.NOWHERE,
+                            "",
+                            "the network is not used: it needs ten gauges with ten years of peaks and an area in input.stations"));
         }
-        List<SiteEstimates> all = sites.parallelStream().map(site -> SiteEstimates.of(site, periods, network)).toList();
+        List<SiteEstimates> all = sites.parallelStream()
+                .map(site -> SiteEstimates.of(site, periods, network))
+                .toList();
         Outlets outlets = bulletin.outlets();
         all.forEach(outlets.both(UngaugedTables.estimates(common.unit()))
                 .andThen(outlets.both(UngaugedTables.workings()))
@@ -108,23 +123,35 @@ public final class UngaugedJob implements Plan {
                 .filter(Finding::warning)
                 .distinct()
                 .forEach(finding -> bulletin.remark(Remark.of(site.site().name(), finding))));
-        all.stream().limit(MOST_SITES_SHOWN).forEach(site -> bulletin.show(new UngaugedReport(site, Bulletin.wording(common)).blocks()));
+        all.stream()
+                .limit(MOST_SITES_SHOWN)
+                .forEach(site -> bulletin.show(new UngaugedReport(site, Bulletin.wording(common)).blocks()));
         if (network != null) {
             MethodScore.of(network, periods).forEach(outlets.both(UngaugedTables.scores()));
         }
         return sites.size() + " sites, "
-                + all.stream().filter(site -> site.results().stream().anyMatch(result -> result.method() == Method.SYNTHESIS && result.used())).count()
+                + all.stream()
+                        .filter(site -> site.results().stream()
+                                .anyMatch(result -> result.method() == Method.SYNTHESIS && result.used()))
+                        .count()
                 + " with a synthesis";
     }
 
     private static Optional<Basin> basin(StationRecord record, Bulletin bulletin) {
-        record.problems().stream().filter(problem -> problem.severity() == Problem.Severity.ERROR).forEach(bulletin::problem);
+        record.problems().stream()
+                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                .forEach(bulletin::problem);
         AnnualMaxima maxima = record.maxima();
         double[] peaks = maxima.ascending();
         Particulars about = record.particulars();
         return peaks.length < FEWEST_YEARS || peaks[0] == peaks[peaks.length - 1]
                 ? Optional.empty()
-                : Optional.of(new Basin(record.station(), about.region(), about.descriptors(), about.position(),
-                        Optional.of(Site.of(record.station(), maxima)), Percentiles.median(peaks)));
+                : Optional.of(new Basin(
+                        record.station(),
+                        about.region(),
+                        about.descriptors(),
+                        about.position(),
+                        Optional.of(Site.of(record.station(), maxima)),
+                        Percentiles.median(peaks)));
     }
 }

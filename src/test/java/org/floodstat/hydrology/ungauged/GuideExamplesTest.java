@@ -1,5 +1,9 @@
 package org.floodstat.hydrology.ungauged;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,15 +12,14 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 /** Expected values are those printed in chapter 5 of Spreafico and others (2003), unless a test says otherwise. */
 class GuideExamplesTest {
-    private static final String VOGELBACH = "area_km2=1.55 runoff_coefficient=0.23 wetting_volume_mm=30 flow_path_m=2100 drop_m=500"
-            + " channel_length_km=10 rain_1h_2_33_mm=28 rain_1h_100_mm=69 rain_24h_2_33_mm=82 rain_24h_100_mm=156"
-            + " concentration_time_min=40 storage_mm=27.1 main_channel_m=1850 channel_velocity_m_s=2.33"
-            + " urbana_rain_100_mm_h=168 taubmann_x_100=1.56 taubmann_z=1";
+    private static final String VOGELBACH =
+            "area_km2=1.55 runoff_coefficient=0.23 wetting_volume_mm=30 flow_path_m=2100 drop_m=500"
+                    + " channel_length_km=10 rain_1h_2_33_mm=28 rain_1h_100_mm=69 rain_24h_2_33_mm=82 rain_24h_100_mm=156"
+                    + " concentration_time_min=40 storage_mm=27.1 main_channel_m=1850 channel_velocity_m_s=2.33"
+                    + " urbana_rain_100_mm_h=168 taubmann_x_100=1.56 taubmann_z=1";
 
     private static Map<String, Double> numbers(String pairs) {
         return Arrays.stream(pairs.split(" ", -1))
@@ -56,16 +59,27 @@ class GuideExamplesTest {
                 Method.HYDREG,
                 20);
         assertThat(found.discharge()).isCloseTo(21.5, withinPercentage(1));
-        assertThat(List.of(Math.round(found.lower()), Math.round(found.upper()))).containsExactly(10L, 82L);
+        assertThat(List.of(Math.round(found.lower()), Math.round(found.upper())))
+                .containsExactly(10L, 82L);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "TRAVEL_TIME, wetting_time_h, 0.24", "TRAVEL_TIME, travel_time_h, 0.21", "TRAVEL_TIME, concentration_time_h, 0.45",
-        "TRAVEL_TIME, intensity_mm_h, 126", "KOELLA, channel_area_km2, 1.41", "KOELLA, contributing_area_100_km2, 1.69",
-        "KOELLA, travel_time_h, 1.11", "KOELLA, wetting_time_h, 0.98", "KOELLA, koella_rain_100_mm_h, 39.8", "KOELLA, k_g, 1.085",
-        "CLARK_WSL, intensity_mm_h, 93", "CLARK_WSL, corrected_storage_mm, 22.6", "CLARK_WSL, reservoir_constant_min, 42.4",
-        "TAUBMANN, intensity_mm_h, 211", "TAUBMANN, taubmann_y_100, 3.19"
+        "TRAVEL_TIME, wetting_time_h, 0.24",
+        "TRAVEL_TIME, travel_time_h, 0.21",
+        "TRAVEL_TIME, concentration_time_h, 0.45",
+        "TRAVEL_TIME, intensity_mm_h, 126",
+        "KOELLA, channel_area_km2, 1.41",
+        "KOELLA, contributing_area_100_km2, 1.69",
+        "KOELLA, travel_time_h, 1.11",
+        "KOELLA, wetting_time_h, 0.98",
+        "KOELLA, koella_rain_100_mm_h, 39.8",
+        "KOELLA, k_g, 1.085",
+        "CLARK_WSL, intensity_mm_h, 93",
+        "CLARK_WSL, corrected_storage_mm, 22.6",
+        "CLARK_WSL, reservoir_constant_min, 42.4",
+        "TAUBMANN, intensity_mm_h, 211",
+        "TAUBMANN, taubmann_y_100, 3.19"
     })
     void intermediateValuesOfTheVogelbach(Method method, String quantity, double printed) {
         assertThat(result(VOGELBACH, method).workings())
@@ -81,7 +95,11 @@ class GuideExamplesTest {
         MethodResult clark = result(VOGELBACH, Method.CLARK_WSL);
         // The guide gives 15.8 and this range, but not its time-area curve.
         assertThat(clark.discharge()).isBetween(12.8, 17.0);
-        double effective = clark.workings().stream().filter(line -> line.quantity().equals("effective_rain_mm")).findFirst().orElseThrow().value();
+        double effective = clark.workings().stream()
+                .filter(line -> line.quantity().equals("effective_rain_mm"))
+                .findFirst()
+                .orElseThrow()
+                .value();
         assertThat(60 * Arrays.stream(clark.hydrograph()).sum()).isCloseTo(1550 * effective, withinPercentage(0.1));
     }
 
@@ -94,11 +112,23 @@ class GuideExamplesTest {
 
     /** The cases of section 5.2.3, worked by hand, between limits of 10 and 20. */
     @ParameterizedTest
-    @CsvSource({"12, 14, 18, 16", "12, 14, 22, 18", "12, 14, 30, 13", "12, 21, 30, 20", "5, 9, 14, 10", "5, 12, 14, 13"})
+    @CsvSource({"12, 14, 18, 16", "12, 14, 22, 18", "12, 14, 30, 13", "12, 21, 30, 20", "5, 9, 14, 10", "5, 12, 14, 13"
+    })
     void combinationForSmallCatchments(double travel, double koella, double clark, double expected) {
         Worksheet sheet = new Worksheet(site("area_km2=2", Map.of(), List.of()), 100, null);
-        List<MethodResult> results = Map.of(Method.TAUBMANN, 10.0, Method.MUELLER, 20.0, Method.TRAVEL_TIME, travel, Method.KOELLA, koella, Method.CLARK_WSL, clark)
-                .entrySet().stream()
+        List<MethodResult> results = Map.of(
+                        Method.TAUBMANN,
+                        10.0,
+                        Method.MUELLER,
+                        20.0,
+                        Method.TRAVEL_TIME,
+                        travel,
+                        Method.KOELLA,
+                        koella,
+                        Method.CLARK_WSL,
+                        clark)
+                .entrySet()
+                .stream()
                 .map(found -> sheet.result(found.getKey(), found.getValue()))
                 .toList();
         assertThat(Synthesis.of(sheet, results).discharge()).isEqualTo(expected);
@@ -107,8 +137,12 @@ class GuideExamplesTest {
     @Test
     void theMisprintedFactorIsShownButNotUsed() {
         Map<String, String> region = Map.of("giub_region", "S1");
-        assertThat(result(site("area_km2=50", region, List.of()), Method.GIUB96_AREA, 100).used()).isFalse();
-        assertThat(result(site("area_km2=50 giub_area_a_100=8.3", region, List.of()), Method.GIUB96_AREA, 100).used()).isTrue();
+        assertThat(result(site("area_km2=50", region, List.of()), Method.GIUB96_AREA, 100)
+                        .used())
+                .isFalse();
+        assertThat(result(site("area_km2=50 giub_area_a_100=8.3", region, List.of()), Method.GIUB96_AREA, 100)
+                        .used())
+                .isTrue();
     }
 
     /** Exact: a rectangle of 8 by 2 km that rises evenly by 800 m. */
@@ -116,9 +150,12 @@ class GuideExamplesTest {
     void indicesOfARectangle() {
         Map<String, Double> indices = CatchmentIndices.completed(
                 numbers("perimeter_km=20 channel_length_km=24"),
-                List.of(numbers("area_km2=4 lower_altitude_m=200 upper_altitude_m=400"), numbers("area_km2=12 lower_altitude_m=400 upper_altitude_m=1000")));
-        numbers("rectangle_length_km=8 rectangle_width_km=2 drainage_density=1.5 mean_altitude_m=600 global_slope_index=0.09"
-                        + " roche_slope_index=0.316228 compactness=1.410474")
+                List.of(
+                        numbers("area_km2=4 lower_altitude_m=200 upper_altitude_m=400"),
+                        numbers("area_km2=12 lower_altitude_m=400 upper_altitude_m=1000")));
+        numbers(
+                        "rectangle_length_km=8 rectangle_width_km=2 drainage_density=1.5 mean_altitude_m=600 global_slope_index=0.09"
+                                + " roche_slope_index=0.316228 compactness=1.410474")
                 .forEach((name, value) -> assertThat(indices.get(name)).as(name).isCloseTo(value, within(1e-5)));
     }
 }

@@ -1,5 +1,9 @@
 package org.floodstat.job.ungauged;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +16,7 @@ import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.numeric.Draws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class UngaugedJobTest {
     @TempDir
     Path folder;
@@ -23,23 +25,34 @@ class UngaugedJobTest {
     void givesTheGuidesPrintedValues() {
         Floodstat.job(Shared.path("jobs/swiss-guide.yaml"), folder).expect(0);
         Csv estimates = Floodstat.table(folder, "estimates");
-        for (Map<String, String> row : Csv.read(Shared.path("data/swiss-guide/expected.csv")).rows()) {
-            assertThat(estimates.where("site", row.get("site")).where("method", row.get("method")).where("return_period", row.get("return_period")).number("discharge"))
+        for (Map<String, String> row :
+                Csv.read(Shared.path("data/swiss-guide/expected.csv")).rows()) {
+            assertThat(estimates
+                            .where("site", row.get("site"))
+                            .where("method", row.get("method"))
+                            .where("return_period", row.get("return_period"))
+                            .number("discharge"))
                     .as(row.toString())
-                    .isCloseTo(Double.parseDouble(row.get("discharge")), withinPercentage(row.get("method").equals("travel-time") ? 5 : 2));
+                    .isCloseTo(
+                            Double.parseDouble(row.get("discharge")),
+                            withinPercentage(row.get("method").equals("travel-time") ? 5 : 2));
         }
     }
 
     @Test
     void namesWhatIsWrongOrMissingAndGoesOn() throws IOException {
         Files.writeString(folder.resolve("sites.csv"), "site;area_km2;runoff_coefficient\n=A;2,5;0,2\nB;3;20\n");
-        Files.writeString(folder.resolve("weights.csv"), "site,method,weight,reason\n=A,mueller,0,karst\nC,koella,1,why\n");
-        Path job = Files.writeString(folder.resolve("job.yaml"), "kind: ungauged\nlanguage: de\ninput: {sites: sites.csv, weights: weights.csv}\n");
+        Files.writeString(
+                folder.resolve("weights.csv"), "site,method,weight,reason\n=A,mueller,0,karst\nC,koella,1,why\n");
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"),
+                "kind: ungauged\nlanguage: de\ninput: {sites: sites.csv, weights: weights.csv}\n");
         assertThat(Floodstat.job(job, folder).expect(3).err())
                 .contains("sites.csv:3", "runoff_coefficient is 20", "weights.csv:3", "not in the table of sites");
         Csv mueller = Floodstat.table(folder, "estimates").where("method", "mueller");
         assertThat(mueller.where("site", "B").text("note")).isEqualTo("missing: runoff_coefficient");
-        assertThat(mueller.where("site", "'=A").where("used", "false").text("note")).contains("karst");
+        assertThat(mueller.where("site", "'=A").where("used", "false").text("note"))
+                .contains("karst");
         assertThat(folder.resolve("reports/ungauged.xlsx")).isNotEmptyFile();
     }
 
@@ -58,10 +71,23 @@ class UngaugedJobTest {
         Files.writeString(folder.resolve("peaks.csv"), peaks);
         Files.writeString(folder.resolve("stations.csv"), stations);
         Files.writeString(folder.resolve("sites.csv"), "site,area_km2\nnew,150\n");
-        Path job = Files.writeString(folder.resolve("job.yaml"), "kind: ungauged\ninput: {sites: sites.csv, peaks: peaks.csv, stations: stations.csv}\n");
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"),
+                "kind: ungauged\ninput: {sites: sites.csv, peaks: peaks.csv, stations: stations.csv}\n");
         Floodstat.job(job, folder).expect(0);
-        assertThat(Floodstat.table(folder, "workings").where("return_period", "100").where("quantity", "b").number("value")).isCloseTo(0.8, within(1e-6));
-        assertThat(Floodstat.table(folder, "estimates").where("method", "synthesis").text("note")).contains("moments", "bad7", "index-flood");
-        assertThat(Floodstat.table(folder, "method-scores").where("method", "giub96-area").where("return_period", "100").number("fse")).isCloseTo(1, within(1e-6));
+        assertThat(Floodstat.table(folder, "workings")
+                        .where("return_period", "100")
+                        .where("quantity", "b")
+                        .number("value"))
+                .isCloseTo(0.8, within(1e-6));
+        assertThat(Floodstat.table(folder, "estimates")
+                        .where("method", "synthesis")
+                        .text("note"))
+                .contains("moments", "bad7", "index-flood");
+        assertThat(Floodstat.table(folder, "method-scores")
+                        .where("method", "giub96-area")
+                        .where("return_period", "100")
+                        .number("fse"))
+                .isCloseTo(1, within(1e-6));
     }
 }

@@ -1,0 +1,69 @@
+package org.floodstat.job.runoff;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.floodstat.hydrology.series.Timeline;
+import org.floodstat.input.Readings;
+import org.floodstat.input.Resampling;
+import org.floodstat.input.SeriesSet;
+import org.floodstat.input.Variable;
+import org.floodstat.job.file.SeriesKeys;
+
+/**
+ * The rain and flow of a catchment at equal steps; NaN is a gap.
+ *
+ * @param rain by gauge; under the empty name, the mean of those that report
+ * @param flow in m3/s; all gaps where there is no such series
+ */
+record Observations(Timeline timeline, Map<String, double[]> rain, double[] flow, Optional<String> station) {
+    /** Empty without rain. */
+    static Optional<Observations> of(SeriesSet series, SeriesKeys keys, Optional<String> target) {
+        Map<String, Readings> flows = series.of(Variable.DISCHARGE);
+        if (target.isPresent() ? !flows.containsKey(target.get()) : flows.size() > 1) {
+            throw keys.job()
+                    .refuse(
+                            "target",
+                            "must name the one series of discharge to use; there are: "
+                                    + String.join(", ", flows.keySet()));
+        }
+        Optional<String> station = target.or(() -> flows.keySet().stream().findFirst());
+        return series.of(Variable.RAIN).values().stream()
+                .max(Comparator.comparing(gauge -> gauge.seconds().length))
+                .map(longest -> {
+                    Timeline timeline = keys.timeline(series, longest);
+                    Resampling resampling = new Resampling(timeline);
+                    Map<String, double[]> rain = new TreeMap<>();
+                    series.of(Variable.RAIN)
+                            .forEach((gauge, readings) -> rain.put(gauge, resampling.amounts(readings)));
+                    List<double[]> gauges = List.copyOf(rain.values());
+                    double[] mean = new double[timeline.size()];
+                    Arrays.setAll(
+                            mean,
+                            t -> gauges.stream()
+                                    .mapToDouble(gauge -> gauge[t])
+                                    .filter(Double::isFinite)
+                                    .average()
+                                    .orElse(Double.NaN));
+                    rain.put("", mean);
+                    return new Observations(
+                            timeline,
+                            rain,
+                            station.map(flows::get)
+                                    .map(resampling::levels)
+                                    .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
+                                            .limit(mean.length)
+                                            .toArray()),
+                            station);
+                });
+    }
+
+    double[] meanRain() {
+        return Objects.requireNonNull(rain.get(""));
+    }
+}

@@ -1,0 +1,229 @@
+package org.floodstat.job.runoff;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.floodstat.hydrology.Finding;
+import org.floodstat.hydrology.numeric.Percentiles;
+import org.floodstat.hydrology.runoff.Cruex;
+import org.floodstat.hydrology.runoff.EventFinder;
+import org.floodstat.hydrology.runoff.FloodEvent;
+import org.floodstat.hydrology.runoff.Hydrograph;
+import org.floodstat.hydrology.runoff.Parameter;
+import org.floodstat.hydrology.runoff.RunoffModel;
+import org.floodstat.hydrology.runoff.Storm;
+import org.floodstat.hydrology.runoff.Values;
+import org.floodstat.hydrology.runoff.Watershed;
+import org.floodstat.hydrology.series.Timeline;
+import org.floodstat.input.Entry;
+import org.floodstat.input.Place;
+import org.floodstat.input.Problem;
+import org.floodstat.input.Role;
+import org.floodstat.input.SeriesSet;
+import org.floodstat.input.Unit;
+import org.floodstat.job.file.CommonSettings;
+import org.floodstat.job.file.InputFile;
+import org.floodstat.job.file.InputKeys;
+import org.floodstat.job.file.Section;
+import org.floodstat.job.file.SeriesKeys;
+import org.floodstat.job.run.Bulletin;
+import org.floodstat.job.run.Plan;
+import org.floodstat.job.run.Run;
+import org.floodstat.table.Remark;
+import org.floodstat.table.RunoffReport;
+import org.floodstat.table.RunoffTables;
+import org.springframework.batch.core.step.Step;
+
+/** The runoff job: calibrate a model on observed floods, score it on later ones, and apply it to storms. */
+public final class RunoffJob implements Plan {
+    private final Section job;
+    private final CommonSettings common;
+    private final List<InputFile> inputs;
+    private final SeriesKeys seriesKeys;
+    private final RunoffKeys keys;
+    private final Optional<String> target;
+    private final Optional<ToIntFunction<Timeline>> calibrateUntil;
+    private final int learningEvents;
+    private final int scoredEvents;
+    private final Optional<Double> initialFlow;
+    private final Optional<Simulation> simulation;
+
+    public RunoffJob(Section job) {
+        this.job = job;
+        common = CommonSettings.of(job, "Floods from rain");
+        keys = new RunoffKeys(job);
+        simulation =
+                keys.kind() == RunoffKeys.Kind.CONSECRU ? Optional.of(new Simulation(job, common)) : Optional.empty();
+        inputs = InputKeys.files(
+                job,
+                simulation.isPresent()
+                        ? List.of(Role.SERIES, Role.ZONES, Role.STATES, Role.PEAKS)
+                        : List.of(Role.SERIES, Role.ZONES, Role.STORMS, Role.RESPONSES));
+        seriesKeys = SeriesKeys.of(job);
+        target = job.text("target");
+        calibrateUntil = seriesKeys.time("calibrate-until");
+        learningEvents = job.section("events").integer("calibration", 20, 1, 500);
+        scoredEvents = job.section("events").integer("scored", 10, 1, 500);
+        initialFlow = simulation.isPresent()
+                ? Optional.empty()
+                : job.number("initial-flow", 0, 1e9)
+                        .map(flow -> common.unit().convert(flow, Unit.CUBIC_METRES_PER_SECOND));
+        job.refuseUnknownKeys();
+        if (simulation.isPresent() && job.has("pmp")) {
+            throw job.refuse(
+                    "pmp", "is not for consecru, which makes its own storms; remove it, or take model: socont");
+        }
+    }
+
+    @Override
+    public CommonSettings common() {
+        return common;
+    }
+
+    @Override
+    public List<InputFile> inputs() {
+        return inputs;
+    }
+
+    @Override
+    public List<Step> steps(Run run) {
+        return Stream.concat(
+                        simulation.stream()
+                                .flatMap(part ->
+                                        part.steps(run, () -> catchment(run, repeatedWhenPublished -> {})).stream()),
+                        Stream.of(Bulletin.step(run, common, "runoff", bulletin -> publish(run, bulletin))))
+                .toList();
+    }
+
+    private Catchment catchment(Run run, Consumer<Problem> problems) {
+        List<String> tables = inputs.stream()
+                .filter(input -> input.role() != Role.SERIES && input.role() != Role.PEAKS)
+                .map(input -> input.source().name())
+                .toList();
+        if (Arrays.stream(run.inputProblems().get(Run.ONLY))
+                .anyMatch(problem -> problem.severity() == Problem.Severity.ERROR
+                        && tables.stream().anyMatch(problem.place().file()::startsWith))) {
+            throw run.noUsableInput("a flood from part of a table would be wrong");
+        }
+        Map<String, List<Entry>> entries = run.entries();
+        SmallTables small =
+                new SmallTables(entries.values().stream().flatMap(List::stream).toList());
+        Watershed shed = keys.watershed(small.zones(keys.glacierShare()));
+        RunoffModel model = keys.model(shed, small::responses);
+        Optional<Observations> observations = Observations.of(
+                new SeriesSet(entries, seriesKeys.zone(), seriesKeys.keepZeros(), problems), seriesKeys, target);
+        if (observations.isEmpty()) {
+            if (job.section("input").has("series")) {
+                throw run.noUsableInput("the series have no column of rain");
+            }
+            return new Catchment(entries, small, shed, model, observations, List.of(), List.of(), keys.given(false));
+        }
+        Observations observed = observations.get();
+        shed.zones().stream()
+                .map(Watershed.Zone::rainGauge)
+                .distinct()
+                .filter(gauge ->
+                        !observed.rain().containsKey(gauge) && observed.rain().size() > 2)
+                .forEach(gauge -> problems.accept(Problem.warning(
+                        Place.NOWHERE,
+                        gauge,
+                        "this rain_gauge has no series, so its zones take the mean of all; check its name")));
+        int size = observed.timeline().size();
+        int until = Math.min(
+                size,
+                calibrateUntil.map(time -> time.applyAsInt(observed.timeline())).orElse(size / 2));
+        EventFinder finder = new EventFinder(shed, observed.timeline(), observed.rain(), observed.flow());
+        double measured = finder.recessionHours(until);
+        String name = Parameter.RECESSION.name();
+        double recession = keys.given(true).getOrDefault(name, measured > 0 ? measured : Parameter.RECESSION.start());
+        List<FloodEvent> learning = finder.largest(0, until, learningEvents, recession);
+        Map<String, Double> known = keys.given(!learning.isEmpty());
+        if (model.parameters().contains(Parameter.RECESSION)) {
+            known.put(name, recession);
+        }
+        return new Catchment(
+                entries,
+                small,
+                shed,
+                model,
+                observations,
+                learning,
+                finder.largest(until, size, scoredEvents, recession),
+                known);
+    }
+
+    private String publish(Run run, Bulletin bulletin) throws IOException {
+        Catchment catchment = catchment(run, bulletin::problem);
+        RunoffModel model = catchment.model();
+        Values values = simulation.isPresent() ? Simulation.values(run) : catchment.calibrated();
+        String missing = String.join(", ", values.missing(model));
+        if (!missing.isEmpty() && simulation.isEmpty()) {
+            throw job.refuse(
+                    "parameters",
+                    "lack " + missing
+                            + ", and there is no flood to calibrate on; give them, or rain and discharge before calibrate-until");
+        }
+        List<Finding> caveats = new ArrayList<>(
+                missing.isEmpty() ? catchment.caveats(values) : List.of(Finding.warning("rain-only", missing)));
+        if (model instanceof Cruex cruex) {
+            caveats.addAll(cruex.objections(keys.altitude()));
+        }
+        caveats.forEach(finding -> bulletin.remark(Remark.of("", finding)));
+        RunoffTables tables = new RunoffTables(catchment.shed(), common.unit());
+        RunoffReport report = new RunoffReport(tables, Bulletin.wording(common));
+        String line = simulation.isPresent()
+                ? simulation.get().publish(run, catchment, report, bulletin)
+                : storms(catchment, values, report, bulletin);
+        List<FloodEvent.Fit> fits = Stream.concat(catchment.scored().stream(), catchment.learning().stream())
+                .filter(any -> missing.isEmpty())
+                .map(event -> event.fit(
+                        catchment.shed(), model, values, catchment.learning().contains(event)))
+                .toList();
+        bulletin.outlets().both(tables.parameters()).accept(values);
+        fits.forEach(bulletin.outlets()
+                .ifAny(tables.events())
+                .andThen(bulletin.outlets().ifAny(tables.eventHydrographs())));
+        bulletin.show(report.events(fits));
+        return keys.kind().key() + ", " + fits.size() + " observed floods, " + line;
+    }
+
+    /** Without a given initial flow they take the median of the observed floods'; CRUEX has its own. */
+    private String storms(Catchment catchment, Values values, RunoffReport report, Bulletin bulletin) {
+        double flow = initialFlow.orElse(
+                keys.kind() == RunoffKeys.Kind.CRUEX
+                        ? Double.NaN
+                        : Percentiles.median(catchment.learning().stream()
+                                .mapToDouble(event -> event.storm().initialFlow())
+                                .toArray()));
+        Map<String, Storm> storms = new LinkedHashMap<>(catchment.tables().storms(catchment.shed(), flow));
+        storms.putAll(keys.maximumStorms(flow));
+        if (storms.isEmpty()
+                && catchment.learning().isEmpty()
+                && catchment.scored().isEmpty()) {
+            throw job.refuse(
+                    "input", "holds no flood and no storm; add input.storms, pmp, or series of rain and discharge");
+        }
+        if (!storms.isEmpty() && keys.kind() != RunoffKeys.Kind.CRUEX) {
+            bulletin.remark(Remark.of(
+                    "", Double.isNaN(flow) ? Finding.warning("dry-start") : Finding.note("initial-flow", flow)));
+        }
+        List<Hydrograph> floods = storms.entrySet().stream()
+                .map(storm ->
+                        Hydrograph.of(storm.getKey(), catchment.shed(), catchment.model(), values, storm.getValue()))
+                .sorted(Comparator.comparing(Hydrograph::peak).reversed())
+                .toList();
+        floods.forEach(bulletin.outlets()
+                .ifAny(report.tables().floods())
+                .andThen(bulletin.outlets().ifAny(report.tables().hydrographs())));
+        bulletin.show(report.floods("text.storms", floods));
+        return floods.size() + " storms";
+    }
+}

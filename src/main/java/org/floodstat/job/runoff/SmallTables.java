@@ -1,0 +1,160 @@
+package org.floodstat.job.runoff;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.floodstat.hydrology.numeric.Polyline;
+import org.floodstat.hydrology.runoff.QArea;
+import org.floodstat.hydrology.runoff.Storm;
+import org.floodstat.hydrology.runoff.Watershed;
+import org.floodstat.input.Entry;
+import org.floodstat.input.Particulars;
+import org.floodstat.input.Problem;
+import org.floodstat.input.Role;
+import org.floodstat.job.file.BadJob;
+import org.floodstat.table.Decimals;
+
+/** Reads the zones, response curves, storms and states of a runoff job. A flood from part of a table would be wrong, so a fault stops the job. */
+record SmallTables(List<Entry> entries) {
+    private static final double LONGEST_STORM_HOURS = 720;
+    private static final String RAIN = "rain_mm";
+    private static final String GAUGE = "rain_gauge";
+
+    private static BadJob fault(Entry row, String message) {
+        return new BadJob(Problem.error(row.place(), "", message).toString());
+    }
+
+    /** The fallback may be NaN, which stands for a number that may be absent; infinity for one that may not. */
+    private static double number(Entry.Figures row, String name, double fallback, double least, double most) {
+        double value = row.numbers().getOrDefault(name, fallback);
+        if (value < least || value > most || row.texts().containsKey(name)) {
+            throw fault(
+                    row,
+                    name + " must be a number from " + Decimals.of(least) + " to " + Decimals.of(most)
+                            + "; add or correct it");
+        }
+        return value;
+    }
+
+    private static double required(Entry.Figures row, String name, double least, double most) {
+        return number(row, name, Double.POSITIVE_INFINITY, least, most);
+    }
+
+    private Map<String, List<Entry.Figures>> grouped(Role role, String column) {
+        return Entry.Figures.in(entries, role).stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.texts().getOrDefault(column, row.station()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+    }
+
+    List<Watershed.Zone> zones(double glacierShare) {
+        List<Entry.Figures> rows = Entry.Figures.in(entries, Role.ZONES);
+        boolean timed = rows.stream().anyMatch(row -> row.numbers().containsKey("travel_time_min"));
+        return rows.stream()
+                .map(row -> {
+                    double lowest = number(row, "lower_altitude_m", Double.NaN, -500, 9000);
+                    return new Watershed.Zone(
+                            required(row, Particulars.AREA, 1e-6, 1e6),
+                            timed ? required(row, "travel_time_min", 1, 20_000) / 60 : Double.NaN,
+                            row.texts().getOrDefault(GAUGE, ""),
+                            number(row, "rain_factor", 1, 0, 5),
+                            row.texts().getOrDefault("type", ""),
+                            lowest,
+                            Double.isNaN(lowest) ? lowest : required(row, "upper_altitude_m", lowest + 1, 9001),
+                            number(row, "glacier_share", glacierShare, 0, 1));
+                })
+                .toList();
+    }
+
+    /** Every zone must have one. A curve starts at no rain and no runoff. */
+    Map<String, QArea.Response> responses() {
+        Map<String, QArea.Response> responses = new TreeMap<>();
+        grouped(Role.RESPONSES, "type").forEach((type, rows) -> {
+            TreeMap<Double, Double> points = new TreeMap<>(Map.of(0.0, 0.0));
+            for (Entry.Figures row : rows) {
+                double rain = required(row, RAIN, points.lastKey(), 10_000);
+                double before = points.lastEntry().getValue();
+                points.put(rain, required(row, "runoff_mm", before, before + rain - points.lastKey()));
+            }
+            if (points.size() < 2) {
+                throw fault(rows.get(0), "a response curve needs a row with rain; add one");
+            }
+            responses.put(
+                    type,
+                    new QArea.Response(
+                            Polyline.of(points),
+                            rows.stream()
+                                    .mapToDouble(row -> number(row, "soil_h", Double.NaN, 0.01, 1e6))
+                                    .filter(Double::isFinite)
+                                    .findFirst()
+                                    .orElse(Double.NaN)));
+        });
+        List<Entry.Figures> zones = Entry.Figures.in(entries, Role.ZONES);
+        if (zones.isEmpty() || responses.isEmpty()) {
+            throw new BadJob(
+                    "qarea needs input.zones, with a type for each, and input.responses, with a curve for each type; add them");
+        }
+        zones.stream()
+                .filter(zone -> !responses.containsKey(zone.texts().getOrDefault("type", "")))
+                .findFirst()
+                .ifPresent(zone -> {
+                    throw fault(
+                            zone,
+                            "type must be one of " + String.join(", ", responses.keySet())
+                                    + "; correct it, or add its curve");
+                });
+        return responses;
+    }
+
+    /** A row is a block of even rain: on the zones of its gauge, or without one on all that the storm does not name. */
+    Map<String, Storm> storms(Watershed shed, double initialFlow) {
+        Map<String, Storm> storms = new LinkedHashMap<>();
+        grouped(Role.STORMS, "storm").forEach((name, rows) -> {
+            ToDoubleFunction<Entry.Figures> from = row -> required(row, "from_h", 0, LONGEST_STORM_HOURS);
+            ToDoubleFunction<Entry.Figures> to =
+                    row -> required(row, "to_h", from.applyAsDouble(row) + 0.01, LONGEST_STORM_HOURS);
+            double step = Math.min(
+                    0.25,
+                    rows.stream()
+                            .mapToDouble(row -> to.applyAsDouble(row) - from.applyAsDouble(row))
+                            .min()
+                            .orElseThrow());
+            double first = rows.stream().mapToDouble(from).min().orElseThrow();
+            int steps = (int) Math.ceil((rows.stream().mapToDouble(to).max().orElseThrow() - first) / step);
+            Map<String, double[]> rain = new TreeMap<>(Map.of("", new double[steps]));
+            for (Entry.Figures row : rows) {
+                String gauge = row.texts().getOrDefault(GAUGE, "");
+                if (!gauge.isEmpty()
+                        && shed.zones().stream()
+                                .noneMatch(zone -> zone.rainGauge().equals(gauge))) {
+                    throw fault(row, "no zone has this rain_gauge; correct it, or leave it empty for rain everywhere");
+                }
+                double[] depths = rain.computeIfAbsent(gauge, any -> new double[steps]);
+                double start = (from.applyAsDouble(row) - first) / step;
+                double end = (to.applyAsDouble(row) - first) / step;
+                double depth = required(row, RAIN, 0, 10_000);
+                Arrays.setAll(
+                        depths,
+                        t -> depths[t]
+                                + depth * Math.max(0, Math.min(end, t + 1) - Math.max(start, t)) / (end - start));
+            }
+            storms.put(name, Storm.design(rain, step, initialFlow));
+        });
+        return storms;
+    }
+
+    /** A column of the table of states, in the rows of some months or of none. */
+    double[] states(String column, double most, IntPredicate months) {
+        return Entry.Figures.in(entries, Role.STATES).stream()
+                .filter(row -> !row.numbers().containsKey("month") || months.test((int) required(row, "month", 1, 12)))
+                .mapToDouble(row -> number(row, column, Double.NaN, 0, most))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+}
