@@ -3,8 +3,9 @@ rem Runs floodstat. In a checkout it first builds what is missing or stale.
 setlocal DisableDelayedExpansion
 set "FLOODSTAT_SELF=%~f0"
 set "FLOODSTAT_HOME=%~dp0"
-if not exist "%FLOODSTAT_HOME%pom.xml" for /f "usebackq delims=" %%T in (`powershell -NoProfile -Command "$f = Get-Item -LiteralPath $env:FLOODSTAT_SELF; if ($f.Target) { [IO.Path]::Combine($f.DirectoryName, @($f.Target)[0]) }"`) do set "FLOODSTAT_HOME=%%~dpT"
+if not exist "%FLOODSTAT_HOME%LICENSE" for /f "usebackq delims=" %%T in (`powershell -NoProfile -Command "$f = Get-Item -LiteralPath $env:FLOODSTAT_SELF; if ($f.Target) { [IO.Path]::Combine($f.DirectoryName, @($f.Target)[0]) }"`) do set "FLOODSTAT_HOME=%%~dpT"
 set "FLOODSTAT_APP=%FLOODSTAT_HOME%target\app"
+set "FLOODSTAT_OPTIONS=%FLOODSTAT_HOME%src\main\jvm.options"
 set "FLOODSTAT_JAVA=java"
 if defined JAVA_HOME set "FLOODSTAT_JAVA=%JAVA_HOME%\bin\java"
 
@@ -14,10 +15,16 @@ if errorlevel 1 (
     exit /b 1
 )
 
+if exist "%FLOODSTAT_HOME%pom.xml" goto checkout
+set "FLOODSTAT_APP=%FLOODSTAT_HOME%app"
+set "FLOODSTAT_OPTIONS=%FLOODSTAT_HOME%app\jvm.options"
+goto train
+
+:checkout
 if not exist "%FLOODSTAT_APP%\built" goto build
 if not exist "%FLOODSTAT_APP%\floodstat.jar" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:FLOODSTAT_HOME; $built = (Get-Item target\app\built).LastWriteTimeUtc; if (@(Get-Item pom.xml, src\main) + @(Get-ChildItem src\main, jobs, input -Recurse) | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }"
-if not errorlevel 1 goto run
+if not errorlevel 1 goto train
 
 :build
 where mvn >nul 2>&1
@@ -33,12 +40,19 @@ if errorlevel 1 (
     popd
     exit /b 1
 )
-rem A trial run leaves an archive of the loaded classes, which halves the start-up. All works without it too.
-"%FLOODSTAT_JAVA%" "@%FLOODSTAT_HOME%src\main\jvm.options" "-XX:ArchiveClassesAtExit=%FLOODSTAT_APP%\floodstat.jsa" -jar "%FLOODSTAT_APP%\floodstat.jar" run jobs\published.yaml --set output=target/trial/output --set reports=target/trial/reports >nul 2>&1
-if exist target\trial rmdir /s /q target\trial
 popd
 type nul >"%FLOODSTAT_APP%\built"
 
+:train
+rem A trial run leaves an archive of the loaded classes, which halves the start-up. All works without it too.
+if exist "%FLOODSTAT_APP%\trained" goto run
+(type nul >"%FLOODSTAT_APP%\trained") 2>nul
+if not exist "%FLOODSTAT_APP%\trained" goto run
+echo Preparing a quick start ... 1>&2
+"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" -jar "%FLOODSTAT_APP%\floodstat.jar" init "%FLOODSTAT_APP%\trial" >nul 2>&1
+"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:ArchiveClassesAtExit=%FLOODSTAT_APP%\floodstat.jsa" -jar "%FLOODSTAT_APP%\floodstat.jar" run "%FLOODSTAT_APP%\trial\jobs\yearbook.yaml" --set estimators=lmom --set samples=100 --set regions.simulations=50 >nul 2>&1
+if exist "%FLOODSTAT_APP%\trial" rmdir /s /q "%FLOODSTAT_APP%\trial"
+
 :run
-"%FLOODSTAT_JAVA%" "@%FLOODSTAT_HOME%src\main\jvm.options" "-XX:SharedArchiveFile=%FLOODSTAT_APP%\floodstat.jsa" %JAVA_OPTS% -jar "%FLOODSTAT_APP%\floodstat.jar" %*
+"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:SharedArchiveFile=%FLOODSTAT_APP%\floodstat.jsa" %JAVA_OPTS% -jar "%FLOODSTAT_APP%\floodstat.jar" %*
 exit /b %ERRORLEVEL%

@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             StatusCommand.class,
             HistoryCommand.class,
-            ServeCommand.class
+            ServeCommand.class, WorkerCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {

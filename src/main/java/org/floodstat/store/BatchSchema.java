@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 
-/** Migration 1: Spring Batch's tables, from the script that it ships. */
+/** Migration 1: Spring Batch's tables, and in PostgreSQL Spring Integration's, from the scripts that they ship. */
 final class BatchSchema implements JavaMigration {
     @Override
     public MigrationVersion getVersion() {
@@ -38,5 +38,8 @@ final class BatchSchema implements JavaMigration {
         ScriptUtils.executeSqlScript(
                 context.getConnection(),
                 new ClassPathResource("org/springframework/batch/core/schema-" + product + ".sql"));
+        if (product.equals("postgresql")) {
+            ScriptUtils.executeSqlScript(context.getConnection(), new ClassPathResource("org/springframework/integration/jdbc/schema-postgresql.sql"));
+        }
     }
 }

@@ -2,6 +2,8 @@ package org.floodstat.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +21,15 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 
 /**
- * A job's database. All writes share one connection, which a transaction takes only with its first statement: threads
- * compute side by side but write one at a time, as H2 needs to survive a kill. Reads use their own connections and see
- * what is committed.
+ * A job's database. In H2 all writes share one connection, which a transaction takes only with its first statement:
+ * threads compute side by side but write one at a time, as H2 needs to survive a kill. Reads use their own connections
+ * and see what is committed.
  */
 public final class Database implements AutoCloseable {
+    /** Connections to PostgreSQL are opened as threads need them. */
+    private static final int MOST_CONNECTIONS = 260;
+
+    private final boolean shared;
     private final HikariDataSource readPool;
     private final HikariDataSource writePool;
     private final DataSource writer;
@@ -32,8 +38,9 @@ public final class Database implements AutoCloseable {
     private final PlatformTransactionManager transactions;
 
     private Database(String url) {
-        readPool = pool(url, "read", Runtime.getRuntime().availableProcessors() + 2);
-        writePool = pool(url, "write", 1);
+        shared = isShared(url);
+        readPool = pool(url, "read", shared ? MOST_CONNECTIONS : Runtime.getRuntime().availableProcessors() + 2);
+        writePool = pool(url, "write", shared ? MOST_CONNECTIONS : 1);
         LazyConnectionDataSourceProxy lazy = new LazyConnectionDataSourceProxy(writePool);
         lazy.setDefaultAutoCommit(true);
         lazy.setDefaultTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
@@ -68,7 +75,31 @@ public final class Database implements AutoCloseable {
     }
 
     public static Database at(String url) throws IOException {
-        return open(url, false);
+        try {
+            return open(url, false);
+        } catch (HikariPool.PoolInitializationException e) {
+            throw new IOException(
+                    "the database cannot be opened (" + e.getMessage().replaceFirst("^.*?: ", "") + "); check that it is up, the key database, and FLOODSTAT_DB_PASSWORD", e);
+        }
+    }
+
+    /** Whether other machines can use it at the same time. */
+    public static boolean isShared(String url) {
+        return url.startsWith("jdbc:postgresql:");
+    }
+
+    public boolean isShared() {
+        return shared;
+    }
+
+    /** Of a shared database; it is refused while another run has one. */
+    public Claim claim() throws IOException {
+        return new Claim(readPool);
+    }
+
+    /** Connections whose transactions are apart from those of the writes, and of the reads. */
+    public DataSource queueSource() {
+        return new DelegatingDataSource(readPool);
     }
 
     private static Database open(String url, boolean embedded) throws IOException {
@@ -85,6 +116,13 @@ public final class Database implements AutoCloseable {
     private static HikariDataSource pool(String url, String name, int size) {
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(url);
+        if (isShared(url)) {
+            config.setPassword(System.getenv("FLOODSTAT_DB_PASSWORD"));
+            config.addDataSourceProperty("tcpKeepAlive", "true");
+            config.addDataSourceProperty("reWriteBatchedInserts", "true");
+            // The server then notices within two minutes that a worker's machine has died, and frees its partition.
+            config.setConnectionInitSql("SET tcp_keepalives_idle = 60; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 6");
+        }
         config.setPoolName(name);
         config.setMaximumPoolSize(size);
         config.setMinimumIdle(1);
@@ -100,7 +138,9 @@ public final class Database implements AutoCloseable {
 
     /** Makes the current transaction take the write connection now, waiting for it if need be. */
     public void beginWriting() {
-        writes.execute("SELECT 1");
+        if (!shared) {
+            writes.execute("SELECT 1");
+        }
     }
 
     public PlatformTransactionManager transactions() {

@@ -21,7 +21,9 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.ConnectionCallback;
+import java.sql.ResultSet;
+import java.sql.Statement;
 
 /** Every version of every peak, as what each run added and took away. */
 public final class PeakHistory {
@@ -102,11 +104,17 @@ public final class PeakHistory {
         try (DataOutputStream out =
                 new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(file))))) {
             out.writeUTF(BACKUP_FORMAT);
-            reads.query("SELECT body FROM peak_history", (RowCallbackHandler) row -> {
-                try {
-                    byte[] body = row.getBytes(1);
-                    out.writeInt(body.length);
-                    out.write(body);
+            reads.execute((ConnectionCallback<Boolean>) connection -> {
+                // PostgreSQL streams rows only within a transaction.
+                connection.setAutoCommit(false);
+                try (Statement query = connection.createStatement()) {
+                    query.setFetchSize(1000);
+                    for (ResultSet row = query.executeQuery("SELECT body FROM peak_history"); row.next(); ) {
+                        byte[] body = row.getBytes(1);
+                        out.writeInt(body.length);
+                        out.write(body);
+                    }
+                    return true;
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

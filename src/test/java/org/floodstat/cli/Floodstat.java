@@ -23,6 +23,13 @@ public record Floodstat(int status, String out, String err) {
         return new Floodstat(status, out.toString(), err.toString());
     }
 
+    /** The same as a process of its own, with both of its streams as one. */
+    public static ProcessBuilder process(Object... arguments) {
+        Stream<Object> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        return new ProcessBuilder(Stream.concat(java, Arrays.stream(arguments)).map(Object::toString).toList()).redirectErrorStream(true);
+    }
+
     /** Runs a job file into {@code output} and {@code reports} under a folder. */
     public static Floodstat job(Path job, Path folder, String... settings) {
         Stream<String> all = Stream.concat(

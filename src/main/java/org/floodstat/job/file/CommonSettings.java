@@ -18,8 +18,7 @@ public record CommonSettings(
         String title,
         Path output,
         Path reports,
-        @Nullable String database,
-        Unit unit,
+        @Nullable String database, Cluster cluster, Unit unit,
         Catalogue words,
         int seed,
         @Nullable String schedule) {
@@ -32,10 +31,10 @@ public record CommonSettings(
         }
         String database = job.text("database").orElse(null);
         if (database != null
-                && (!database.startsWith("jdbc:h2:")
-                        || database.toLowerCase(Locale.ROOT).contains("password"))) {
+                && (!database.matches("jdbc:(h2:.*|postgresql:[^@?]*(\\?.*)?)") || database.toLowerCase(Locale.ROOT).contains("password"))) {
             throw job.refuse(
-                    "database", "takes an H2 URL without a password, such as jdbc:h2:file:/data/floods;WRITE_DELAY=0");
+                    "database",
+                    "takes a PostgreSQL or H2 URL such as jdbc:postgresql://HOST/floods?user=NAME; a password belongs in the variable FLOODSTAT_DB_PASSWORD");
         }
         String schedule = job.text("schedule")
                 .map(cron -> cron.strip().split("\\s+", -1).length == 5 ? "0 " + cron.strip() : cron)
@@ -49,8 +48,7 @@ public record CommonSettings(
                 job.text("title", defaultTitle),
                 output,
                 job.path("reports", "reports"),
-                database,
-                job.choice(
+                database, Cluster.of(job.section("cluster")), job.choice(
                         "unit",
                         Unit.CUBIC_METRES_PER_SECOND,
                         List.of(Unit.CUBIC_METRES_PER_SECOND, Unit.LITRES_PER_SECOND, Unit.CUBIC_FEET_PER_SECOND)),

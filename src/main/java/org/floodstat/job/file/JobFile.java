@@ -89,7 +89,7 @@ public final class JobFile {
     /** The job as YAML, reading the given copies of its input files and writing beside itself. */
     public String frozen(Map<InputFile, String> copies) {
         Map<String, Node> job = new LinkedHashMap<>(Objects.requireNonNull(root.entries()));
-        job.keySet().removeAll(Set.of("output", "reports", "database", "schedule"));
+        job.keySet().removeAll(Set.of("output", "reports", "database", "cluster", "schedule"));
         Map<String, Node> before =
                 Objects.requireNonNull(Objects.requireNonNull(job.get("input")).entries());
         Map<String, Node> input = new LinkedHashMap<>(before);

@@ -38,10 +38,13 @@ public record SeriesKeys(Section job, Optional<ZoneId> zone, long stepSeconds, b
 
     public Timeline timeline(SeriesSet series, Readings leading) {
         Timeline timeline = series.timeline(leading, stepSeconds);
-        if (timeline.size() > MOST_STEPS || timeline.size() < 2) {
+        if (timeline.size() < 2) {
+            throw new BadJob(leading.place() + ": the series has no two values a step apart; check the file, and the key step");
+        }
+        if (timeline.size() > MOST_STEPS) {
             throw job.refuse(
                     "step",
-                    "gives " + timeline.size() + " steps, where 2 to " + MOST_STEPS
+                    "gives " + timeline.size() + " steps, where " + MOST_STEPS
                             + " can be used; change it, or check the series' dates");
         }
         return timeline;

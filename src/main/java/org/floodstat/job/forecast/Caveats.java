@@ -1,5 +1,6 @@
 package org.floodstat.job.forecast;
 
+import org.floodstat.hydrology.forecast.Model;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -54,6 +55,9 @@ record Caveats(Reach reach, ForecastSettings settings, Timeline timeline) {
             findings.add(Finding.warning("beyond-calibration"));
         }
         List<Weather> weathers = weathers(reach).toList();
+        if (weathers.isEmpty() && settings.models().contains(Model.VAW)) {
+            findings.add(Finding.warning("no-weather"));
+        }
         if (!weathers.isEmpty() && settings.weatherGiven()) {
             findings.add(Finding.note("weather-given"));
         }

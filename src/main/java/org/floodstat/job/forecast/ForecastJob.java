@@ -1,5 +1,6 @@
 package org.floodstat.job.forecast;
 
+import org.floodstat.job.run.RunData;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -101,10 +102,10 @@ public final class ForecastJob implements Plan {
 
     @Override
     public List<Step> steps(Run run) {
-        return List.of(Bulletin.step(run, common, "forecast", bulletin -> forecast(run, bulletin)));
+        return List.of(Bulletin.step(run, common, "forecast", bulletin -> forecast(run.data(), bulletin)));
     }
 
-    private String forecast(Run run, Bulletin bulletin) throws IOException {
+    private String forecast(RunData run, Bulletin bulletin) throws IOException {
         Map<String, List<Entry>> entries = run.entries();
         SeriesSet series = new SeriesSet(entries, keys.zone(), keys.keepZeros(), bulletin::problem);
         RiverAssembly river = new RiverAssembly(entries, series, bulletin);

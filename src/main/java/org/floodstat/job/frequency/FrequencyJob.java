@@ -1,5 +1,8 @@
 package org.floodstat.job.frequency;
 
+import java.util.Optional;
+import org.floodstat.job.run.Partitioned;
+import org.floodstat.job.run.RunData;
 import java.util.List;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
@@ -33,18 +36,22 @@ public final class FrequencyJob implements Plan {
 
     @Override
     public List<Step> steps(Run run) {
-        Results results = new Results(run, settings);
+        Results results = new Results(run.data());
         Steps steps = run.steps();
         return List.of(
-                steps.partitioned(
-                        "analyse-stations",
-                        () -> results.roster().byLength(),
-                        STATIONS_PER_CHUNK,
-                        () -> new StationWork(settings, results, run),
-                        results::store),
+                steps.partitioned(stations(results, run.data())),
                 steps.task("analyse-regions", execution -> new NetworkWork(settings, results, run).run()),
                 steps.task(
                         "publish", execution -> run.publish(execution, new Publisher(settings, results, run)::write)));
+    }
+
+    @Override
+    public Optional<Partitioned<?, ?>> partitioned(RunData data) {
+        return Optional.of(stations(new Results(data), data));
+    }
+
+    private Partitioned<Roster.Member, StationWork.Done> stations(Results results, RunData data) {
+        return new Partitioned<>("analyse-stations", () -> results.roster().byLength(), STATIONS_PER_CHUNK, () -> new StationWork(settings, results, data), results::store);
     }
 
     /** Which years lie in the future. */

@@ -44,7 +44,7 @@ final class NetworkWork {
     private final Map<String, Finding> discordant = new ConcurrentHashMap<>();
 
     NetworkWork(FrequencySettings settings, Results results, Run run) {
-        this.forced = run.isForced();
+        this.forced = run.data().forced();
         this.settings = settings;
         this.results = results;
         this.progress = run.progress();

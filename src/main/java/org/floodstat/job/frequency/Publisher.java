@@ -72,7 +72,7 @@ final class Publisher {
         run.progress().begin("publish", stations.size());
         NetworkOutcome network = results.network().get(Run.ONLY);
         StationFiles files =
-                new StationFiles(settings, folders.reports(), new FileNames(stations), studies, run.isForced());
+                new StationFiles(settings, folders.reports(), new FileNames(stations), studies, run.data().forced());
         SiteFiles site = settings.publishes(Product.SITE)
                 ? new SiteFiles(settings, folders.reports(), files, network, report.headlineYears())
                 : null;
@@ -82,7 +82,7 @@ final class Publisher {
                 fill(outlets, network, files, site);
             }
             if (book != null && summary != null) {
-                summary.fill(ListUtils.union(report.head(title, run.started()), report.news()));
+                summary.fill(ListUtils.union(report.head(title, run.data().started()), report.news()));
                 book.add(
                         "charts",
                         network.regions().stream()
@@ -140,8 +140,8 @@ final class Publisher {
         Consumer<Change> moved = outlets.both(Change.TABLE).andThen(report::add);
         Consumer<Remark> problems =
                 outlets.both(Remark.TABLE).andThen(tally::add).andThen(report::add);
-        Changes changes = new Changes(run.database(), settings);
-        Arrays.stream(run.inputProblems().get(Run.ONLY)).map(Remark::of).forEach(problems);
+        Changes changes = new Changes(run.data().database(), settings);
+        run.data().inputProblems().stream().map(Remark::of).forEach(problems);
         boolean perStation = settings.publishes(Product.STATIONS) || site != null;
         for (List<String> chunk : ListUtils.partition(ids, STATIONS_AT_ONCE)) {
             List<StationOutcome> outcomes =

@@ -1,5 +1,6 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.job.run.RunData;
 import java.util.List;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.station.StationResult;
@@ -16,24 +17,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the steps of a frequency job leave their results for each other. */
 final class Results {
-    private final Run run;
+    private final RunData run;
     private final Database database;
-    private final boolean hasTable;
+    
     private @Nullable Roster roster;
 
     /** One station's record with its analysis. */
     record Analysed(StationRecord record, StationResult result, boolean stale) {}
 
-    Results(Run run, FrequencySettings settings) {
+    Results(RunData run) {
         this.run = run;
-        this.hasTable = settings.inputs().stream().anyMatch(input -> input.role() == Role.STATIONS);
         this.database = run.database();
     }
 
     /** Call it only once the input is in. */
     synchronized Roster roster() {
         if (roster == null) {
-            roster = Roster.of(inputs().mentions(), hasTable, run);
+            roster = Roster.of(inputs().mentions(), run);
         }
         return roster;
     }

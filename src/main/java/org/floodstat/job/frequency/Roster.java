@@ -1,5 +1,6 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.job.run.RunData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -39,7 +40,8 @@ record Roster(List<Roster.Member> members, List<Roster.Member> byLength) {
         }
     }
 
-    static Roster of(List<Inputs.Mention> mentions, boolean hasTable, Run run) {
+    static Roster of(List<Inputs.Mention> mentions, RunData run) {
+        boolean hasTable = mentions.stream().anyMatch(Inputs.Mention::listed);
         Map<String, List<Inputs.Mention>> alike =
                 mentions.stream().collect(Collectors.groupingBy(mention -> asNumber(mention.station())));
         List<Member> members = alike.values().stream()

@@ -1,5 +1,6 @@
 package org.floodstat.job.frequency;
 
+import org.floodstat.job.run.RunData;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +26,13 @@ import org.springframework.batch.infrastructure.item.ItemProcessor;
 final class StationWork implements ItemProcessor<Roster.Member, StationWork.Done> {
     private final FrequencySettings settings;
     private final Results results;
-    private final Run run;
+    private final RunData run;
     private final StationAnalysis analysis;
     private final String method;
 
     record Done(Shelf.Item<Results.Analysed> station, Optional<PeakHistory.Revision> revision) {}
 
-    StationWork(FrequencySettings settings, Results results, Run run) {
+    StationWork(FrequencySettings settings, Results results, RunData run) {
         this.settings = settings;
         this.results = results;
         this.run = run;
@@ -59,7 +60,7 @@ final class StationWork implements ItemProcessor<Roster.Member, StationWork.Done
                         entries,
                         member,
                         settings.records().currentYear());
-        String stored = run.isForced() ? "" : results.stations().fingerprint(member.station());
+        String stored = run.forced() ? "" : results.stations().fingerprint(member.station());
         if (stored.equals(fingerprint)) {
             return null;
         }

@@ -55,7 +55,7 @@ public final class Bulletin {
                 Outlets outlets = new Outlets(folders.output(), book)) {
             Page summary = book.page("summary");
             Bulletin bulletin = new Bulletin(outlets);
-            Arrays.stream(run.inputProblems().get(Run.ONLY)).map(Remark::of).forEach(bulletin::remark);
+            run.data().inputProblems().stream().map(Remark::of).forEach(bulletin::remark);
             String line = content.fill(bulletin);
             Tally tally = new Tally();
             bulletin.remarks.forEach(outlets.both(Remark.TABLE).andThen(tally::add));

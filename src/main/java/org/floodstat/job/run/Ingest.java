@@ -21,7 +21,7 @@ final class Ingest {
 
     /** The versions are by file; a forced run reads all again. */
     static List<Step> steps(Run run, Map<InputFile, String> versions, RunOptions options) {
-        Inputs inputs = run.database().inputs();
+        Inputs inputs = run.data().database().inputs();
         Step read = run.steps()
                 .<Map.Entry<InputFile, String>, Map.Entry<InputFile, String>>chunked(
                         "ingest",
@@ -50,7 +50,7 @@ final class Ingest {
                                             + " of its stations keep their last good values, marked stale; mend it, or run once with --allow-removal"));
                 }
             }
-            run.inputProblems().put(Run.ONLY, problems.toArray(Problem[]::new));
+            run.data().problems().put(Run.ONLY, problems.toArray(Problem[]::new));
         }));
     }
 

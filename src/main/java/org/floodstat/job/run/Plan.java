@@ -1,5 +1,6 @@
 package org.floodstat.job.run;
 
+import java.util.Optional;
 import java.util.List;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
@@ -14,6 +15,11 @@ public interface Plan {
 
     /** The steps after the input is in. The last one calls {@link Run#publish}. */
     List<Step> steps(Run run);
+
+    /** The step among them that workers can take part in. */
+    default Optional<Partitioned<?, ?>> partitioned(RunData data) {
+        return Optional.empty();
+    }
 
     /** What the results depend on besides input, settings and program. */
     default String circumstances() {

@@ -40,6 +40,8 @@ public final class Run {
     /** The name of a document that has its shelf to itself. */
     public static final String ONLY = "";
 
+    private static final int MOST_RECONNECTIONS = 5;
+
     private final Plan plan;
     private final Map<String, String> settings;
     private final RunOptions options;
@@ -106,25 +108,34 @@ public final class Run {
         log = new RunLog(plan.common().output(), number, progress);
     }
 
-    /** The settings are the job's keys with their defaults. What stopped a step is thrown again. */
-    public static Summary of(
-            Plan plan, JobFile job, Map<String, String> settings, RunOptions options, Progress progress)
-            throws Exception {
-        Instant started = Instant.now();
+    /** The settings are the job's keys with their defaults. What stopped a step is thrown again, unless it was a restart of a shared database. */
+    public static Summary of(Plan plan, JobFile job, Map<String, String> settings, RunOptions options, Progress progress) throws Exception {
+        for (int lost = 0; ; lost++) {
+            Instant started = Instant.now();
+            try (Workspace workspace = lost == 0 ? Workspace.open(plan.common(), true) : Workspace.reopen(plan.common())) {
+                try {
+                    return new Run(plan, settings, options, workspace, progress, started).logged(job);
+                } catch (Exception e) {
+                    if (!workspace.isLost() || lost == MOST_RECONNECTIONS) {
+                        throw e;
+                    }
+                    progress.begin("waiting for the database", 1);
+                }
+            }
+        }
+    }
+
+    private Summary logged(JobFile job) throws Exception {
         Optional<Edition> edition =
                 Optional.ofNullable(options.edition()).map(name -> new Edition(plan.common(), name));
-        try (Workspace workspace = Workspace.open(plan.common(), true)) {
-            Run run = new Run(plan, settings, options, workspace, progress, started);
-            try (RunLog log = run.log) {
-                log.line("floodstat " + Version.current() + ", run " + run.number
-                        + (run.resumed.isPresent() ? ", resumed" : ""));
-                try {
-                    return run.execute(job, edition);
-                } catch (Exception e) {
-                    log.failure(e);
-                    run.markFailed(e);
-                    throw e;
-                }
+        try (log) {
+            log.line("floodstat " + Version.current() + ", run " + number + (resumed.isPresent() ? ", resumed" : ""));
+            try {
+                return execute(job, edition);
+            } catch (Exception e) {
+                log.failure(e);
+                markFailed(e);
+                throw e;
             }
         }
     }
@@ -242,39 +253,11 @@ public final class Run {
         return database().shelf("summary", Summary.class);
     }
 
-    /** What reading the files gave, once they are in. */
-    public Shelf<Problem[]> inputProblems() {
-        return database().shelf("problems", Problem[].class);
+    public RunData data() {
+        return new RunData(database(), number, started, options.force());
     }
 
-    /** Every station that the input mentions, in natural order. */
-    public List<String> stations() {
-        return database().inputs().mentions().stream()
-                .map(Inputs.Mention::station)
-                .distinct()
-                .sorted(NaturalOrder::compare)
-                .toList();
-    }
-
-    /** All of the input, by station: for jobs whose input fits in memory. */
-    public Map<String, List<Entry>> entries() {
-        Map<String, List<Entry>> entries = new LinkedHashMap<>();
-        stations().forEach(station -> entries.put(station, database().inputs().entries(station)));
-        return entries;
-    }
-
-    /** Names the first errors of the input, then the reason. */
-    public BadJob noUsableInput(String reason) {
-        return new BadJob(Stream.concat(
-                        Arrays.stream(inputProblems().get(ONLY))
-                                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-                                .limit(10)
-                                .map(Problem::toString),
-                        Stream.of("no usable input: " + reason))
-                .collect(Collectors.joining("\n")));
-    }
-
-    public Database database() {
+    private Database database() {
         return workspace.database();
     }
 
@@ -292,18 +275,7 @@ public final class Run {
                         .toList()));
     }
 
-    public long number() {
-        return number;
-    }
-
-    public Instant started() {
-        return started;
-    }
-
-    /** Whether stored results and reports must be made again, whatever their fingerprints. */
-    public boolean isForced() {
-        return options.force();
-    }
+    
 
     /** For the site: the editions, with the one that this run is to freeze. */
     public List<Block> editionLinks(Wording wording) throws IOException {
@@ -316,6 +288,11 @@ public final class Run {
     }
 
     public Steps steps() {
-        return new Steps(ledger.repository(), database().transactions(), log);
+        Call call = new Call(number, started.toString(), options.force(), Call.terms(plan, settings));
+        return new Steps(
+                ledger.repository(), database().transactions(), log,
+                database().isShared()
+                        ? Optional.of((work, steps) -> new PartitionQueue(database(), ledger.repository()).handler(work, steps, call, plan.common().cluster()))
+                        : Optional.empty());
     }
 }

@@ -1,5 +1,6 @@
 package org.floodstat.job.run;
 
+import java.util.Optional;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,13 +58,16 @@ public final class Status {
                     Steps.seconds(step),
                     counts));
         }
-        // Spring Batch stores a stack trace, whose last cause is the telling one.
-        step.getExitStatus()
+        cause(step).ifPresent(cause -> lines.add("    " + cause));
+    }
+
+    /** Spring Batch stores a stack trace, whose last cause is the telling one. */
+    static Optional<String> cause(StepExecution step) {
+        return step.getExitStatus()
                 .getExitDescription()
                 .lines()
                 .filter(line -> !line.startsWith("\t") && !line.isBlank())
                 .reduce((first, later) -> later)
-                .ifPresent(line -> lines.add(
-                        "    " + StringUtils.abbreviate(line.replaceFirst("^(Caused by: )?[\\w.$]+: ", ""), 300)));
+                .map(line -> StringUtils.abbreviate(line.replaceFirst("^(Caused by: )?[\\w.$]+: ", ""), 300));
     }
 }

@@ -1,5 +1,7 @@
 package org.floodstat.job.run;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -14,7 +16,9 @@ import java.util.stream.IntStream;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.builder.PartitionStepBuilder;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
@@ -31,13 +35,16 @@ public final class Steps {
     private final JobRepository repository;
     private final PlatformTransactionManager transactions;
     private final Progress progress;
+    private final Optional<BiFunction<Partitioned<?, ?>, Steps, PartitionHandler>> remote;
 
     /** The work of a step that is one transaction. */
     public interface Task {
         void run(StepExecution execution) throws IOException;
     }
 
-    Steps(JobRepository repository, PlatformTransactionManager transactions, Progress progress) {
+    /** Without a remote handler, partitions run on the cores of this process. */
+    Steps(JobRepository repository, PlatformTransactionManager transactions, Progress progress, Optional<BiFunction<Partitioned<?, ?>, Steps, PartitionHandler>> remote) {
+        this.remote = remote;
         this.repository = repository;
         this.transactions = transactions;
         this.progress = progress;
@@ -78,20 +85,25 @@ public final class Steps {
                 .build();
     }
 
-    /** Cuts the items into consecutive ranges and works on them on all cores, each with a processor of its own. */
-    public <I, O> Step partitioned(
-            String name,
-            Supplier<List<I>> items,
-            int chunk,
-            Supplier<ItemProcessor<I, O>> processor,
-            Consumer<List<O>> writer) {
+    /** Cuts the items into consecutive ranges, which are worked on side by side. */
+    public Step partitioned(Partitioned<?, ?> work) {
+        String name = work.name();
+        PartitionStepBuilder builder = new StepBuilder(name, repository).partitioner(name, count -> ranges(name, work.items().get().size(), count));
+        if (remote.isPresent()) {
+            return builder.partitionHandler(remote.get().apply(work, this)).build();
+        }
         int cores = Runtime.getRuntime().availableProcessors();
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(name + "-");
         threads.setConcurrencyLimit(cores);
-        Step worker = new Step() {
+        return builder.step(partition(work)).taskExecutor(threads).gridSize(PARTITIONS_PER_CORE * cores).build();
+    }
+
+    /** The step that does one range. */
+    <I, O> Step partition(Partitioned<I, O> work) {
+        return new Step() {
             @Override
             public String getName() {
-                return name;
+                return work.name();
             }
 
             @Override
@@ -100,23 +112,11 @@ public final class Steps {
                 String[] parts = execution.getStepName().split("[:/]", -1);
                 long index = Long.parseLong(parts[1]);
                 long count = Long.parseLong(parts[2]);
-                List<I> all = items.get();
-                chunked(
-                                name,
-                                all.subList(
-                                        (int) (all.size() * (index - 1) / count), (int) (all.size() * index / count)),
-                                chunk,
-                                processor.get(),
-                                writer)
-                        .execute(execution);
+                List<I> all = work.items().get();
+                List<I> range = all.subList((int) (all.size() * (index - 1) / count), (int) (all.size() * index / count));
+                chunked(work.name(), range, work.chunk(), work.processor().get(), work.writer()).execute(execution);
             }
         };
-        return new StepBuilder(name, repository)
-                .partitioner(name, count -> ranges(name, items.get().size(), count))
-                .step(worker)
-                .taskExecutor(threads)
-                .gridSize(PARTITIONS_PER_CORE * cores)
-                .build();
     }
 
     private Map<String, ExecutionContext> ranges(String name, int size, int wanted) {

@@ -1,5 +1,7 @@
 package org.floodstat.job.run;
 
+import java.util.List;
+import org.floodstat.store.Claim;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,9 +19,12 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Workspace implements Closeable {
     private static final String BACKUP = "floodstat-history.gz";
 
+    private static final int PATIENCE_SECONDS = 600;
+
     private final Path output;
     private final JobLock lock;
     private final Database database;
+    private Optional<Claim> claim = Optional.empty();
 
     private Workspace(Path output, JobLock lock, Database database) {
         this.output = output;
@@ -37,12 +42,35 @@ public final class Workspace implements Closeable {
                     lock,
                     common.database() == null ? Database.embedded(common.output()) : Database.at(common.database()));
             opened = workspace;
+            if (toRun && workspace.database.isShared()) {
+                workspace.claim = Optional.of(workspace.database.claim());
+                // From here on, the workers of an earlier attempt cannot write.
+                Call.shelf(workspace.database).remove(List.of(Run.ONLY));
+            }
             workspace.restore();
             return workspace;
         } catch (IOException | RuntimeException e) {
             opened.close();
             throw e;
         }
+    }
+
+    /** For a run whose database went away; it waits ten minutes for it. */
+    static Workspace reopen(CommonSettings common) throws IOException, InterruptedException {
+        for (int seconds = 0; ; seconds++) {
+            try {
+                return open(common, true);
+            } catch (IOException e) {
+                if (seconds == PATIENCE_SECONDS) {
+                    throw e;
+                }
+                Thread.sleep(1000);
+            }
+        }
+    }
+
+    boolean isLost() {
+        return claim.filter(Claim::isLost).isPresent();
     }
 
     /** For a command that only looks. */

@@ -1,5 +1,7 @@
 package org.floodstat.job.runoff;
 
+import org.floodstat.job.run.Partitioned;
+import org.floodstat.job.run.RunData;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,17 +100,22 @@ public final class RunoffJob implements Plan {
         return Stream.concat(
                         simulation.stream()
                                 .flatMap(part ->
-                                        part.steps(run, () -> catchment(run, repeatedWhenPublished -> {})).stream()),
-                        Stream.of(Bulletin.step(run, common, "runoff", bulletin -> publish(run, bulletin))))
+                                        part.steps(run, () -> catchment(run.data(), repeatedWhenPublished -> {})).stream()),
+                        Stream.of(Bulletin.step(run, common, "runoff", bulletin -> publish(run.data(), bulletin))))
                 .toList();
     }
 
-    private Catchment catchment(Run run, Consumer<Problem> problems) {
+    @Override
+    public Optional<Partitioned<?, ?>> partitioned(RunData data) {
+        return simulation.map(part -> part.series(data));
+    }
+
+    private Catchment catchment(RunData run, Consumer<Problem> problems) {
         List<String> tables = inputs.stream()
                 .filter(input -> input.role() != Role.SERIES && input.role() != Role.PEAKS)
                 .map(input -> input.source().name())
                 .toList();
-        if (Arrays.stream(run.inputProblems().get(Run.ONLY))
+        if (run.inputProblems().stream()
                 .anyMatch(problem -> problem.severity() == Problem.Severity.ERROR
                         && tables.stream().anyMatch(problem.place().file()::startsWith))) {
             throw run.noUsableInput("a flood from part of a table would be wrong");
@@ -116,6 +123,7 @@ public final class RunoffJob implements Plan {
         Map<String, List<Entry>> entries = run.entries();
         SmallTables small =
                 new SmallTables(entries.values().stream().flatMap(List::stream).toList());
+        small.unusedColumns().forEach(problems);
         Watershed shed = keys.watershed(small.zones(keys.glacierShare()));
         RunoffModel model = keys.model(shed, small::responses);
         Optional<Observations> observations = Observations.of(
@@ -160,7 +168,7 @@ public final class RunoffJob implements Plan {
                 known);
     }
 
-    private String publish(Run run, Bulletin bulletin) throws IOException {
+    private String publish(RunData run, Bulletin bulletin) throws IOException {
         Catchment catchment = catchment(run, bulletin::problem);
         RunoffModel model = catchment.model();
         Values values = simulation.isPresent() ? Simulation.values(run) : catchment.calibrated();

@@ -1,5 +1,7 @@
 package org.floodstat.job.runoff;
 
+import org.floodstat.job.run.Partitioned;
+import org.floodstat.job.run.RunData;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -91,11 +93,11 @@ final class Simulation {
         records = InputKeys.records(job, Unit.CUBIC_METRES_PER_SECOND);
     }
 
-    private static Shelf<Consecru> setups(Run run) {
+    private static Shelf<Consecru> setups(RunData run) {
         return run.database().shelf("consecru", Consecru.class);
     }
 
-    private static Shelf<Consecru.Series> results(Run run) {
+    private static Shelf<Consecru.Series> results(RunData run) {
         return run.database().shelf("series", Consecru.Series.class);
     }
 
@@ -107,20 +109,19 @@ final class Simulation {
         return List.of(
                 run.steps().task("calibrate", execution -> {
                     Consecru setup = setup(catchment.get());
-                    results(run).remove(results(run).others(List.of()));
-                    setups(run).put(Run.ONLY, setup);
+                    results(run.data()).remove(results(run.data()).others(List.of()));
+                    setups(run.data()).put(Run.ONLY, setup);
                 }),
-                run.steps()
-                        .<Integer, Consecru.Series>partitioned(
-                                "simulate",
-                                this::numbers,
-                                1,
-                                () -> setups(run).get(Run.ONLY)::simulate,
-                                done -> done.forEach(
-                                        series -> results(run).put(Integer.toString(series.number()), series))));
+                run.steps().partitioned(series(run.data())));
     }
 
-    static Values values(Run run) {
+    Partitioned<Integer, Consecru.Series> series(RunData run) {
+        return new Partitioned<>(
+                "simulate", this::numbers, 1, () -> setups(run).get(Run.ONLY)::simulate,
+                done -> done.forEach(series -> results(run).put(Integer.toString(series.number()), series)));
+    }
+
+    static Values values(RunData run) {
         return setups(run).get(Run.ONLY).values();
     }
 
@@ -178,7 +179,7 @@ final class Simulation {
     }
 
     /** Gives the line that sums it up. */
-    String publish(Run run, Catchment catchment, RunoffReport report, Bulletin bulletin) throws IOException {
+    String publish(RunData run, Catchment catchment, RunoffReport report, Bulletin bulletin) throws IOException {
         List<Consecru.Series> series = numbers().stream()
                 .map(number -> results(run).get(number.toString()))
                 .toList();

@@ -1,5 +1,14 @@
 package org.floodstat.job.runoff;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Optional;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +34,9 @@ record SmallTables(List<Entry> entries) {
     private static final String RAIN = "rain_mm";
     private static final String GAUGE = "rain_gauge";
 
+    private static final Pattern COLUMNS = Pattern.compile("zone|area_km2|travel_time_min|rain_factor|(lower|upper)_altitude_m|glacier_share"
+            + "|(rain|runoff)_mm|(soil|from|to)_h|month|initial_flow_m3s|snow_line_m|glacier_melt_m3s_km2");
+
     private static BadJob fault(Entry row, String message) {
         return new BadJob(Problem.error(row.place(), "", message).toString());
     }
@@ -45,17 +57,26 @@ record SmallTables(List<Entry> entries) {
         return number(row, name, Double.POSITIVE_INFINITY, least, most);
     }
 
+    /** A slip in a name would cut a storm or a curve in two, so names that differ only in spelling are refused. */
     private Map<String, List<Entry.Figures>> grouped(Role role, String column) {
-        return Entry.Figures.in(entries, role).stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.texts().getOrDefault(column, row.station()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        List<Entry.Figures> rows = Entry.Figures.in(entries, role);
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, List<Entry.Figures>> groups = new LinkedHashMap<>();
+        for (Entry.Figures row : rows) {
+            String name = Optional.ofNullable(row.texts().get(column)).orElseThrow(() -> fault(row, "the row names no " + column + "; fill that column in"));
+            String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).replaceAll("\\p{M}|[\\s_-]|\\p{Punct}+$", "");
+            String first = spellings.computeIfAbsent(plain, any -> name);
+            if (!first.equals(name)) {
+                throw fault(row, column + " \"" + name + "\" is nearly \"" + first + "\"; spell them alike, or clearly apart");
+            }
+            groups.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
+        }
+        return groups;
     }
 
     List<Watershed.Zone> zones(double glacierShare) {
         List<Entry.Figures> rows = Entry.Figures.in(entries, Role.ZONES);
-        boolean timed = rows.stream().anyMatch(row -> row.numbers().containsKey("travel_time_min"));
+        boolean timed = rows.stream().anyMatch(row -> row.numbers().containsKey("travel_time_min") || row.texts().containsKey("travel_time_min"));
         return rows.stream()
                 .map(row -> {
                     double lowest = number(row, "lower_altitude_m", Double.NaN, -500, 9000);
@@ -69,6 +90,17 @@ record SmallTables(List<Entry> entries) {
                             Double.isNaN(lowest) ? lowest : required(row, "upper_altitude_m", lowest + 1, 9001),
                             number(row, "glacier_share", glacierShare, 0, 1));
                 })
+                .toList();
+    }
+
+    /** Columns of numbers that mean nothing here, and may be misspelt. */
+    List<Problem> unusedColumns() {
+        Set<String> seen = new HashSet<>();
+        return Stream.of(Role.ZONES, Role.STORMS, Role.RESPONSES, Role.STATES)
+                .flatMap(role -> Entry.Figures.in(entries, role).stream())
+                .flatMap(row -> row.numbers().keySet().stream()
+                        .filter(column -> !COLUMNS.matcher(column).matches() && seen.add(column))
+                        .map(column -> Problem.warning(row.place(), "", "the column " + column + " is not used; check its spelling")))
                 .toList();
     }
 

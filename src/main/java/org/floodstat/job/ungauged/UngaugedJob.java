@@ -1,5 +1,7 @@
 package org.floodstat.job.ungauged;
 
+import java.util.Map;
+import org.floodstat.job.run.RunData;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,14 +80,15 @@ public final class UngaugedJob implements Plan {
 
     @Override
     public List<Step> steps(Run run) {
-        return List.of(Bulletin.step(run, common, "ungauged", bulletin -> estimate(run, bulletin)));
+        return List.of(Bulletin.step(run, common, "ungauged", bulletin -> estimate(run.data(), bulletin)));
     }
 
-    private String estimate(Run run, Bulletin bulletin) throws IOException {
+    private String estimate(RunData run, Bulletin bulletin) throws IOException {
         List<UngaugedSite> sites = new ArrayList<>();
         List<Basin> basins = new ArrayList<>();
-        for (String name : run.stations()) {
-            List<Entry> entries = run.database().inputs().entries(name);
+        for (Map.Entry<String, List<Entry>> station : run.entries().entrySet()) {
+            String name = station.getKey();
+            List<Entry> entries = station.getValue();
             new SiteAssembly(name, entries, bulletin::problem).site().ifPresent(sites::add);
             if (entries.stream().anyMatch(Entry.Peak.class::isInstance)) {
                 basin(StationAssembly.of(name, entries, records).record(), bulletin)

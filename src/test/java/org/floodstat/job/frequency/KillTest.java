@@ -21,16 +21,7 @@ class KillTest {
     Path folder;
 
     private Process start(Path job) throws IOException {
-        return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "org.floodstat.cli.Main",
-                        "run",
-                        job.toString())
-                .redirectErrorStream(true)
-                .start();
+        return Floodstat.process("run", job).start();
     }
 
     /** Returns the steps that it began. */

@@ -109,7 +109,7 @@ class RunoffJobTest {
                         .where("flood", "Cell over the lower part")
                         .number("rain_mm"))
                 .isCloseTo((20 * 95 + 40 * 15) / 60.0, within(1e-6));
-        for (String row : List.of("S,2,1,30", "S,0,1,3O", "S,0,1,-3")) {
+        for (String row : List.of("S,2,1,30", "S,0,1,3O", "S,0,1,-3", "s.,2,3,5")) {
             Path storms = Files.writeString(
                     folder.resolve("storms.csv"), "storm,from_h,to_h,rain_mm\nS,0,1,5\nS,1,2,5\n" + row);
             assertThat(Floodstat.job(job, folder.resolve(row), "input.storms='" + storms + "'")

@@ -1,0 +1,39 @@
+package org.floodstat.job.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.floodstat.store.Database;
+import org.floodstat.store.Shelf;
+/**
+ * A run's call for workers, which stands in the database while its partitions are open. Its fingerprint on the shelf
+ * is the id of the attempt.
+ *
+ * @param terms what a worker must have in common with the run, to compute the same
+ */
+record Call(long number, String started, boolean forced, Map<String, String> terms) {
+    private static final Pattern LOCAL = Pattern.compile("(input|cluster)\\..*|output|reports|database|schedule");
+
+    static Shelf<Call> shelf(Database database) {
+        return database.shelf("call", Call.class);
+    }
+
+    static Map<String, String> terms(Plan plan, Map<String, String> settings) {
+        Map<String, String> terms = new TreeMap<>(settings);
+        terms.keySet().removeIf(LOCAL.asMatchPredicate());
+        terms.put("the build of floodstat", Version.build());
+        terms.put("the date", plan.circumstances());
+        return terms;
+    }
+
+    /** The names of the terms that are not the same. */
+    List<String> differences(Map<String, String> others) {
+        return Stream.concat(terms.keySet().stream(), others.keySet().stream())
+                .distinct()
+                .filter(key -> !Objects.equals(terms.get(key), others.get(key)))
+                .toList();
+    }
+}

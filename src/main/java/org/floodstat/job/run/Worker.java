@@ -1,0 +1,82 @@
+package org.floodstat.job.run;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.floodstat.job.file.BadJob;
+import org.floodstat.store.Database;
+import org.springframework.batch.core.repository.JobRepository;
+/** Takes partitions of a job's runs from their shared database, until the process is stopped. */
+public final class Worker {
+    private final Database database;
+    private final JobRepository repository;
+    private final Supplier<Job> job;
+    private final Consumer<String> log;
+    private String attempt = "";
+    private Optional<Partitioned<?, ?>> work = Optional.empty();
+    private String said = "";
+
+    /** A job as its file stands now, with every key's value. */
+    public record Job(Plan plan, Map<String, String> settings) {}
+
+    private Worker(Database database, Supplier<Job> job, Consumer<String> log) throws Exception {
+        this.database = database;
+        this.repository = new Ledger(database).repository();
+        this.job = job;
+        this.log = log;
+    }
+
+    /** The job is read afresh for each run, so that a change needs no restart. */
+    public static void run(Supplier<Job> job, int threads, Consumer<String> log) throws Exception {
+        String url = job.get().plan.common().database();
+        if (url == null || !Database.isShared(url)) {
+            throw new BadJob("a worker needs the job's database to be PostgreSQL; set database: jdbc:postgresql://HOST/NAME?user=USER");
+        }
+        try (Database database = Database.at(url)) {
+            Worker worker = new Worker(database, job, log);
+            PartitionQueue queue = new PartitionQueue(database, worker.repository);
+            Steps steps = new Steps(worker.repository, database.transactions(), Progress.NONE, Optional.empty());
+            log.accept("Waiting for partitions on " + threads + (threads == 1 ? " thread" : " threads"));
+            PartitionQueue.repeat(
+                            threads,
+                            () -> {
+                                String current = Call.shelf(database).fingerprint(Run.ONLY);
+                                worker.workOf(current).ifPresent(work -> queue.drain(current, work, steps, name -> log.accept("taking " + name)));
+                            },
+                            failure -> worker.say("trying again after: " + ExceptionUtils.getRootCause(failure).getMessage()))
+                    .awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
+        }
+    }
+
+    private synchronized void say(String line) {
+        if (!line.equals(said)) {
+            log.accept(line);
+        }
+        said = line;
+    }
+
+    /** Empty between runs, and for a run that this worker would compute otherwise. */
+    private synchronized Optional<Partitioned<?, ?>> workOf(String current) {
+        if (!current.equals(attempt)) {
+            work = current.isEmpty() ? Optional.empty() : Call.shelf(database).find(Run.ONLY).flatMap(this::answer);
+            attempt = current;
+        }
+        return work;
+    }
+
+    private Optional<Partitioned<?, ?>> answer(Call call) {
+        Job own = job.get();
+        List<String> differences = call.differences(Call.terms(own.plan, own.settings));
+        if (!differences.isEmpty()) {
+            log.accept("taking no part in run " + call.number() + ", which differs in " + String.join(", ", differences)
+                    + "; give the worker the same program, job file and --set options");
+            return Optional.empty();
+        }
+        return own.plan.partitioned(new RunData(database, call.number(), Instant.parse(call.started()), call.forced()));
+    }
+}

@@ -1,0 +1,31 @@
+package org.floodstat;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+class LibraryExampleTest {
+    private static String block(String page, String language) {
+        return page.replaceFirst("(?s).*?```" + language + "\\R(.*?)```.*", "$1");
+    }
+
+    /** R's lmom gives the same HQ100. */
+    @Test
+    void runsWithoutSpringAndPrintsWhatThePageSays(@TempDir Path folder) throws Exception {
+        String page = Files.readString(Path.of("docs/library.md"));
+        String classes = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> Files.isDirectory(Path.of(entry)) || entry.matches(".*commons-(math3|numbers|rng|statistics)-[^/\\\\]*"))
+                .collect(Collectors.joining(File.pathSeparator));
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", classes,
+                        Files.writeString(folder.resolve("Example.java"), block(page, "java")).toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEqualToNormalizingNewlines(block(page, "text"));
+    }
+}

@@ -1,0 +1,112 @@
+package org.floodstat.job.frequency;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.floodstat.cli.Floodstat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.lang.ProcessBuilder.Redirect;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+
+/** A real PostgreSQL server and two worker processes on loopback must give the tables of the embedded database. */
+@EnabledIfEnvironmentVariable(
+        named = "FLOODSTAT_TEST_POSTGRES",
+        matches = ".+",
+        disabledReason = "no PostgreSQL server: FLOODSTAT_TEST_POSTGRES is not set; .ci/run starts one")
+class ClusterTest {
+    private final String url = System.getenv("FLOODSTAT_TEST_POSTGRES") + "&currentSchema=test" + ProcessHandle.current().pid();
+    private final List<Process> workers = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void stopWorkers() {
+        workers.forEach(Process::destroyForcibly);
+    }
+
+    private Path startWorker(Path job) throws IOException {
+        Path log = folder.resolve("worker-" + workers.size() + ".log");
+        workers.add(Floodstat.process("worker", job, "--threads", 1, "--set", "database=" + url).redirectOutput(log.toFile()).start());
+        return log;
+    }
+
+    private static void await(Path log, String text) throws Exception {
+        while (!Files.readString(log).contains(text)) {
+            Thread.sleep(20);
+        }
+    }
+
+    private String sql(String statement) throws SQLException {
+        Properties login = new Properties();
+        login.setProperty("password", System.getenv("FLOODSTAT_DB_PASSWORD"));
+        try (Connection connection = DriverManager.getConnection(url, login);
+                Statement query = connection.createStatement()) {
+            return query.execute(statement) && query.getResultSet().next() ? query.getResultSet().getString(1) : "";
+        }
+    }
+
+    private CompletableFuture<Floodstat> run(Path job, String... settings) {
+        String[] all = Stream.concat(Stream.of("database=" + url, "cluster={partitions: 2, own-threads: 0}"), Stream.of(settings)).toArray(String[]::new);
+        return CompletableFuture.supplyAsync(() -> Floodstat.job(job, folder.resolve("shared"), all), task -> new Thread(task).start());
+    }
+
+    private void awaitCommittedChunk() throws Exception {
+        while (sql("SELECT 1 FROM batch_step_execution WHERE step_name LIKE '%:%' AND status = 'STARTED' AND read_count > 0").isEmpty()) {
+            Thread.sleep(20);
+        }
+    }
+
+    @Test
+    void outlivesAKilledWorkerAndARestartOfTheServer() throws Exception {
+        sql("CREATE SCHEMA " + url.replaceFirst(".*=", ""));
+        Floodstat.run("generate", folder, "--stations", 800).expect(0);
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"),
+                "input: {peaks: peaks.csv, stations: stations.csv}\ndistributions: gev\nsamples: 100\nregions: {simulations: 50}\nreturn-periods: 100\npublish: tables\n");
+        List<Path> logs = List.of(startWorker(job), startWorker(job));
+        Floodstat.job(job, folder.resolve("alone")).expect(0);
+        for (Path log : logs) {
+            await(log, "Waiting");
+        }
+
+        CompletableFuture<Floodstat> first = run(job);
+        await(logs.get(0), "taking");
+        awaitCommittedChunk();
+        workers.get(0).destroyForcibly();
+        assertThat(Floodstat.job(job, folder.resolve("rival"), "database=" + url).expect(1).err()).contains("another run");
+        first.get().expect(0);
+        assertThat(Files.readString(logs.get(1))).contains("analyse-stations:1/2", "analyse-stations:2/2");
+        assertThat(NightlyTest.tables(folder.resolve("shared"))).isEqualTo(NightlyTest.tables(folder.resolve("alone")));
+
+        Files.writeString(job, "seed: 2\n", StandardOpenOption.APPEND);
+        Floodstat.job(job, folder.resolve("alone")).expect(0);
+        CompletableFuture<Floodstat> second = run(job);
+        awaitCommittedChunk();
+        assertThat(new ProcessBuilder(Path.of(".ci", "postgres").toString(), "restart").redirectOutput(Redirect.DISCARD).start().waitFor()).isZero();
+        assertThat(second.get().expect(0).err()).contains("waiting for the database");
+        assertThat(NightlyTest.tables(folder.resolve("shared"))).isEqualTo(NightlyTest.tables(folder.resolve("alone")));
+
+        run(job, "min-years=12", "cluster.own-threads=2").get().expect(0);
+        assertThat(Files.readString(logs.get(1))).contains("differs in min-years");
+        try (Stream<Path> files = Files.walk(folder).filter(Files::isRegularFile)) {
+            for (Path file : files.toList()) {
+                assertThat(Files.readString(file, StandardCharsets.ISO_8859_1).contains(System.getenv("FLOODSTAT_DB_PASSWORD"))).as(file.toString()).isFalse();
+            }
+        }
+    }
+}
