@@ -97,7 +97,11 @@
     </resources>
     <plugins>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
-      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version>
+        <!-- Joining strings through invokedynamic costs start-up time. -->
+        <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.6</version>
         <configuration><argLine>-XX:+UseParallelGC -Xmx1g</argLine></configuration>
@@ -153,6 +157,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-Xlint:all,-processing,-classfile,-serial,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -1,5 +1,6 @@
 package org.floodstat.input;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.stream.Stream;
 
 /** Annual maxima in a table of any layout. */
 final class PeakTable {
+    private static final Pattern NO = Pattern.compile("(?i)false|no|non|nein|0");
+
     private final Sheet sheet;
     private final DischargeColumns discharges;
     private final int notes;
@@ -48,7 +51,7 @@ final class PeakTable {
             }
             return;
         }
-        if (row.cell(used).text().matches("(?i)false|no|non|nein|0")) {
+        if (used >= 0 && NO.matcher(row.cell(used).text()).matches()) {
             qualifiers.add(Qualifier.REJECTED);
         }
         When when = discharges.time().exist() ? discharges.time().read(sheet, row) : null;

@@ -365,6 +365,11 @@ final class Sheet {
 
     /** A remark, a footer or a total. A row that is mostly digits is never one, whatever is wrong with it. */
     private boolean isProse(Row row) {
+        // Nearly every row is settled here.
+        String first = row.cell(0).text();
+        if (!first.isEmpty() && Character.isDigit(first.charAt(0)) && Header.isDatum(row.cell(0))) {
+            return false;
+        }
         if (isComment(row) || isSummary(row)) {
             return true;
         }

@@ -40,10 +40,10 @@ public final class Book implements Closeable {
         @Override
         protected SheetDataWriter createSheetDataWriter() throws IOException {
             if (large) {
-                return super.createSheetDataWriter();
+                return new CellWriter();
             }
             StringBuilderWriter rows = new StringBuilderWriter(8192);
-            return new SheetDataWriter(rows) {
+            return new CellWriter(rows) {
                 @Override
                 public InputStream getWorksheetXMLInputStream() {
                     return new ByteArrayInputStream(rows.toString().getBytes(StandardCharsets.UTF_8));

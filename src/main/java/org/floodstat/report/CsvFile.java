@@ -1,5 +1,7 @@
 package org.floodstat.report;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class CsvFile implements Closeable {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
 
+    private final Map<Keyword, String> keys = new HashMap<>();
     private final Writer writer;
     private final StringBuilder line = new StringBuilder();
 
@@ -50,7 +53,7 @@ public final class CsvFile implements Closeable {
         } else if (cell instanceof Extrapolated marked) {
             line.append(Decimals.of(marked.value()));
         } else if (cell instanceof Keyword keyword) {
-            line.append(keyword.key());
+            line.append(keys.computeIfAbsent(keyword, Keyword::key));
         } else if (cell instanceof Number || cell instanceof Boolean) {
             line.append(cell);
         } else {

@@ -86,8 +86,9 @@ final class Styles {
     }
 
     private XSSFCellStyle of(Look look, String format) {
-        return styles.computeIfAbsent(look, key -> new HashMap<>())
-                .computeIfAbsent(format, key -> create(look, format));
+        Map<String, XSSFCellStyle> formats = styles.computeIfAbsent(look, key -> new HashMap<>());
+        XSSFCellStyle known = formats.get(format);
+        return known != null ? known : formats.computeIfAbsent(format, key -> create(look, format));
     }
 
     private XSSFCellStyle create(Look look, String format) {

@@ -1,7 +1,8 @@
 package org.floodstat.store;
 
+import java.util.HexFormat;
 import com.fasterxml.jackson.annotation.JsonIgnoreType;
-import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.codec.digest.MurmurHash3;
 import org.floodstat.input.Place;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.MapperFeature;
@@ -23,6 +24,7 @@ public final class Fingerprint {
 
     /** Where something was read is left out: a line more at the top of a file changes no result. */
     public static String of(@Nullable Object... values) {
-        return DigestUtils.sha256Hex(MAPPER.writeValueAsBytes(values)).substring(0, 32);
+        long[] hash = MurmurHash3.hash128x64(MAPPER.writeValueAsBytes(values));
+        return HexFormat.of().toHexDigits(hash[0]) + HexFormat.of().toHexDigits(hash[1]);
     }
 }

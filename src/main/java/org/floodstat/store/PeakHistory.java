@@ -1,5 +1,7 @@
 package org.floodstat.store;
 
+import java.io.OutputStream;
+import java.util.zip.Deflater;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -102,7 +104,7 @@ public final class PeakHistory {
     /** Writes all of it to a file that does not depend on the database. */
     public void backUp(Path file) throws IOException {
         try (DataOutputStream out =
-                new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(file))))) {
+                new DataOutputStream(new BufferedOutputStream(quickGzip(Files.newOutputStream(file))))) {
             out.writeUTF(BACKUP_FORMAT);
             reads.execute((ConnectionCallback<Boolean>) connection -> {
                 // PostgreSQL streams rows only within a transaction.
@@ -121,6 +123,14 @@ public final class PeakHistory {
             });
             out.writeInt(0);
         }
+    }
+
+    private static OutputStream quickGzip(OutputStream out) throws IOException {
+        return new GZIPOutputStream(out, 1 << 16) {
+            {
+                def.setLevel(Deflater.BEST_SPEED);
+            }
+        };
     }
 
     /** Call it within a transaction, so that a damaged backup adds nothing. */

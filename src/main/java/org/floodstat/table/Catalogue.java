@@ -1,5 +1,7 @@
 package org.floodstat.table;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -26,6 +28,7 @@ public final class Catalogue {
     private static final Pattern GAP = Pattern.compile("\\{(\\d)(:word)?}");
 
     private final Properties texts = new Properties();
+    private final Map<Keyword, String> keywords = new ConcurrentHashMap<>();
     private final String language;
     private final DecimalFormatSymbols symbols;
 
@@ -83,9 +86,10 @@ public final class Catalogue {
             return parts.stream().map(this::words).collect(Collectors.joining("; "));
         }
         if (cell instanceof Keyword keyword) {
-            return texts.getProperty("word." + keyword.key(), keyword.key());
+            String known = keywords.get(keyword);
+            return known != null ? known : keywords.computeIfAbsent(keyword, any -> texts.getProperty("word." + keyword.key(), keyword.key()));
         }
-        return cell instanceof Boolean ? text("word." + cell) : cell.toString();
+        return cell instanceof Boolean yes ? text(yes ? "word.true" : "word.false") : cell.toString();
     }
 
     public String heading(Column column, Unit unit) {

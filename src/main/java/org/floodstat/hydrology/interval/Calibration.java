@@ -20,7 +20,7 @@ import org.floodstat.hydrology.series.ReturnPeriod;
  */
 final class Calibration {
     private final IntervalSettings settings;
-    private final Map<Map.Entry<Family, Boolean>, PivotTable> tables = new HashMap<>();
+    private final Map<Map.Entry<QuantileGrid, Boolean>, PivotTable> tables = new HashMap<>();
     private double[][] vectors = new double[1][0];
 
     Calibration(IntervalSettings settings) {
@@ -32,7 +32,7 @@ final class Calibration {
         LMoments linear = LMoments.ofAscending(variates);
         Moments moments = ordinaryMoments ? Moments.of(variates) : new Moments(linear.l1(), linear.l2(), linear.t3());
         QuantileGrid grid = QuantileGrid.of(family);
-        PivotTable table = table(family, variates.length, ordinaryMoments);
+        PivotTable table = table(grid, variates.length, ordinaryMoments);
         int periods = settings.periods().size();
         PivotDraws draws = new PivotDraws(table, settings.samples(), moments, grid.shifts());
         double[] shares = flowShares(variates.length, record.zeros(), draws.count());
@@ -70,12 +70,12 @@ final class Calibration {
                 .toArray();
     }
 
-    private PivotTable table(Family family, int length, boolean ordinaryMoments) {
+    private PivotTable table(QuantileGrid grid, int length, boolean ordinaryMoments) {
         return Objects.requireNonNull(tables.compute(
-                Map.entry(family, ordinaryMoments),
+                Map.entry(grid, ordinaryMoments),
                 (key, table) -> table != null && table.length() == length
                         ? table
-                        : new PivotTable(QuantileGrid.of(family), vectors(length), ordinaryMoments)));
+                        : new PivotTable(grid, vectors(length), ordinaryMoments)));
     }
 
     /** Ascending positions in the grid, from the seed and the length alone. */

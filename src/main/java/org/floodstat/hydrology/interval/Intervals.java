@@ -13,6 +13,7 @@ import org.floodstat.hydrology.series.FloodRecord;
 public final class Intervals {
     private final IntervalSettings settings;
     private final Calibration calibration;
+    private FloodRecord last = FloodRecord.of(AnnualMaxima.undated());
 
     public Intervals(IntervalSettings settings) {
         this.settings = settings;
@@ -29,7 +30,7 @@ public final class Intervals {
             return Floods.NONE;
         }
         FloodCurve curve = fit.curve().get();
-        FloodRecord record = fit.estimator().handlesCensoring() ? whole : FloodRecord.of(whole.gauged());
+        FloodRecord record = fit.estimator().handlesCensoring() ? whole : gaugedPart(whole.gauged());
         IntervalMethod method = method(fit, record);
         Bounds bounds =
                 switch (method) {
@@ -52,6 +53,15 @@ public final class Intervals {
                         };
                 };
         return bounds.around(curve, settings, method);
+    }
+
+    /** The fits of one record follow each other. */
+    @SuppressWarnings("ReferenceEquality")
+    private FloodRecord gaugedPart(AnnualMaxima gauged) {
+        if (last.gauged() != gauged) {
+            last = FloodRecord.of(gauged);
+        }
+        return last;
     }
 
     private LikelihoodIntervals likelihood(Family family, FloodRecord record, FloodCurve curve) {

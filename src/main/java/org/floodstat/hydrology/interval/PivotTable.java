@@ -62,11 +62,13 @@ final class PivotTable {
         double l1 = 0;
         double l2 = 0;
         double l3 = 0;
+        double[] second = secondWeights;
+        double[] third = thirdWeights;
         for (int i = 0; i < positions.length; i++) {
             double value = QuantileGrid.interpolate(quantiles, positions[i]);
             l1 += value;
-            l2 += secondWeights[i] * value;
-            l3 += thirdWeights[i] * value;
+            l2 += second[i] * value;
+            l3 += third[i] * value;
         }
         double spread = l2 / positions.length;
         double skewness = l3 / l2;

@@ -9,6 +9,7 @@ import org.floodstat.hydrology.numeric.Normal;
 /** A family's standard quantiles, tabulated once over shapes and over the normal deviate of the probability. */
 final class QuantileGrid {
     private static final Map<Family, QuantileGrid> GRIDS = new ConcurrentHashMap<>();
+    private static final Map<StandardForm, QuantileGrid> BY_FORM = new ConcurrentHashMap<>();
     private static final int SHAPES = 48;
     private static final double REACH = 6;
     private static final int STEPS = 600;
@@ -16,8 +17,8 @@ final class QuantileGrid {
     private final StandardForm form;
     private final double[][] byShape;
 
-    private QuantileGrid(Family family) {
-        form = family.standardForm();
+    private QuantileGrid(StandardForm form) {
+        this.form = form;
         byShape = new double[form.hasShape() ? SHAPES : 1][STEPS + 1];
         for (int step = 0; step <= STEPS; step++) {
             double probability = Normal.probability(REACH * (2.0 * step / STEPS - 1));
@@ -28,8 +29,9 @@ final class QuantileGrid {
         }
     }
 
+    /** Families of one form, as p3 and lp3 are, get the same grid. */
     static QuantileGrid of(Family family) {
-        return GRIDS.computeIfAbsent(family, QuantileGrid::new);
+        return GRIDS.computeIfAbsent(family, any -> BY_FORM.computeIfAbsent(family.standardForm(), QuantileGrid::new));
     }
 
     /** Where a probability lies in every grid. */

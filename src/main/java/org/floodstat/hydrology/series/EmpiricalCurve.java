@@ -56,11 +56,14 @@ public record EmpiricalCurve(double[] discharges, double[] exceedances) {
 
     /** Equal floods get the mean of their chances. NaN for a discharge that is not among the floods. */
     public double returnPeriodYears(double discharge) {
-        return 1
-                / IntStream.range(0, discharges.length)
-                        .filter(i -> discharges[i] == discharge)
-                        .mapToDouble(i -> exceedances[i])
-                        .average()
-                        .orElse(Double.NaN);
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < discharges.length; i++) {
+            if (discharges[i] == discharge) {
+                sum += exceedances[i];
+                count++;
+            }
+        }
+        return 1 / (sum / count);
     }
 }

@@ -113,7 +113,7 @@ final class NetworkWork {
         gauges.addAll(IntStream.range(0, stations.size())
                 .parallel()
                 .mapToObj(i -> {
-                    Results.Analysed station = results.stations().get(stations.get(i));
+                    Results.Analysed station = results.analysed(stations.get(i));
                     adjusted.forEach((test, values) -> values[i] = Optional.ofNullable(
                                     station.result().tests().get(test))
                             .map(Outcome::pValue)

@@ -1,5 +1,7 @@
 package org.floodstat.job.frequency;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.floodstat.job.run.RunData;
 import java.util.List;
 import org.floodstat.hydrology.region.RegionResult;
@@ -17,9 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the steps of a frequency job leave their results for each other. */
 final class Results {
+    /** Decoding costs more than analysing, so the results of a small network stay in memory. */
+    private static final int MOST_REMEMBERED = 3000;
     private final RunData run;
     private final Database database;
     
+    private final Map<String, Analysed> remembered = new ConcurrentHashMap<>();
     private @Nullable Roster roster;
 
     /** One station's record with its analysis. */
@@ -46,6 +51,19 @@ final class Results {
         return database.shelf("station", Analysed.class);
     }
 
+    /** Once the stations are analysed. */
+    Analysed analysed(String station) {
+        Analysed known = remembered.get(station);
+        return known != null ? known : remember(station, stations().get(station));
+    }
+
+    private Analysed remember(String station, Analysed analysed) {
+        if (roster().members().size() <= MOST_REMEMBERED) {
+            remembered.put(station, analysed);
+        }
+        return analysed;
+    }
+
     Shelf<NetworkView> views() {
         return database.shelf("view", NetworkView.class);
     }
@@ -59,6 +77,7 @@ final class Results {
     }
 
     void store(List<StationWork.Done> chunk) {
+        chunk.forEach(done -> remember(done.station().name(), done.station().value()));
         stations().put(chunk.stream().map(StationWork.Done::station).toList());
         database.history()
                 .add(chunk.stream().flatMap(done -> done.revision().stream()).toList());
@@ -77,7 +96,7 @@ final class Results {
     }
 
     StationOutcome outcome(String station) {
-        Analysed analysed = stations().get(station);
+        Analysed analysed = analysed(station);
         return new StationOutcome(analysed.record(), analysed.result(), analysed.stale(), views().get(station));
     }
 }

@@ -48,16 +48,12 @@ final class StationWork implements ItemProcessor<Roster.Member, StationWork.Done
         List<Entry> entries = member.spellings().stream()
                 .flatMap(id -> results.inputs().entries(id).stream())
                 .toList();
-        String content = Fingerprint.of(
-                method,
-                entries.stream()
-                        .sorted(Comparator.comparingDouble(
-                                entry -> entry instanceof Entry.Peak peak ? peak.value() : 0))
-                        .toList());
+        List<Entry> sorted = entries.stream().sorted(Comparator.comparingDouble(entry -> entry instanceof Entry.Peak peak ? peak.value() : 0)).toList();
+        String content = Fingerprint.of(method, sorted);
         String fingerprint = content
                 + Fingerprint.of(
-                        entries.stream().map(entry -> entry.place().toString()).toList(),
-                        entries,
+                        sorted.stream().map(entry -> entry.place().file()).toArray(String[]::new),
+                        sorted.stream().mapToInt(entry -> entry.place().line()).toArray(),
                         member,
                         settings.records().currentYear());
         String stored = run.forced() ? "" : results.stations().fingerprint(member.station());
