@@ -104,7 +104,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.6</version>
-        <configuration><argLine>-XX:+UseParallelGC -Xmx1g</argLine></configuration>
+        <configuration><argLine>@src/main/jvm.options -Xmx1g</argLine><forkCount>2</forkCount></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId><version>3.5.1</version>

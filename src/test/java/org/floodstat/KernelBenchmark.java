@@ -39,7 +39,8 @@ public class KernelBenchmark {
     private final AnnualMaxima record = record(0);
     private final Fit fit = Estimator.L_MOMENTS.fit(Family.GEV, record);
     private final Intervals intervals = new Intervals(settings);
-    private final Region region = new Region("", IntStream.range(0, 30).mapToObj(i -> Site.of("" + i, record(i))).toList());
+    private final Region region = new Region(
+            "", IntStream.range(0, 30).mapToObj(i -> Site.of("" + i, record(i))).toList());
 
     private static AnnualMaxima record(int seed) {
         return Samples.dated(Samples.of(Family.GEV.create(100, 25, -0.1), 50, Draws.of(seed, "benchmark")));

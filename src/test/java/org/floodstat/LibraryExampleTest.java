@@ -1,5 +1,7 @@
 package org.floodstat;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,7 +10,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LibraryExampleTest {
     private static String block(String page, String language) {
         return page.replaceFirst("(?s).*?```" + language + "\\R(.*?)```.*", "$1");
@@ -19,13 +21,19 @@ class LibraryExampleTest {
     void runsWithoutSpringAndPrintsWhatThePageSays(@TempDir Path folder) throws Exception {
         String page = Files.readString(Path.of("docs/library.md"));
         String classes = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> Files.isDirectory(Path.of(entry)) || entry.matches(".*commons-(math3|numbers|rng|statistics)-[^/\\\\]*"))
+                .filter(entry -> Files.isDirectory(Path.of(entry))
+                        || entry.matches(".*commons-(math3|numbers|rng|statistics)-[^/\\\\]*"))
                 .collect(Collectors.joining(File.pathSeparator));
         Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", classes,
-                        Files.writeString(folder.resolve("Example.java"), block(page, "java")).toString())
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        classes,
+                        Files.writeString(folder.resolve("Example.java"), block(page, "java"))
+                                .toString())
                 .redirectErrorStream(true)
                 .start();
-        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEqualToNormalizingNewlines(block(page, "text"));
+        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualToNormalizingNewlines(block(page, "text"));
     }
 }

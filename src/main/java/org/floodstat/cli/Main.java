@@ -2,6 +2,8 @@ package org.floodstat.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.floodstat.job.run.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +25,8 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             StatusCommand.class,
             HistoryCommand.class,
-            ServeCommand.class, WorkerCommand.class
+            ServeCommand.class,
+            WorkerCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
@@ -53,8 +56,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err, main.verbose))
                 .setExecutionStrategy(parsed -> {
-                    java.util.logging.Logger.getLogger("")
-                            .setLevel(main.verbose ? java.util.logging.Level.INFO : java.util.logging.Level.OFF);
+                    Logger.getLogger("").setLevel(main.verbose ? Level.INFO : Level.OFF);
                     return new CommandLine.RunLast().execute(parsed);
                 });
         try {

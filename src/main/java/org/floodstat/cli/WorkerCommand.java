@@ -29,7 +29,8 @@ final class WorkerCommand extends JobCommand {
                     Section keys = adjusted(JobFile.read(job)).root();
                     return new Worker.Job(Jobs.plan(keys), keys.effective());
                 },
-                threads, err()::println);
+                threads,
+                err()::println);
         return ExitStatus.DONE;
     }
 }

@@ -89,8 +89,14 @@ final class NumberStyle {
             return;
         }
         String text = cell.ascii();
-        boolean point = POINT.matcher(text).matches();
-        boolean comma = !cell.typed() && COMMA.matcher(text).matches();
+        boolean plain = isPlain(text);
+        boolean point = plain || POINT.matcher(text).matches();
+        int mark = text.indexOf('.');
+        // With a decimal comma, a point is followed by three digits.
+        boolean comma = !cell.typed()
+                && (plain && (mark < 0 || mark != text.length() - 4)
+                        ? mark < 0
+                        : COMMA.matcher(text).matches());
         if (!point && !comma) {
             texts++;
             return;
@@ -107,7 +113,22 @@ final class NumberStyle {
         } else if (marked && doubtful == null) {
             doubtful = new Row(line, List.of(cell), false);
         }
-        ungrouped += text.length() > 3 && LARGE.matcher(text).matches() ? 1 : 0;
+        ungrouped += (plain
+                        ? (mark < 0 ? text.length() : mark) > 3
+                        : LARGE.matcher(text).matches())
+                ? 1
+                : 0;
+    }
+
+    /** Digits with at most one point after the first: nearly every cell, and told without the slow patterns. */
+    private static boolean isPlain(String text) {
+        int mark = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != mark && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return mark != 0 && !text.isEmpty();
     }
 
     void absorb(NumberStyle other) {
@@ -163,7 +184,7 @@ final class NumberStyle {
     double parse(Cell cell, String heading) {
         String text = cell.ascii();
         boolean point = cell.typed() || decimal() == Decimal.POINT;
-        if (!(point ? POINT : COMMA).matcher(text).matches()) {
+        if (!(point && isPlain(text)) && !(point ? POINT : COMMA).matcher(text).matches()) {
             String advice = (point ? COMMA : POINT).matcher(text).matches()
                     ? "this column has a decimal " + decimal().key()
                     : "correct it or leave it empty";

@@ -47,7 +47,9 @@ public record Resampling(Timeline timeline) {
         long length = readings.usualStep();
         long step = timeline.stepSeconds();
         long shift = (long) TimeSeries.DAY
-                * Boolean.compare(length == TimeSeries.DAY && isMidnight(readings.seconds()[0]), step == TimeSeries.DAY && isMidnight(timeline.start()));
+                * Boolean.compare(
+                        length == TimeSeries.DAY && isMidnight(readings.seconds()[0]),
+                        step == TimeSeries.DAY && isMidnight(timeline.start()));
         double[] sums = new double[timeline.size()];
         long[] covered = new long[sums.length];
         for (int i = 0; i < readings.values().length; i++) {

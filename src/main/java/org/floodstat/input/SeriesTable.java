@@ -59,10 +59,17 @@ final class SeriesTable {
                     requireStandard(sheet, column, variable.get(), variables);
                 }
                 variables.put(column, variable.get());
-            } else if (variable.isPresent() && !sheet.numbers(column).isBlank() && sheet.reading().role() != null
-                    && sheet.heading(column).words().split(" ", -1).length <= 2 && !sheet.heading(column).words().matches(".* (cd|code|flag|quality|status)")) {
-                sheet.reading().report(Problem.warning(new Place(sheet.grid().name(), sheet.header().line()), "",
-                        "column " + Refusal.quote(sheet.title(column)) + " is passed over, as its cells are not plain numbers; correct them"));
+            } else if (variable.isPresent()
+                    && !sheet.numbers(column).isBlank()
+                    && sheet.reading().role() != null
+                    && sheet.heading(column).words().split(" ", -1).length <= 2
+                    && !sheet.heading(column).words().matches(".* (cd|code|flag|quality|status)")) {
+                sheet.reading()
+                        .report(Problem.warning(
+                                new Place(sheet.grid().name(), sheet.header().line()),
+                                "",
+                                "column " + Refusal.quote(sheet.title(column))
+                                        + " is passed over, as its cells are not plain numbers; correct them"));
             }
         }
         if (variables.isEmpty()) {

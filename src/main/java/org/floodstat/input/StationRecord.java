@@ -1,6 +1,5 @@
 package org.floodstat.input;
 
-import org.floodstat.job.run.Summary;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package org.floodstat.report;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.floodstat.hydrology.Keyword;

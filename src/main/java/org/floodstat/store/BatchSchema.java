@@ -39,7 +39,9 @@ final class BatchSchema implements JavaMigration {
                 context.getConnection(),
                 new ClassPathResource("org/springframework/batch/core/schema-" + product + ".sql"));
         if (product.equals("postgresql")) {
-            ScriptUtils.executeSqlScript(context.getConnection(), new ClassPathResource("org/springframework/integration/jdbc/schema-postgresql.sql"));
+            ScriptUtils.executeSqlScript(
+                    context.getConnection(),
+                    new ClassPathResource("org/springframework/integration/jdbc/schema-postgresql.sql"));
         }
     }
 }

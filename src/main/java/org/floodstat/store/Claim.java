@@ -2,10 +2,11 @@ package org.floodstat.store;
 
 import java.io.IOException;
 import java.sql.Connection;
-import java.sql.SQLException;
-import javax.sql.DataSource;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.SQLException;
+import javax.sql.DataSource;
+
 /** A run's hold on a shared database, which ends when that is closed or its connection is lost. */
 public final class Claim {
     private static final long KEY = 0x666c6f6f64737461L;
@@ -17,11 +18,13 @@ public final class Claim {
     Claim(DataSource source) throws IOException {
         try {
             connection = source.getConnection();
-            try (PreparedStatement lock = connection.prepareStatement("SELECT pg_try_advisory_lock(? + hashtext(current_schema()))")) {
+            try (PreparedStatement lock =
+                    connection.prepareStatement("SELECT pg_try_advisory_lock(? + hashtext(current_schema()))")) {
                 lock.setLong(1, KEY);
                 try (ResultSet result = lock.executeQuery()) {
                     if (!result.next() || !result.getBoolean(1)) {
-                        throw new IOException("another run is using this database; wait for it to end, or give each job its own");
+                        throw new IOException(
+                                "another run is using this database; wait for it to end, or give each job its own");
                     }
                 }
             }

@@ -3,6 +3,7 @@ package org.floodstat.store;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import org.floodstat.input.Entry;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.dataformat.smile.SmileMapper;
 import tools.jackson.dataformat.smile.SmileWriteFeature;
 
@@ -11,7 +12,7 @@ final class Codec {
     private static final SmileMapper MAPPER = SmileMapper.builder()
             .enable(SmileWriteFeature.CHECK_SHARED_STRING_VALUES)
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-            .enable(tools.jackson.databind.MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+            .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
             .addMixIn(Entry.class, Tagged.class)
             .build();
 

@@ -3,7 +3,6 @@ package org.floodstat.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
-import org.springframework.jdbc.datasource.DelegatingDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -35,11 +35,13 @@ public final class Database implements AutoCloseable {
     private final DataSource writer;
     private final JdbcTemplate reads;
     private final JdbcTemplate writes;
+    private final Inputs inputs;
     private final PlatformTransactionManager transactions;
 
     private Database(String url) {
         shared = isShared(url);
-        readPool = pool(url, "read", shared ? MOST_CONNECTIONS : Runtime.getRuntime().availableProcessors() + 2);
+        readPool = pool(
+                url, "read", shared ? MOST_CONNECTIONS : Runtime.getRuntime().availableProcessors() + 2);
         writePool = pool(url, "write", shared ? MOST_CONNECTIONS : 1);
         LazyConnectionDataSourceProxy lazy = new LazyConnectionDataSourceProxy(writePool);
         lazy.setDefaultAutoCommit(true);
@@ -48,6 +50,7 @@ public final class Database implements AutoCloseable {
         reads = new JdbcTemplate(readPool);
         writes = new JdbcTemplate(writer);
         transactions = new JdbcTransactionManager(writer);
+        inputs = new Inputs(reads, writes);
     }
 
     /** The database in a folder. A damaged one is set aside, and a new one takes its place. */
@@ -79,7 +82,9 @@ public final class Database implements AutoCloseable {
             return open(url, false);
         } catch (HikariPool.PoolInitializationException e) {
             throw new IOException(
-                    "the database cannot be opened (" + e.getMessage().replaceFirst("^.*?: ", "") + "); check that it is up, the key database, and FLOODSTAT_DB_PASSWORD", e);
+                    "the database cannot be opened (" + e.getMessage().replaceFirst("^.*?: ", "")
+                            + "); check that it is up, the key database, and FLOODSTAT_DB_PASSWORD",
+                    e);
         }
     }
 
@@ -121,7 +126,8 @@ public final class Database implements AutoCloseable {
             config.addDataSourceProperty("tcpKeepAlive", "true");
             config.addDataSourceProperty("reWriteBatchedInserts", "true");
             // The server then notices within two minutes that a worker's machine has died, and frees its partition.
-            config.setConnectionInitSql("SET tcp_keepalives_idle = 60; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 6");
+            config.setConnectionInitSql(
+                    "SET tcp_keepalives_idle = 60; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 6");
         }
         config.setPoolName(name);
         config.setMaximumPoolSize(size);
@@ -148,7 +154,7 @@ public final class Database implements AutoCloseable {
     }
 
     public Inputs inputs() {
-        return new Inputs(reads, writes);
+        return inputs;
     }
 
     public PeakHistory history() {

@@ -1,7 +1,7 @@
 package org.floodstat.store;
 
-import java.util.HexFormat;
 import com.fasterxml.jackson.annotation.JsonIgnoreType;
+import java.util.HexFormat;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.floodstat.input.Place;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,16 @@
 package org.floodstat.store;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +23,12 @@ public final class Inputs {
     /** How many entries are gathered before they are written; it bounds the memory that a file of any size takes. */
     private static final int BUFFERED = 50_000;
 
+    private static final int MOST_FRESH_BYTES = 8 << 20;
+
+    /** The first entries that this process stored, by their bytes, which saves a small network their decoding. */
+    private final Map<ByteBuffer, Entry[]> fresh = new ConcurrentHashMap<>();
+
+    private int freshBytes;
     private final JdbcTemplate reads;
     private final JdbcTemplate writes;
 
@@ -121,8 +130,18 @@ public final class Inputs {
         return fragments.stream()
                 .filter(fragment -> fragment.stale || !stale.contains(fragment.source))
                 .sorted(Comparator.comparing(Fragment::source))
-                .flatMap(fragment -> Arrays.stream(Codec.decode(fragment.body, Entry[].class)))
+                .flatMap(fragment -> Arrays.stream(Objects.requireNonNullElseGet(
+                        fresh.get(ByteBuffer.wrap(fragment.body)), () -> Codec.decode(fragment.body, Entry[].class))))
                 .toList();
+    }
+
+    private byte[] encode(Entry[] entries) {
+        byte[] body = Codec.encode(entries);
+        if (freshBytes < MOST_FRESH_BYTES) {
+            freshBytes += body.length;
+            fresh.put(ByteBuffer.wrap(body), entries);
+        }
+        return body;
     }
 
     private final class Fragments {
@@ -160,7 +179,7 @@ public final class Inputs {
                                 || entry instanceof Entry.Series)
                         .count(),
                 entries.stream().anyMatch(entry -> entry instanceof Entry.Description row && row.listed()),
-                Codec.encode(entries.toArray(Entry[]::new))
+                encode(entries.toArray(Entry[]::new))
             }));
             writes.batchUpdate(
                     "INSERT INTO fragment (station, source, version, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?, ?)",

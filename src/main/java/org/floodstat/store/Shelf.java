@@ -65,7 +65,12 @@ public final class Shelf<T> {
 
     /** In a shared database: whether it has this fingerprint, which then cannot change before the current transaction ends. */
     public boolean holds(String name, String fingerprint) {
-        return !writes.queryForList("SELECT 1 FROM document WHERE shelf = ? AND name = ? AND fingerprint = ? FOR SHARE", shelf, name, fingerprint).isEmpty();
+        return !writes.queryForList(
+                        "SELECT 1 FROM document WHERE shelf = ? AND name = ? AND fingerprint = ? FOR SHARE",
+                        shelf,
+                        name,
+                        fingerprint)
+                .isEmpty();
     }
 
     public Optional<T> find(String name) {

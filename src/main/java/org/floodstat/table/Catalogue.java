@@ -1,7 +1,5 @@
 package org.floodstat.table;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -12,8 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -87,7 +87,10 @@ public final class Catalogue {
         }
         if (cell instanceof Keyword keyword) {
             String known = keywords.get(keyword);
-            return known != null ? known : keywords.computeIfAbsent(keyword, any -> texts.getProperty("word." + keyword.key(), keyword.key()));
+            return known != null
+                    ? known
+                    : keywords.computeIfAbsent(
+                            keyword, any -> texts.getProperty("word." + keyword.key(), keyword.key()));
         }
         return cell instanceof Boolean yes ? text(yes ? "word.true" : "word.false") : cell.toString();
     }

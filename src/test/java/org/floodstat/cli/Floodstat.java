@@ -26,8 +26,16 @@ public record Floodstat(int status, String out, String err) {
     /** The same as a process of its own, with both of its streams as one. */
     public static ProcessBuilder process(Object... arguments) {
         Stream<Object> java = Stream.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), Main.class.getName());
-        return new ProcessBuilder(Stream.concat(java, Arrays.stream(arguments)).map(Object::toString).toList()).redirectErrorStream(true);
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        return new ProcessBuilder(Stream.concat(java, Arrays.stream(arguments))
+                        .map(Object::toString)
+                        .toList())
+                .redirectErrorStream(true);
     }
 
     /** Runs a job file into {@code output} and {@code reports} under a folder. */

@@ -21,7 +21,7 @@ import org.floodstat.hydrology.series.ReturnPeriod;
 final class Calibration {
     private final IntervalSettings settings;
     private final Map<Map.Entry<QuantileGrid, Boolean>, PivotTable> tables = new HashMap<>();
-    private double[][] vectors = new double[1][0];
+    private RandomVectors vectors = new RandomVectors(new int[1][0], new double[1][0]);
 
     Calibration(IntervalSettings settings) {
         this.settings = settings;
@@ -78,15 +78,9 @@ final class Calibration {
                         : new PivotTable(grid, vectors(length), ordinaryMoments)));
     }
 
-    /** Ascending positions in the grid, from the seed and the length alone. */
-    private double[][] vectors(int length) {
-        if (vectors[0].length != length) {
-            Draws draws = Draws.of(settings.seed(), "pivot", length);
-            vectors = new double[settings.samples()][length];
-            for (double[] vector : vectors) {
-                draws.sortedUniforms(vector);
-                Arrays.setAll(vector, i -> QuantileGrid.position(vector[i]));
-            }
+    private RandomVectors vectors(int length) {
+        if (vectors.length() != length) {
+            vectors = RandomVectors.of(settings, length);
         }
         return vectors;
     }

@@ -1,7 +1,5 @@
 package org.floodstat.hydrology.interval;
 
-import java.util.stream.IntStream;
-
 /**
  * A flood or growth factor of one return period.
  *
@@ -10,13 +8,11 @@ import java.util.stream.IntStream;
 public record Estimate(double years, double value, double[] bounds) {
     /** Keeps the bounds on their own side of the value, and not below zero. */
     public static Estimate within(double years, double value, double[] bounds) {
-        return new Estimate(
-                years,
-                value,
-                IntStream.range(0, bounds.length)
-                        .mapToDouble(
-                                i -> i % 2 == 0 ? Math.max(0, Math.min(value, bounds[i])) : Math.max(value, bounds[i]))
-                        .toArray());
+        double[] kept = new double[bounds.length];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = i % 2 == 0 ? Math.max(0, Math.min(value, bounds[i])) : Math.max(value, bounds[i]);
+        }
+        return new Estimate(years, value, kept);
     }
 
     public double bound(int index) {

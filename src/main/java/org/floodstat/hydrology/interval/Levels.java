@@ -1,7 +1,6 @@
 package org.floodstat.hydrology.interval;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** Confidence levels, such as 0.8 and 0.95. Bounds come in their order, lower before upper. */
 public record Levels(List<Double> levels) {
@@ -14,8 +13,11 @@ public record Levels(List<Double> levels) {
 
     /** The probability below each bound. */
     public double[] tails() {
-        return levels.stream()
-                .flatMapToDouble(level -> DoubleStream.of((1 - level) / 2, (1 + level) / 2))
-                .toArray();
+        double[] tails = new double[2 * levels.size()];
+        for (int i = 0; i < levels.size(); i++) {
+            tails[2 * i] = (1 - levels.get(i)) / 2;
+            tails[2 * i + 1] = (1 + levels.get(i)) / 2;
+        }
+        return tails;
     }
 }

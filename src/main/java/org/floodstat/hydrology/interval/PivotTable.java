@@ -1,6 +1,5 @@
 package org.floodstat.hydrology.interval;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floodstat.hydrology.series.Moments;
 
@@ -11,18 +10,17 @@ import org.floodstat.hydrology.series.Moments;
 final class PivotTable {
     private final QuantileGrid grid;
     private final boolean ordinaryMoments;
-    private final double[][] vectors;
+    private final RandomVectors vectors;
     private final double[] secondWeights;
     private final double[] thirdWeights;
     /** By shape, then vector, then statistic: a station stays near a few shapes, and so within the processor's cache. */
     private final double[][] cells;
 
-    /** The vectors are ascending positions in the grid. */
-    PivotTable(QuantileGrid grid, double[][] vectors, boolean ordinaryMoments) {
+    PivotTable(QuantileGrid grid, RandomVectors vectors, boolean ordinaryMoments) {
         this.ordinaryMoments = ordinaryMoments;
         this.grid = grid;
         this.vectors = vectors;
-        int n = vectors[0].length;
+        int n = vectors.length();
         secondWeights =
                 IntStream.range(0, n).mapToDouble(i -> 2.0 * i / (n - 1) - 1).toArray();
         thirdWeights = IntStream.range(0, n)
@@ -57,37 +55,40 @@ final class PivotTable {
     }
 
     private void fill(int vector, int node) {
-        double[] positions = vectors[vector];
+        int[] steps = vectors.steps()[vector];
+        double[] rests = vectors.rests()[vector];
         double[] quantiles = grid.quantiles(node);
         double l1 = 0;
         double l2 = 0;
         double l3 = 0;
         double[] second = secondWeights;
         double[] third = thirdWeights;
-        for (int i = 0; i < positions.length; i++) {
-            double value = QuantileGrid.interpolate(quantiles, positions[i]);
+        for (int i = 0; i < steps.length; i++) {
+            int step = steps[i];
+            double below = quantiles[step];
+            double value = below + rests[i] * (quantiles[step + 1] - below);
             l1 += value;
             l2 += second[i] * value;
             l3 += third[i] * value;
         }
-        double spread = l2 / positions.length;
+        double spread = l2 / steps.length;
         double skewness = l3 / l2;
         if (ordinaryMoments) {
-            Moments moments = Moments.of(Arrays.stream(positions)
-                    .map(position -> QuantileGrid.interpolate(quantiles, position))
+            Moments moments = Moments.of(IntStream.range(0, steps.length)
+                    .mapToDouble(i -> QuantileGrid.interpolate(quantiles, steps[i] + rests[i]))
                     .toArray());
             spread = moments.sd();
             skewness = moments.skew();
         }
         // At an extreme shape a short vector can collapse onto the bound, where the skewness tends to its limit.
         if (!(l2 > 1e-13 * Math.abs(l1))) {
-            skewness = -Math.signum(l1) * (ordinaryMoments ? Math.sqrt(positions.length) : 1);
+            skewness = -Math.signum(l1) * (ordinaryMoments ? Math.sqrt(steps.length) : 1);
         }
         if (cells[node].length == 0) {
-            cells[node] = new double[3 * vectors.length];
+            cells[node] = new double[3 * vectors.steps().length];
         }
-        cells[node][3 * vector] = l1 / positions.length;
+        cells[node][3 * vector] = l1 / steps.length;
         cells[node][3 * vector + 1] = spread;
-        cells[node][3 * vector + 2] = grid.shifts() ? skewness : spread * positions.length / l1;
+        cells[node][3 * vector + 2] = grid.shifts() ? skewness : spread * steps.length / l1;
     }
 }

@@ -10,7 +10,7 @@ import org.floodstat.hydrology.series.TimeSeries;
  *
  * @param dryDays the share with less than 0.1 mm
  */
-public record RainStatistics(
+record RainStatistics(
         int days,
         double mean,
         double hourlyVariance,
@@ -21,7 +21,7 @@ public record RainStatistics(
         double dryDays) {
 
     /** Of the chosen days of a series that starts at midnight. NaN is a gap. */
-    public static RainStatistics of(double[] hourly, IntPredicate days) {
+    static RainStatistics of(double[] hourly, IntPredicate days) {
         double[] hours = moments(sums(hourly, 1, days));
         double[] daily = sums(hourly, 24, days);
         double[] whole = Arrays.stream(daily).filter(Double::isFinite).toArray();
@@ -60,7 +60,7 @@ public record RainStatistics(
     }
 
     /** The mean of the largest sums over so many hours in each stretch of 365 days that is nine tenths whole. */
-    public static double annualMaximum(double[] hourly, int hours) {
+    static double annualMaximum(double[] hourly, int hours) {
         TimeSeries means = new TimeSeries(0, 3600, hourly).runningMean(hours);
         return IntStream.range(0, hourly.length / RainGenerator.YEAR)
                 .mapToObj(year -> IntStream.range(year * RainGenerator.YEAR, (year + 1) * RainGenerator.YEAR)

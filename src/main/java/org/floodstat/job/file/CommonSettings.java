@@ -18,7 +18,9 @@ public record CommonSettings(
         String title,
         Path output,
         Path reports,
-        @Nullable String database, Cluster cluster, Unit unit,
+        @Nullable String database,
+        Cluster cluster,
+        Unit unit,
         Catalogue words,
         int seed,
         @Nullable String schedule) {
@@ -31,7 +33,8 @@ public record CommonSettings(
         }
         String database = job.text("database").orElse(null);
         if (database != null
-                && (!database.matches("jdbc:(h2:.*|postgresql:[^@?]*(\\?.*)?)") || database.toLowerCase(Locale.ROOT).contains("password"))) {
+                && (!database.matches("jdbc:(h2:.*|postgresql:[^@?]*(\\?.*)?)")
+                        || database.toLowerCase(Locale.ROOT).contains("password"))) {
             throw job.refuse(
                     "database",
                     "takes a PostgreSQL or H2 URL such as jdbc:postgresql://HOST/floods?user=NAME; a password belongs in the variable FLOODSTAT_DB_PASSWORD");
@@ -48,7 +51,9 @@ public record CommonSettings(
                 job.text("title", defaultTitle),
                 output,
                 job.path("reports", "reports"),
-                database, Cluster.of(job.section("cluster")), job.choice(
+                database,
+                Cluster.of(job.section("cluster")),
+                job.choice(
                         "unit",
                         Unit.CUBIC_METRES_PER_SECOND,
                         List.of(Unit.CUBIC_METRES_PER_SECOND, Unit.LITRES_PER_SECOND, Unit.CUBIC_FEET_PER_SECOND)),

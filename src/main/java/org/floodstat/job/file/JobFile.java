@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.floodstat.input.Encoding;
 import org.yaml.snakeyaml.Yaml;
@@ -91,7 +92,7 @@ public final class JobFile {
         Map<String, Node> job = new LinkedHashMap<>(Objects.requireNonNull(root.entries()));
         job.keySet().removeAll(Set.of("output", "reports", "database", "cluster", "schedule"));
         Map<String, Node> before =
-                Objects.requireNonNull(Objects.requireNonNull(job.get("input")).entries());
+                Optional.ofNullable(job.get("input")).map(Node::entries).orElse(Map.of());
         Map<String, Node> input = new LinkedHashMap<>(before);
         copies.keySet()
                 .forEach(file -> input.put(file.role().key(), new Node("", HERE, null, new ArrayList<>(), null)));

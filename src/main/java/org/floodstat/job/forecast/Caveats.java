@@ -1,6 +1,5 @@
 package org.floodstat.job.forecast;
 
-import org.floodstat.hydrology.forecast.Model;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.forecast.ForecastSettings;
+import org.floodstat.hydrology.forecast.Model;
 import org.floodstat.hydrology.forecast.Outlook;
 import org.floodstat.hydrology.forecast.Reach;
 import org.floodstat.hydrology.forecast.Weather;

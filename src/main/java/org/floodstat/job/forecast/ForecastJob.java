@@ -1,6 +1,5 @@
 package org.floodstat.job.forecast;
 
-import org.floodstat.job.run.RunData;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -30,6 +29,7 @@ import org.floodstat.job.run.Bulletin;
 import org.floodstat.job.run.Outlets;
 import org.floodstat.job.run.Plan;
 import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunData;
 import org.floodstat.table.ForecastReport;
 import org.floodstat.table.ForecastTables;
 import org.floodstat.table.Remark;

@@ -1,14 +1,14 @@
 package org.floodstat.job.frequency;
 
-import java.util.Optional;
-import org.floodstat.job.run.Partitioned;
-import org.floodstat.job.run.RunData;
 import java.util.List;
+import java.util.Optional;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.job.file.Section;
+import org.floodstat.job.run.Partitioned;
 import org.floodstat.job.run.Plan;
 import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunData;
 import org.floodstat.job.run.Steps;
 import org.floodstat.table.Change;
 import org.floodstat.table.Table;
@@ -51,7 +51,12 @@ public final class FrequencyJob implements Plan {
     }
 
     private Partitioned<Roster.Member, StationWork.Done> stations(Results results, RunData data) {
-        return new Partitioned<>("analyse-stations", () -> results.roster().byLength(), STATIONS_PER_CHUNK, () -> new StationWork(settings, results, data), results::store);
+        return new Partitioned<>(
+                "analyse-stations",
+                () -> results.roster().byLength(),
+                STATIONS_PER_CHUNK,
+                () -> new StationWork(settings, results, data),
+                results::store);
     }
 
     /** Which years lie in the future. */

@@ -81,8 +81,10 @@ final class NetworkWork {
                     .put(chunk.parallelStream()
                             .map(i -> {
                                 NetworkView view = view(i, borrowing, doubleMass);
-                                return new Shelf.Item<>(
+                                Shelf.Item<NetworkView> item = new Shelf.Item<>(
                                         gauges.get(i).station(), Fingerprint.of(Version.build(), view), view);
+                                results.remember(item);
+                                return item;
                             })
                             .filter(item ->
                                     !item.fingerprint().equals(results.views().fingerprint(item.name())))

@@ -71,8 +71,12 @@ final class Publisher {
         List<String> stations = results.roster().stations();
         run.progress().begin("publish", stations.size());
         NetworkOutcome network = results.network().get(Run.ONLY);
-        StationFiles files =
-                new StationFiles(settings, folders.reports(), new FileNames(stations), studies, run.data().forced());
+        StationFiles files = new StationFiles(
+                settings,
+                folders.reports(),
+                new FileNames(stations),
+                studies,
+                run.data().forced());
         SiteFiles site = settings.publishes(Product.SITE)
                 ? new SiteFiles(settings, folders.reports(), files, network, report.headlineYears())
                 : null;

@@ -1,14 +1,12 @@
 package org.floodstat.job.frequency;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.floodstat.job.run.RunData;
-import java.util.List;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.station.StationResult;
-import org.floodstat.input.Role;
 import org.floodstat.input.StationRecord;
-import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunData;
 import org.floodstat.store.Database;
 import org.floodstat.store.Inputs;
 import org.floodstat.store.Shelf;
@@ -21,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class Results {
     /** Decoding costs more than analysing, so the results of a small network stay in memory. */
     private static final int MOST_REMEMBERED = 3000;
+
     private final RunData run;
     private final Database database;
-    
+
     private final Map<String, Analysed> remembered = new ConcurrentHashMap<>();
+    private final Map<String, NetworkView> rememberedViews = new ConcurrentHashMap<>();
     private @Nullable Roster roster;
 
     /** One station's record with its analysis. */
@@ -51,6 +51,22 @@ final class Results {
         return database.shelf("station", Analysed.class);
     }
 
+    /** Once the network is analysed. */
+    private NetworkView view(String station) {
+        NetworkView known = rememberedViews.get(station);
+        return known != null ? known : views().get(station);
+    }
+
+    void remember(Shelf.Item<NetworkView> view) {
+        if (isSmall()) {
+            rememberedViews.put(view.name(), view.value());
+        }
+    }
+
+    private boolean isSmall() {
+        return roster().members().size() <= MOST_REMEMBERED;
+    }
+
     /** Once the stations are analysed. */
     Analysed analysed(String station) {
         Analysed known = remembered.get(station);
@@ -58,7 +74,7 @@ final class Results {
     }
 
     private Analysed remember(String station, Analysed analysed) {
-        if (roster().members().size() <= MOST_REMEMBERED) {
+        if (isSmall()) {
             remembered.put(station, analysed);
         }
         return analysed;
@@ -97,6 +113,6 @@ final class Results {
 
     StationOutcome outcome(String station) {
         Analysed analysed = analysed(station);
-        return new StationOutcome(analysed.record(), analysed.result(), analysed.stale(), views().get(station));
+        return new StationOutcome(analysed.record(), analysed.result(), analysed.stale(), view(station));
     }
 }

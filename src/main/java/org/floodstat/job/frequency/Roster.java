@@ -1,6 +1,5 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.job.run.RunData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
 import org.floodstat.input.Place;
 import org.floodstat.input.Problem;
 import org.floodstat.job.run.NaturalOrder;
-import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunData;
 import org.floodstat.store.Inputs;
 
 /** The stations of a run, in the order of their ids. */

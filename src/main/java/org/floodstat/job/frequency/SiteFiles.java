@@ -100,7 +100,8 @@ final class SiteFiles {
     }
 
     void finish(NetworkReport report, NetworkOutcome network, Run run) throws IOException {
-        List<Block> above = new ArrayList<>(report.head(settings.common().title(), run.data().started()));
+        List<Block> above = new ArrayList<>(
+                report.head(settings.common().title(), run.data().started()));
         above.addAll(List.of(new Block.Links(downloads("")), wording.section("sheet.stations")));
         List<Block> below = new ArrayList<>(report.news());
         if (!regions.isEmpty()) {

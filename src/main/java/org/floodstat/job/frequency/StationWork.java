@@ -1,6 +1,5 @@
 package org.floodstat.job.frequency;
 
-import org.floodstat.job.run.RunData;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,7 @@ import org.floodstat.input.Entry;
 import org.floodstat.input.RecordSettings;
 import org.floodstat.input.StationAssembly;
 import org.floodstat.input.Unit;
-import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunData;
 import org.floodstat.job.run.Version;
 import org.floodstat.store.Fingerprint;
 import org.floodstat.store.PeakHistory;
@@ -48,7 +47,9 @@ final class StationWork implements ItemProcessor<Roster.Member, StationWork.Done
         List<Entry> entries = member.spellings().stream()
                 .flatMap(id -> results.inputs().entries(id).stream())
                 .toList();
-        List<Entry> sorted = entries.stream().sorted(Comparator.comparingDouble(entry -> entry instanceof Entry.Peak peak ? peak.value() : 0)).toList();
+        List<Entry> sorted = entries.stream()
+                .sorted(Comparator.comparingDouble(entry -> entry instanceof Entry.Peak peak ? peak.value() : 0))
+                .toList();
         String content = Fingerprint.of(method, sorted);
         String fingerprint = content
                 + Fingerprint.of(

@@ -3,7 +3,6 @@ package org.floodstat.job.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.floodstat.hydrology.interval.Levels;
@@ -51,14 +50,16 @@ public final class Bulletin {
     private static Summary write(Run run, CommonSettings common, String kind, Content content, Folders folders)
             throws IOException {
         Wording wording = wording(common);
-        try (Book book = new Book(common.title(), wording, true);
-                Outlets outlets = new Outlets(folders.output(), book)) {
+        try (Book book = new Book(common.title(), wording, true)) {
             Page summary = book.page("summary");
-            Bulletin bulletin = new Bulletin(outlets);
-            run.data().inputProblems().stream().map(Remark::of).forEach(bulletin::remark);
-            String line = content.fill(bulletin);
+            Bulletin bulletin = new Bulletin(new Outlets(folders.output(), book));
             Tally tally = new Tally();
-            bulletin.remarks.forEach(outlets.both(Remark.TABLE).andThen(tally::add));
+            String line;
+            try (Outlets outlets = bulletin.outlets) {
+                run.data().inputProblems().forEach(bulletin::problem);
+                line = content.fill(bulletin);
+                bulletin.remarks.forEach(outlets.both(Remark.TABLE).andThen(tally::add));
+            }
             List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, common.title())));
             long errors = bulletin.remarks.stream()
                     .filter(remark -> remark.severity() == Problem.Severity.ERROR)

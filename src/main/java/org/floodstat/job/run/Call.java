@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.floodstat.store.Database;
 import org.floodstat.store.Shelf;
+
 /**
  * A run's call for workers, which stands in the database while its partitions are open. Its fingerprint on the shelf
  * is the id of the attempt.

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** SHA-256, in hexadecimal. */
-public final class Checksum {
+final class Checksum {
     private Checksum() {}
 
     /** Empty for a file that cannot be read; reading it will report why. */
-    public static String ofFile(Path file) {
+    static String ofFile(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return DigestUtils.sha256Hex(in);
         } catch (IOException e) {

@@ -10,6 +10,7 @@ import org.apache.commons.io.IOUtils;
 import org.floodstat.report.Book;
 import org.floodstat.report.CsvFile;
 import org.floodstat.report.Publication;
+import org.floodstat.report.TableSheet;
 import org.floodstat.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,9 @@ public final class Outlets implements Closeable {
     private final @Nullable Book book;
     private final List<CsvFile> files = new ArrayList<>();
 
-    /** Either may be absent, where the job does not publish it. */
+    private final Background sheets = new Background();
+
+    /** Either may be absent, where the job does not publish it. Leave the book alone until this is closed. */
     public Outlets(@Nullable Publication folder, @Nullable Book book) {
         this.folder = folder;
         this.book = book;
@@ -65,11 +68,20 @@ public final class Outlets implements Closeable {
     }
 
     private Consumer<List<@Nullable Object>> sheetRows(Table<?> table) {
-        return book == null ? row -> {} : book.table(table)::add;
+        if (book == null) {
+            return row -> {};
+        }
+        sheets.finish();
+        TableSheet sheet = book.table(table);
+        return row -> sheets.add(() -> sheet.add(row));
     }
 
     @Override
     public void close() throws IOException {
-        IOUtils.close(files.toArray(Closeable[]::new));
+        try {
+            sheets.finish();
+        } finally {
+            IOUtils.close(files.toArray(Closeable[]::new));
+        }
     }
 }

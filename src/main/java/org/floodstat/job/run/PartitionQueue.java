@@ -9,16 +9,14 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.floodstat.job.file.Cluster;
 import org.floodstat.store.Database;
 import org.floodstat.store.Shelf;
 import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
-import org.springframework.jdbc.support.JdbcTransactionManager;
-import org.springframework.transaction.support.TransactionTemplate;
-import org.apache.commons.lang3.concurrent.BasicThreadFactory;
-import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.integration.partition.MessageChannelPartitionHandler;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
@@ -27,8 +25,10 @@ import org.springframework.integration.core.MessagingTemplate;
 import org.springframework.integration.jdbc.store.JdbcChannelMessageStore;
 import org.springframework.integration.jdbc.store.channel.PostgresChannelMessageStoreQueryProvider;
 import org.springframework.integration.store.MessageGroupQueue;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.messaging.Message;
 import org.springframework.transaction.support.AbstractPlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Spring Batch's remote partitioning, with the requests in a table of the shared database. A request is taken in a
@@ -51,8 +51,12 @@ final class PartitionQueue {
         store = new JdbcChannelMessageStore(source);
         store.setChannelMessageStoreQueryProvider(new PostgresChannelMessageStoreQueryProvider());
         store.setAllowedPatterns(
-                StepExecutionRequest.class.getName(), "org.springframework.messaging.*", "org.springframework.integration.support.*",
-                "java.util.HashMap", "java.util.UUID", "java.lang.*");
+                StepExecutionRequest.class.getName(),
+                "org.springframework.messaging.*",
+                "org.springframework.integration.support.*",
+                "java.util.HashMap",
+                "java.util.UUID",
+                "java.lang.*");
         store.afterPropertiesSet();
         JdbcTransactionManager transactions = new JdbcTransactionManager(source);
         // Or the callbacks of the chunks' own transactions would wait for this one.
@@ -66,18 +70,21 @@ final class PartitionQueue {
             MessageChannelPartitionHandler handler = new MessageChannelPartitionHandler();
             handler.setStepName(work.name());
             handler.setGridSize(cluster.partitions());
-            handler.setMessagingOperations(new MessagingTemplate(new QueueChannel(new MessageGroupQueue(store, GROUP))));
+            handler.setMessagingOperations(
+                    new MessagingTemplate(new QueueChannel(new MessageGroupQueue(store, GROUP))));
             handler.setJobRepository(repository);
             handler.setPollInterval(POLL_MILLIS);
             handler.afterPropertiesSet();
             String attempt = Long.toString(manager.getJobExecution().getId());
             Call.shelf(database).put(List.of(new Shelf.Item<>(Run.ONLY, attempt, call)));
-            ScheduledExecutorService threads = repeat(cluster.ownThreads(), () -> drain(attempt, work, steps, any -> {}), retried -> {});
+            ScheduledExecutorService threads =
+                    repeat(cluster.ownThreads(), () -> drain(attempt, work, steps, any -> {}), retried -> {});
             try {
                 Collection<StepExecution> ended = handler.handle(splitter, manager);
                 for (StepExecution partition : ended) {
                     if (partition.getStatus() != BatchStatus.COMPLETED) {
-                        throw new IOException(partition.getStepName() + " failed: " + Status.cause(partition).orElse("its worker was stopped"));
+                        throw new IOException(partition.getStepName() + " failed: "
+                                + Status.cause(partition).orElse("its worker was stopped"));
                     }
                 }
                 return ended;
@@ -91,7 +98,12 @@ final class PartitionQueue {
     /** Runs a task again and again on so many threads, until they are shut down. A failure, such as a lost connection, is told and outlived. */
     @SuppressWarnings("FutureReturnValueIgnored") // the task never fails
     static ScheduledExecutorService repeat(int count, Runnable task, Consumer<RuntimeException> failures) {
-        ScheduledExecutorService threads = Executors.newScheduledThreadPool(count, BasicThreadFactory.builder().daemon(true).namingPattern("worker-%d").build());
+        ScheduledExecutorService threads = Executors.newScheduledThreadPool(
+                count,
+                BasicThreadFactory.builder()
+                        .daemon(true)
+                        .namingPattern("worker-%d")
+                        .build());
         for (int i = 0; i < count; i++) {
             threads.scheduleWithFixedDelay(
                     () -> {
@@ -101,7 +113,9 @@ final class PartitionQueue {
                             failures.accept(e);
                         }
                     },
-                    0, POLL_MILLIS, TimeUnit.MILLISECONDS);
+                    0,
+                    POLL_MILLIS,
+                    TimeUnit.MILLISECONDS);
         }
         return threads;
     }
@@ -124,7 +138,8 @@ final class PartitionQueue {
                 }
                 StepExecutionRequest request = (StepExecutionRequest) message.getPayload();
                 Optional<StepExecution> open = open(request);
-                long of = open.map(partition -> partition.getJobExecution().getId()).orElse(0L);
+                long of = open.map(partition -> partition.getJobExecution().getId())
+                        .orElse(0L);
                 if (of == Long.parseLong(attempt)) {
                     taken.accept(open.orElseThrow().getStepName());
                     handler.handle(request);
@@ -140,6 +155,7 @@ final class PartitionQueue {
     }
 
     private Optional<StepExecution> open(StepExecutionRequest request) {
-        return Optional.ofNullable(repository.getStepExecution(request.getStepExecutionId())).filter(partition -> partition.getStatus().isRunning());
+        return Optional.ofNullable(repository.getStepExecution(request.getStepExecutionId()))
+                .filter(partition -> partition.getStatus().isRunning());
     }
 }

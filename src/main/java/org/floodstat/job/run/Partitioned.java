@@ -12,7 +12,12 @@ import org.springframework.batch.infrastructure.item.ItemProcessor;
  * @param chunk how many items are committed at once
  * @param processor gives one for each partition
  */
-public record Partitioned<I, O>(String name, Supplier<List<I>> items, int chunk, Supplier<ItemProcessor<I, O>> processor, Consumer<List<O>> writer) {
+public record Partitioned<I, O>(
+        String name,
+        Supplier<List<I>> items,
+        int chunk,
+        Supplier<ItemProcessor<I, O>> processor,
+        Consumer<List<O>> writer) {
     /** The same with a check before each write, within its transaction. */
     Partitioned<I, O> guarded(Runnable check) {
         return new Partitioned<>(name, items, chunk, processor, results -> {

@@ -1,7 +1,7 @@
 package org.floodstat.job.run;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.table.Table;

@@ -1,22 +1,16 @@
 package org.floodstat.job.run;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.floodstat.input.Entry;
-import org.floodstat.input.Problem;
 import org.floodstat.job.file.BadJob;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.job.file.JobFile;
@@ -33,7 +27,6 @@ import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
-import tools.jackson.databind.json.JsonMapper;
 
 /** One run of a job of any kind. It resumes the last run if that failed on the same input, and does nothing if that is still current. */
 public final class Run {
@@ -56,17 +49,6 @@ public final class Run {
     private final long number;
     private final RunLog log;
     private final List<String> notices = new ArrayList<>();
-
-    private record Manifest(
-            String version,
-            long run,
-            String started,
-            int seed,
-            Map<String, String> settings,
-            List<InputChecksum> inputs,
-            Map<String, Double> seconds) {}
-
-    private record InputChecksum(String role, String file, String sha256) {}
 
     /** Writes a run's files, and says what they hold. */
     public interface Publisher {
@@ -109,10 +91,13 @@ public final class Run {
     }
 
     /** The settings are the job's keys with their defaults. What stopped a step is thrown again, unless it was a restart of a shared database. */
-    public static Summary of(Plan plan, JobFile job, Map<String, String> settings, RunOptions options, Progress progress) throws Exception {
+    public static Summary of(
+            Plan plan, JobFile job, Map<String, String> settings, RunOptions options, Progress progress)
+            throws Exception {
         for (int lost = 0; ; lost++) {
             Instant started = Instant.now();
-            try (Workspace workspace = lost == 0 ? Workspace.open(plan.common(), true) : Workspace.reopen(plan.common())) {
+            try (Workspace workspace =
+                    lost == 0 ? Workspace.open(plan.common(), true) : Workspace.reopen(plan.common())) {
                 try {
                     return new Run(plan, settings, options, workspace, progress, started).logged(job);
                 } catch (Exception e) {
@@ -213,21 +198,8 @@ public final class Run {
     public void publish(StepExecution execution, Publisher publisher) throws IOException {
         try (Folders folders = new Folders(plan.common())) {
             Summary summary = publisher.write(folders);
-            List<InputChecksum> inputs = checksums.entrySet().stream()
-                    .map(input -> new InputChecksum(
-                            input.getKey().role().key(), input.getKey().source().name(), input.getValue()))
-                    .toList();
-            Manifest manifest = new Manifest(
-                    Version.current(),
-                    number,
-                    started.truncatedTo(ChronoUnit.SECONDS).toString(),
-                    plan.common().seed(),
-                    settings,
-                    inputs,
-                    seconds(execution.getJobExecution()));
-            Files.writeString(
-                    folders.output().stage("run.json"),
-                    JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+            Manifest.of(data(), plan.common().seed(), settings, checksums, seconds(execution.getJobExecution()))
+                    .write(folders.output());
             folders.reports()
                     .heldOpen()
                     .forEach(file -> notices.add(
@@ -275,8 +247,6 @@ public final class Run {
                         .toList()));
     }
 
-    
-
     /** For the site: the editions, with the one that this run is to freeze. */
     public List<Block> editionLinks(Wording wording) throws IOException {
         List<Link> links = Stream.concat(Edition.names(plan.common()).stream(), Stream.ofNullable(options.edition()))
@@ -290,9 +260,12 @@ public final class Run {
     public Steps steps() {
         Call call = new Call(number, started.toString(), options.force(), Call.terms(plan, settings));
         return new Steps(
-                ledger.repository(), database().transactions(), log,
+                ledger.repository(),
+                database().transactions(),
+                log,
                 database().isShared()
-                        ? Optional.of((work, steps) -> new PartitionQueue(database(), ledger.repository()).handler(work, steps, call, plan.common().cluster()))
+                        ? Optional.of((work, steps) -> new PartitionQueue(database(), ledger.repository())
+                                .handler(work, steps, call, plan.common().cluster()))
                         : Optional.empty());
     }
 }

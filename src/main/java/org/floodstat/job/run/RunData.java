@@ -12,6 +12,7 @@ import org.floodstat.job.file.BadJob;
 import org.floodstat.store.Database;
 import org.floodstat.store.Inputs;
 import org.floodstat.store.Shelf;
+
 /**
  * What the steps of a run work with, on whichever machine they are.
  *
@@ -40,7 +41,10 @@ public record RunData(Database database, long number, Instant started, boolean f
     /** Names the first errors of the input, then the reason. */
     public BadJob noUsableInput(String reason) {
         return new BadJob(Stream.concat(
-                        inputProblems().stream().filter(problem -> problem.severity() == Problem.Severity.ERROR).limit(10).map(Problem::toString),
+                        inputProblems().stream()
+                                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                                .limit(10)
+                                .map(Problem::toString),
                         Stream.of("no usable input: " + reason))
                 .collect(Collectors.joining("\n")));
     }

@@ -1,11 +1,11 @@
 package org.floodstat.job.run;
 
-import java.util.Optional;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.floodstat.job.file.CommonSettings;
 import org.springframework.batch.core.job.JobExecution;

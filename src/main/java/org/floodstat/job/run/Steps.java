@@ -1,7 +1,5 @@
 package org.floodstat.job.run;
 
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -9,17 +7,18 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.listener.StepExecutionListener;
-import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.partition.PartitionHandler;
+import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
-import org.springframework.batch.core.step.builder.PartitionStepBuilder;
 import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.PartitionStepBuilder;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
@@ -43,7 +42,11 @@ public final class Steps {
     }
 
     /** Without a remote handler, partitions run on the cores of this process. */
-    Steps(JobRepository repository, PlatformTransactionManager transactions, Progress progress, Optional<BiFunction<Partitioned<?, ?>, Steps, PartitionHandler>> remote) {
+    Steps(
+            JobRepository repository,
+            PlatformTransactionManager transactions,
+            Progress progress,
+            Optional<BiFunction<Partitioned<?, ?>, Steps, PartitionHandler>> remote) {
         this.remote = remote;
         this.repository = repository;
         this.transactions = transactions;
@@ -88,14 +91,18 @@ public final class Steps {
     /** Cuts the items into consecutive ranges, which are worked on side by side. */
     public Step partitioned(Partitioned<?, ?> work) {
         String name = work.name();
-        PartitionStepBuilder builder = new StepBuilder(name, repository).partitioner(name, count -> ranges(name, work.items().get().size(), count));
+        PartitionStepBuilder builder = new StepBuilder(name, repository)
+                .partitioner(name, count -> ranges(name, work.items().get().size(), count));
         if (remote.isPresent()) {
             return builder.partitionHandler(remote.get().apply(work, this)).build();
         }
         int cores = Runtime.getRuntime().availableProcessors();
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(name + "-");
         threads.setConcurrencyLimit(cores);
-        return builder.step(partition(work)).taskExecutor(threads).gridSize(PARTITIONS_PER_CORE * cores).build();
+        return builder.step(partition(work))
+                .taskExecutor(threads)
+                .gridSize(PARTITIONS_PER_CORE * cores)
+                .build();
     }
 
     /** The step that does one range. */
@@ -113,8 +120,10 @@ public final class Steps {
                 long index = Long.parseLong(parts[1]);
                 long count = Long.parseLong(parts[2]);
                 List<I> all = work.items().get();
-                List<I> range = all.subList((int) (all.size() * (index - 1) / count), (int) (all.size() * index / count));
-                chunked(work.name(), range, work.chunk(), work.processor().get(), work.writer()).execute(execution);
+                List<I> range =
+                        all.subList((int) (all.size() * (index - 1) / count), (int) (all.size() * index / count));
+                chunked(work.name(), range, work.chunk(), work.processor().get(), work.writer())
+                        .execute(execution);
             }
         };
     }

@@ -11,6 +11,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.floodstat.job.file.BadJob;
 import org.floodstat.store.Database;
 import org.springframework.batch.core.repository.JobRepository;
+
 /** Takes partitions of a job's runs from their shared database, until the process is stopped. */
 public final class Worker {
     private final Database database;
@@ -35,7 +36,8 @@ public final class Worker {
     public static void run(Supplier<Job> job, int threads, Consumer<String> log) throws Exception {
         String url = job.get().plan.common().database();
         if (url == null || !Database.isShared(url)) {
-            throw new BadJob("a worker needs the job's database to be PostgreSQL; set database: jdbc:postgresql://HOST/NAME?user=USER");
+            throw new BadJob(
+                    "a worker needs the job's database to be PostgreSQL; set database: jdbc:postgresql://HOST/NAME?user=USER");
         }
         try (Database database = Database.at(url)) {
             Worker worker = new Worker(database, job, log);
@@ -46,9 +48,12 @@ public final class Worker {
                             threads,
                             () -> {
                                 String current = Call.shelf(database).fingerprint(Run.ONLY);
-                                worker.workOf(current).ifPresent(work -> queue.drain(current, work, steps, name -> log.accept("taking " + name)));
+                                worker.workOf(current)
+                                        .ifPresent(work -> queue.drain(
+                                                current, work, steps, name -> log.accept("taking " + name)));
                             },
-                            failure -> worker.say("trying again after: " + ExceptionUtils.getRootCause(failure).getMessage()))
+                            failure -> worker.say("trying again after: "
+                                    + ExceptionUtils.getRootCause(failure).getMessage()))
                     .awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
         }
     }
@@ -63,7 +68,9 @@ public final class Worker {
     /** Empty between runs, and for a run that this worker would compute otherwise. */
     private synchronized Optional<Partitioned<?, ?>> workOf(String current) {
         if (!current.equals(attempt)) {
-            work = current.isEmpty() ? Optional.empty() : Call.shelf(database).find(Run.ONLY).flatMap(this::answer);
+            work = current.isEmpty()
+                    ? Optional.empty()
+                    : Call.shelf(database).find(Run.ONLY).flatMap(this::answer);
             attempt = current;
         }
         return work;

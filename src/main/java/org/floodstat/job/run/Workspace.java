@@ -1,16 +1,16 @@
 package org.floodstat.job.run;
 
-import java.util.List;
-import org.floodstat.store.Claim;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Optional;
 import org.floodstat.job.file.BadJob;
 import org.floodstat.job.file.CommonSettings;
+import org.floodstat.store.Claim;
 import org.floodstat.store.Database;
 import org.floodstat.store.Shelf;
 import org.springframework.transaction.support.TransactionTemplate;

@@ -1,10 +1,7 @@
 package org.floodstat.job.runoff;
 
-import org.floodstat.job.run.Partitioned;
-import org.floodstat.job.run.RunData;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,8 +34,10 @@ import org.floodstat.job.file.InputKeys;
 import org.floodstat.job.file.Section;
 import org.floodstat.job.file.SeriesKeys;
 import org.floodstat.job.run.Bulletin;
+import org.floodstat.job.run.Partitioned;
 import org.floodstat.job.run.Plan;
 import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunData;
 import org.floodstat.table.Remark;
 import org.floodstat.table.RunoffReport;
 import org.floodstat.table.RunoffTables;
@@ -100,7 +99,9 @@ public final class RunoffJob implements Plan {
         return Stream.concat(
                         simulation.stream()
                                 .flatMap(part ->
-                                        part.steps(run, () -> catchment(run.data(), repeatedWhenPublished -> {})).stream()),
+                                        part
+                                                .steps(run, () -> catchment(run.data(), repeatedWhenPublished -> {}))
+                                                .stream()),
                         Stream.of(Bulletin.step(run, common, "runoff", bulletin -> publish(run.data(), bulletin))))
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.floodstat.job.runoff;
 
-import org.floodstat.job.run.Partitioned;
-import org.floodstat.job.run.RunData;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +33,9 @@ import org.floodstat.job.file.InputKeys;
 import org.floodstat.job.file.Section;
 import org.floodstat.job.run.Bulletin;
 import org.floodstat.job.run.Outlets;
+import org.floodstat.job.run.Partitioned;
 import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunData;
 import org.floodstat.store.Shelf;
 import org.floodstat.table.Block;
 import org.floodstat.table.Remark;
@@ -117,7 +117,10 @@ final class Simulation {
 
     Partitioned<Integer, Consecru.Series> series(RunData run) {
         return new Partitioned<>(
-                "simulate", this::numbers, 1, () -> setups(run).get(Run.ONLY)::simulate,
+                "simulate",
+                this::numbers,
+                1,
+                () -> setups(run).get(Run.ONLY)::simulate,
                 done -> done.forEach(series -> results(run).put(Integer.toString(series.number()), series)));
     }
 

@@ -1,22 +1,21 @@
 package org.floodstat.job.runoff;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Optional;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.floodstat.hydrology.numeric.Polyline;
 import org.floodstat.hydrology.runoff.QArea;
 import org.floodstat.hydrology.runoff.Storm;
@@ -34,8 +33,9 @@ record SmallTables(List<Entry> entries) {
     private static final String RAIN = "rain_mm";
     private static final String GAUGE = "rain_gauge";
 
-    private static final Pattern COLUMNS = Pattern.compile("zone|area_km2|travel_time_min|rain_factor|(lower|upper)_altitude_m|glacier_share"
-            + "|(rain|runoff)_mm|(soil|from|to)_h|month|initial_flow_m3s|snow_line_m|glacier_melt_m3s_km2");
+    private static final Pattern COLUMNS =
+            Pattern.compile("zone|area_km2|travel_time_min|rain_factor|(lower|upper)_altitude_m|glacier_share"
+                    + "|(rain|runoff)_mm|(soil|from|to)_h|month|initial_flow_m3s|snow_line_m|glacier_melt_m3s_km2");
 
     private static BadJob fault(Entry row, String message) {
         return new BadJob(Problem.error(row.place(), "", message).toString());
@@ -63,11 +63,16 @@ record SmallTables(List<Entry> entries) {
         Map<String, String> spellings = new HashMap<>();
         Map<String, List<Entry.Figures>> groups = new LinkedHashMap<>();
         for (Entry.Figures row : rows) {
-            String name = Optional.ofNullable(row.texts().get(column)).orElseThrow(() -> fault(row, "the row names no " + column + "; fill that column in"));
-            String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).replaceAll("\\p{M}|[\\s_-]|\\p{Punct}+$", "");
+            String name = Optional.ofNullable(row.texts().get(column))
+                    .orElseThrow(() -> fault(row, "the row names no " + column + "; fill that column in"));
+            String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("\\p{M}|[\\s_-]|\\p{Punct}+$", "");
             String first = spellings.computeIfAbsent(plain, any -> name);
             if (!first.equals(name)) {
-                throw fault(row, column + " \"" + name + "\" is nearly \"" + first + "\"; spell them alike, or clearly apart");
+                throw fault(
+                        row,
+                        column + " \"" + name + "\" is nearly \"" + first + "\"; spell them alike, or clearly apart");
             }
             groups.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
         }
@@ -76,7 +81,9 @@ record SmallTables(List<Entry> entries) {
 
     List<Watershed.Zone> zones(double glacierShare) {
         List<Entry.Figures> rows = Entry.Figures.in(entries, Role.ZONES);
-        boolean timed = rows.stream().anyMatch(row -> row.numbers().containsKey("travel_time_min") || row.texts().containsKey("travel_time_min"));
+        boolean timed = rows.stream()
+                .anyMatch(row -> row.numbers().containsKey("travel_time_min")
+                        || row.texts().containsKey("travel_time_min"));
         return rows.stream()
                 .map(row -> {
                     double lowest = number(row, "lower_altitude_m", Double.NaN, -500, 9000);
@@ -100,7 +107,8 @@ record SmallTables(List<Entry> entries) {
                 .flatMap(role -> Entry.Figures.in(entries, role).stream())
                 .flatMap(row -> row.numbers().keySet().stream()
                         .filter(column -> !COLUMNS.matcher(column).matches() && seen.add(column))
-                        .map(column -> Problem.warning(row.place(), "", "the column " + column + " is not used; check its spelling")))
+                        .map(column -> Problem.warning(
+                                row.place(), "", "the column " + column + " is not used; check its spelling")))
                 .toList();
     }
 

@@ -1,10 +1,9 @@
 package org.floodstat.job.ungauged;
 
-import java.util.Map;
-import org.floodstat.job.run.RunData;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.interval.IntervalMethod;
@@ -37,6 +36,7 @@ import org.floodstat.job.run.Bulletin;
 import org.floodstat.job.run.Outlets;
 import org.floodstat.job.run.Plan;
 import org.floodstat.job.run.Run;
+import org.floodstat.job.run.RunData;
 import org.floodstat.table.Remark;
 import org.floodstat.table.UngaugedReport;
 import org.floodstat.table.UngaugedTables;

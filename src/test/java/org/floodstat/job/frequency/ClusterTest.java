@@ -1,26 +1,27 @@
 package org.floodstat.job.frequency;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.floodstat.cli.Floodstat;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
-import java.lang.ProcessBuilder.Redirect;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A real PostgreSQL server and two worker processes on loopback must give the tables of the embedded database. */
 @EnabledIfEnvironmentVariable(
@@ -28,7 +29,8 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
         matches = ".+",
         disabledReason = "no PostgreSQL server: FLOODSTAT_TEST_POSTGRES is not set; .ci/run starts one")
 class ClusterTest {
-    private final String url = System.getenv("FLOODSTAT_TEST_POSTGRES") + "&currentSchema=test" + ProcessHandle.current().pid();
+    private final String url = System.getenv("FLOODSTAT_TEST_POSTGRES") + "&currentSchema=test"
+            + ProcessHandle.current().pid();
     private final List<Process> workers = new ArrayList<>();
 
     @TempDir
@@ -41,7 +43,9 @@ class ClusterTest {
 
     private Path startWorker(Path job) throws IOException {
         Path log = folder.resolve("worker-" + workers.size() + ".log");
-        workers.add(Floodstat.process("worker", job, "--threads", 1, "--set", "database=" + url).redirectOutput(log.toFile()).start());
+        workers.add(Floodstat.process("worker", job, "--threads", 1, "--set", "database=" + url)
+                .redirectOutput(log.toFile())
+                .start());
         return log;
     }
 
@@ -56,17 +60,23 @@ class ClusterTest {
         login.setProperty("password", System.getenv("FLOODSTAT_DB_PASSWORD"));
         try (Connection connection = DriverManager.getConnection(url, login);
                 Statement query = connection.createStatement()) {
-            return query.execute(statement) && query.getResultSet().next() ? query.getResultSet().getString(1) : "";
+            return query.execute(statement) && query.getResultSet().next()
+                    ? query.getResultSet().getString(1)
+                    : "";
         }
     }
 
     private CompletableFuture<Floodstat> run(Path job, String... settings) {
-        String[] all = Stream.concat(Stream.of("database=" + url, "cluster={partitions: 2, own-threads: 0}"), Stream.of(settings)).toArray(String[]::new);
-        return CompletableFuture.supplyAsync(() -> Floodstat.job(job, folder.resolve("shared"), all), task -> new Thread(task).start());
+        String[] all = Stream.concat(
+                        Stream.of("database=" + url, "cluster={partitions: 2, own-threads: 0}"), Stream.of(settings))
+                .toArray(String[]::new);
+        return CompletableFuture.supplyAsync(
+                () -> Floodstat.job(job, folder.resolve("shared"), all), task -> new Thread(task).start());
     }
 
     private void awaitCommittedChunk() throws Exception {
-        while (sql("SELECT 1 FROM batch_step_execution WHERE step_name LIKE '%:%' AND status = 'STARTED' AND read_count > 0").isEmpty()) {
+        while (sql("SELECT 1 FROM batch_step_execution WHERE step_name LIKE '%:%' AND status = 'STARTED' AND read_count > 0")
+                .isEmpty()) {
             Thread.sleep(20);
         }
     }
@@ -88,7 +98,10 @@ class ClusterTest {
         await(logs.get(0), "taking");
         awaitCommittedChunk();
         workers.get(0).destroyForcibly();
-        assertThat(Floodstat.job(job, folder.resolve("rival"), "database=" + url).expect(1).err()).contains("another run");
+        assertThat(Floodstat.job(job, folder.resolve("rival"), "database=" + url)
+                        .expect(1)
+                        .err())
+                .contains("another run");
         first.get().expect(0);
         assertThat(Files.readString(logs.get(1))).contains("analyse-stations:1/2", "analyse-stations:2/2");
         assertThat(NightlyTest.tables(folder.resolve("shared"))).isEqualTo(NightlyTest.tables(folder.resolve("alone")));
@@ -97,7 +110,11 @@ class ClusterTest {
         Floodstat.job(job, folder.resolve("alone")).expect(0);
         CompletableFuture<Floodstat> second = run(job);
         awaitCommittedChunk();
-        assertThat(new ProcessBuilder(Path.of(".ci", "postgres").toString(), "restart").redirectOutput(Redirect.DISCARD).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder(Path.of(".ci", "postgres").toString(), "restart")
+                        .redirectOutput(Redirect.DISCARD)
+                        .start()
+                        .waitFor())
+                .isZero();
         assertThat(second.get().expect(0).err()).contains("waiting for the database");
         assertThat(NightlyTest.tables(folder.resolve("shared"))).isEqualTo(NightlyTest.tables(folder.resolve("alone")));
 
@@ -105,7 +122,10 @@ class ClusterTest {
         assertThat(Files.readString(logs.get(1))).contains("differs in min-years");
         try (Stream<Path> files = Files.walk(folder).filter(Files::isRegularFile)) {
             for (Path file : files.toList()) {
-                assertThat(Files.readString(file, StandardCharsets.ISO_8859_1).contains(System.getenv("FLOODSTAT_DB_PASSWORD"))).as(file.toString()).isFalse();
+                assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)
+                                .contains(System.getenv("FLOODSTAT_DB_PASSWORD")))
+                        .as(file.toString())
+                        .isFalse();
             }
         }
     }
