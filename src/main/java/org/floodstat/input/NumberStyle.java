@@ -93,10 +93,9 @@ final class NumberStyle {
         boolean point = plain || POINT.matcher(text).matches();
         int mark = text.indexOf('.');
         // With a decimal comma, a point is followed by three digits.
-        boolean comma = !cell.typed()
-                && (plain && (mark < 0 || mark != text.length() - 4)
-                        ? mark < 0
-                        : COMMA.matcher(text).matches());
+        boolean settled = plain && (mark < 0 || mark != text.length() - 4);
+        boolean comma =
+                !cell.typed() && (settled ? mark < 0 : COMMA.matcher(text).matches());
         if (!point && !comma) {
             texts++;
             return;
@@ -113,11 +112,9 @@ final class NumberStyle {
         } else if (marked && doubtful == null) {
             doubtful = new Row(line, List.of(cell), false);
         }
-        ungrouped += (plain
-                        ? (mark < 0 ? text.length() : mark) > 3
-                        : LARGE.matcher(text).matches())
-                ? 1
-                : 0;
+        int digits = mark < 0 ? text.length() : mark;
+        boolean large = plain ? digits > 3 : LARGE.matcher(text).matches();
+        ungrouped += large ? 1 : 0;
     }
 
     /** Digits with at most one point after the first: nearly every cell, and told without the slow patterns. */
