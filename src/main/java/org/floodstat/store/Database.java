@@ -82,7 +82,8 @@ public final class Database implements AutoCloseable {
             return open(url, false);
         } catch (HikariPool.PoolInitializationException e) {
             throw new IOException(
-                    "the database cannot be opened (" + e.getMessage().replaceFirst("^.*?: ", "")
+                    "the database cannot be opened ("
+                            + String.valueOf(e.getMessage()).replaceFirst("^.*?: ", "")
                             + "); check that it is up, the key database, and FLOODSTAT_DB_PASSWORD",
                     e);
         }
