@@ -165,7 +165,10 @@ public final class Formats {
         boolean floods = headings.stream()
                 .anyMatch(heading ->
                         heading.field() == Field.PEAK || heading.text().matches("\\d{4}.*"));
-        if (timed && headings.stream().anyMatch(heading -> Variable.in(heading).equals(Optional.of(Variable.RAIN)))) {
+        if (timed
+                && headings.stream()
+                        .flatMap(heading -> Variable.in(heading).stream())
+                        .anyMatch(variable -> !floods || variable == Variable.RAIN)) {
             return Role.FLOWS;
         }
         return timed || floods || sheet.column(Field.STATION) < 0 ? Role.PEAKS : Role.STATIONS;

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floodstat.table.Block;
 import org.floodstat.table.Chart;
@@ -18,6 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The pages of a static site that needs no server and no network. */
 public record Website(String title, Wording wording) {
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d\\S*");
     private static final Template PAGE = Templates.named("page.html");
 
     /**
@@ -154,7 +156,8 @@ public record Website(String title, Wording wording) {
         if (cell instanceof Number number) {
             return new Shown(wording.words().number(number.doubleValue(), column.measure()), "number", "");
         }
+        String text = cell == null ? "" : wording.words().words(cell);
         return new Shown(
-                cell == null ? "" : wording.words().words(cell), "", cell instanceof Link link ? link.target() : "");
+                text, DATE.matcher(text).matches() ? "unbroken" : "", cell instanceof Link link ? link.target() : "");
     }
 }

@@ -25,6 +25,16 @@ public record ForecastReport(ForecastTables tables, Wording wording) {
                         "text.forecast", reach.station(), tables.timeline().text(reach.size() - 1), model),
                 Block.Grid.of(tables.forecast().without("issued", "model"), List.of(shown)),
                 current(shown)));
+        shown.bands().stream()
+                .filter(band -> band.value()[reach.size() - 1] >= tables.alert())
+                .findFirst()
+                .ifPresent(band -> blocks.add(
+                        0,
+                        wording.section(
+                                "text.alert",
+                                wording.words().number(wording.unit().fromStandard(tables.alert()), Measure.DISCHARGE)
+                                        + " " + Catalogue.symbol(wording.unit()),
+                                tables.timeline().text(reach.size() - 1 + band.lead()))));
         if (shown.scores().stream().anyMatch(score -> score.count() > 0)) {
             blocks.add(wording.section("text.scores", model, tables.timeline().text(reach.calibrated())));
             blocks.add(Block.Grid.of(tables.scores().without("model"), List.of(shown)));

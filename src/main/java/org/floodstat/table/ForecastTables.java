@@ -58,7 +58,7 @@ public record ForecastTables(Reach reach, Timeline timeline, Unit unit, double a
                         "alert",
                         Measure.WORD,
                         (o, i) -> Double.isNaN(alert + i.value()) ? null : (Object) (i.value() >= alert))
-                .add("lead_h", Measure.NUMBER, (o, i) -> hours(i.band.lead()));
+                .add("lead_h", Measure.HOURS, (o, i) -> hours(i.band.lead()));
         reach.rating()
                 .map(Polyline::inverse)
                 .ifPresent(stage -> table.add("stage_m", Measure.RATIO, (o, i) -> stage.extended(i.value())));
@@ -72,7 +72,7 @@ public record ForecastTables(Reach reach, Timeline timeline, Unit unit, double a
     public Table<Outlook> scores() {
         return Table.of("scores", Outlook::scores)
                 .add("model", Measure.WORD, (o, s) -> o.model())
-                .add("lead_h", Measure.NUMBER, (o, s) -> hours(s.lead()))
+                .add("lead_h", Measure.HOURS, (o, s) -> hours(s.lead()))
                 .add("subset", Measure.WORD, (o, s) -> new Word(s.high() ? "high" : "all"))
                 .add(new Column("n", "steps", "", Measure.INTEGER), (o, s) -> s.count())
                 .add("nse", Measure.RATIO, (o, s) -> s.nash())
@@ -85,7 +85,7 @@ public record ForecastTables(Reach reach, Timeline timeline, Unit unit, double a
     public Table<Outlook> alerts() {
         return Table.of("alerts", Outlook::alerts)
                 .add("model", Measure.WORD, (o, a) -> o.model())
-                .add("lead_h", Measure.NUMBER, (o, a) -> hours(a.lead()))
+                .add("lead_h", Measure.HOURS, (o, a) -> hours(a.lead()))
                 .add("hits", Measure.INTEGER, (o, a) -> a.hits())
                 .add("false_alarms", Measure.INTEGER, (o, a) -> a.falseAlarms())
                 .add("misses", Measure.INTEGER, (o, a) -> a.misses())

@@ -13,6 +13,8 @@ public enum Measure {
     RETURN_PERIOD,
     PERCENT,
     PROBABILITY,
+    /** A length of time, whose unit is in the heading. */
+    HOURS,
     /** A pure number of the order of 1. */
     RATIO,
     /** A number of any size, whose unit is none or is in the heading. */
@@ -28,6 +30,7 @@ public enum Measure {
         return switch (this) {
             case INTEGER -> 0;
             case PERCENT -> 1;
+            case HOURS -> value == Math.rint(value) ? 0 : 2;
             case RATIO -> 3;
             case PROBABILITY -> value > 0 && value < 0.001 ? figures : 3;
             case RETURN_PERIOD -> value == Math.rint(value) || value >= 10 ? 0 : value < 2 ? 2 : 1;

@@ -47,7 +47,7 @@ public record RunoffTables(Watershed shed, Unit unit) {
                         (f, same) -> unit.fromStandard(f.simulated().peak()))
                 .add("nse", Measure.RATIO, (f, same) -> f.nash())
                 .add("peak_error", Measure.PERCENT, (f, same) -> f.peakErrorPercent())
-                .add("timing_error_h", Measure.NUMBER, (f, same) -> f.timingErrorHours())
+                .add("timing_error_h", Measure.HOURS, (f, same) -> f.timingErrorHours())
                 .add("volume_error", Measure.PERCENT, (f, same) -> f.volumeErrorPercent())
                 .build();
     }
@@ -72,7 +72,7 @@ public record RunoffTables(Watershed shed, Unit unit) {
                                 .boxed()
                                 .toList())
                 .add("flood", Measure.TEXT, (s, t) -> flood.apply(s).name())
-                .add("hour", Measure.NUMBER, (s, t) -> (t + 1) * flood.apply(s).stepHours())
+                .add("hour", Measure.HOURS, (s, t) -> (t + 1) * flood.apply(s).stepHours())
                 .add("rain_mm", Measure.NUMBER, (s, t) -> flood.apply(s).rain()[t])
                 .add(
                         "discharge",
@@ -85,7 +85,7 @@ public record RunoffTables(Watershed shed, Unit unit) {
                 .add("flood", Measure.TEXT, (h, same) -> h.name())
                 .add("rain_mm", Measure.NUMBER, (h, same) -> h.depth())
                 .add("peak", Measure.DISCHARGE, (h, same) -> unit.fromStandard(h.peak()))
-                .add("peak_time_h", Measure.NUMBER, (h, same) -> h.peakHours())
+                .add("peak_time_h", Measure.HOURS, (h, same) -> h.peakHours())
                 .add("volume_million_m3", Measure.NUMBER, (h, same) -> h.volumeAbove(0))
                 .build();
     }

@@ -107,7 +107,7 @@ class ForecastJobTest {
                                 .where("time", forecast.text("valid"))
                                 .number("stage_m"),
                         within(0.1));
-        assertThat(Files.readString(folder.resolve("reports/index.html"))).contains("<svg", "Strasbourg");
+        assertThat(Files.readString(folder.resolve("reports/index.html"))).contains("<svg", "Alert: 2500 m³/s");
     }
 
     /** Local times over the end of summer time, with an upstream gauge that falls silent. */

@@ -115,7 +115,8 @@ class ClusterTest {
                         .start()
                         .waitFor())
                 .isZero();
-        assertThat(second.get().expect(0).err()).contains("waiting for the database");
+        assertThat(second).isNotDone();
+        second.get().expect(0);
         assertThat(NightlyTest.tables(folder.resolve("shared"))).isEqualTo(NightlyTest.tables(folder.resolve("alone")));
 
         run(job, "min-years=12", "cluster.own-threads=2").get().expect(0);
