@@ -49,10 +49,16 @@ public final class SeriesSet {
                         "other series state their offset from UTC and this one does not, so it is taken as "
                                 + zone.orElseThrow() + "; set time-zone")));
         stations.forEach((station, entries) -> {
-            List<Entry> blocks = StationAssembly.only(Entry.Series.class, entries).stream()
-                    .<Entry>map(this::universal)
-                    .toList();
             for (Variable variable : Variable.values()) {
+                List<Entry.Series> local = StationAssembly.only(Entry.Series.class, entries).stream()
+                        .filter(block -> block.channel().variable() == variable)
+                        .toList();
+                boolean dates = local.stream()
+                        .flatMapToLong(block -> Arrays.stream(block.seconds()))
+                        .allMatch(second -> second % TimeSeries.DAY == 0);
+                List<Entry> blocks = local.stream()
+                        .<Entry>map(block -> universal(block, dates))
+                        .toList();
                 Readings.of(blocks, variable, Unit.CUBIC_METRES_PER_SECOND, problems)
                         .ifPresent(found -> {
                             if (variable == Variable.DISCHARGE && !keepZeros) {
@@ -66,13 +72,13 @@ public final class SeriesSet {
     }
 
     /** An hour that the clock repeats is the earlier one when it first appears. Dates keep their distance of 24 hours. */
-    private Entry.Series universal(Entry.Series block) {
+    private Entry.Series universal(Entry.Series block, boolean dates) {
         ZoneRules rules = (block.offsetSeconds() == null
                         ? zone.orElse(ZoneOffset.UTC)
                         : ZoneOffset.ofTotalSeconds(block.offsetSeconds()))
                 .getRules();
         long[] local = block.seconds();
-        boolean dates = Arrays.stream(local).allMatch(second -> second % TimeSeries.DAY == 0);
+
         boolean backward = local[0] > local[local.length - 1];
         Set<Long> seen = new HashSet<>();
         long[] seconds = new long[local.length];

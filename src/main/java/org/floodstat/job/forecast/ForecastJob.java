@@ -145,8 +145,10 @@ public final class ForecastJob implements Plan {
                         above,
                         gauge -> settings.models().contains(Model.VAW) ? weather.of(gauge) : Optional.empty()));
         List<Outlook> outlooks = Outlook.of(reach, settings, alert);
-        List<Finding> caveats = new Caveats(reach, settings, timeline)
-                .of(outlooks, issued.isPresent() ? Double.POSITIVE_INFINITY : staleHours);
+        boolean replay =
+                issued.filter(time -> time.applyAsInt(whole) <= whole.size()).isPresent();
+        List<Finding> caveats =
+                new Caveats(reach, settings, timeline).of(outlooks, replay ? Double.POSITIVE_INFINITY : staleHours);
         caveats.forEach(finding -> bulletin.remark(Remark.of(station, finding)));
         ForecastTables tables = new ForecastTables(reach, timeline, common.unit(), alert);
         Outlets outlets = bulletin.outlets();

@@ -55,7 +55,9 @@ record Observations(Timeline timeline, Map<String, double[]> rain, double[] flow
                             timeline,
                             rain,
                             station.map(flows::get)
-                                    .map(resampling::levels)
+                                    .map(found -> found.usualStep() < timeline.stepSeconds()
+                                            ? resampling.means(found)
+                                            : resampling.levels(found))
                                     .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
                                             .limit(mean.length)
                                             .toArray()),

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import org.floodstat.Csv;
 import org.floodstat.Shared;
 import org.floodstat.cli.Floodstat;
+import org.floodstat.hydrology.numeric.Draws;
 import org.floodstat.hydrology.series.Agreement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,5 +134,38 @@ class ForecastJobTest {
         assertThat(run(keys + "90min").expect(2).err()).contains("job.yaml:6", "multiples of the series' step");
         assertThat(run(keys.replace("target: B", "target: C") + "6h").expect(2).err())
                 .contains("job.yaml:3", "there are A, B");
+    }
+
+    /** Exact: the synthetic lake's inflow is a linear store fed by the mean of two rain gauges, and it drains linearly. */
+    @Test
+    void forecastsThroughALakeFromTheRainToCome() throws IOException {
+        Draws draws = Draws.of(1, "lake");
+        StringBuilder rain = new StringBuilder("station,date,rain_mm\n");
+        StringBuilder lake = new StringBuilder("date,discharge_m3s,storage_m3\n");
+        double seconds = 3 * 86_400;
+        double inflow = 0;
+        double storage = 0;
+        double outflow = 0;
+        for (int day = 0; day <= 400; day++) {
+            LocalDate date = LocalDate.of(2001, 1, 1).plusDays(day);
+            double depth = day == 400 ? 60 : 20 * Math.pow(draws.uniform(), 4);
+            rain.append("West," + date + "," + 0.5 * depth + "\nEast," + date + "," + 1.5 * depth + "\n");
+            inflow = 0.6 * inflow + 2 * depth;
+            double change = (inflow * seconds - storage) * -Math.expm1(-1 / 3.0);
+            storage += change;
+            outflow = inflow - change / 86_400;
+            lake.append(day < 400 ? date + "," + outflow + "," + storage + "\n" : "");
+        }
+        Files.writeString(folder.resolve("rain.csv"), rain);
+        Files.writeString(folder.resolve("lake.csv"), lake);
+        Files.writeString(folder.resolve("places.csv"), "station,x_m,y_m\nWest,0,0\nEast,20000,0\nlake,10000,5000\n");
+        Files.writeString(
+                folder.resolve("curve.csv"), "station,storage_m3,discharge_m3s\nlake,0,0\nlake,25920000,100\n");
+        String err =
+                run("input: {series: [rain.csv, lake.csv], stations: places.csv, lakes: curve.csv}\nleads: 1d\nmodels: vaw")
+                        .expect(0)
+                        .err();
+        assertThat(err).doesNotContain("no more rain");
+        assertThat(Floodstat.table(folder, "forecast").number("discharge")).isCloseTo(outflow, withinPercentage(3));
     }
 }
