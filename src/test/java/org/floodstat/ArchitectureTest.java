@@ -70,8 +70,17 @@ final class ArchitectureTest {
             "org.floodstat", "hydrology..", "input..", "store..", "table..", "report..", "job..", "web..", "cli..");
 
     @ArchTest
-    static final ArchRule INPUT_IS_IN_ORDER =
-            inOrder("org.floodstat.input", "entry", "file", "grid", "tabular", "agency", "series", "station", "");
+    static final ArchRule INPUT_IS_IN_ORDER = inOrder(
+            "org.floodstat.input",
+            "entry",
+            "file",
+            "grid",
+            "tabular",
+            "agency",
+            "agency.america agency.britain agency.europe",
+            "series",
+            "station",
+            "");
 
     @ArchTest
     static final ArchRule TABLE_IS_IN_ORDER =

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.function.Consumer;
@@ -24,7 +25,13 @@ import org.floodstat.input.file.Source;
  * cannot cause a write anywhere else.
  */
 final class Archive {
+    private static final byte[] SIGNATURE = {'P', 'K', 3, 4};
+
     private Archive() {}
+
+    static boolean isZip(Source source) throws IOException {
+        return Arrays.equals(source.start(SIGNATURE.length), SIGNATURE);
+    }
 
     /** Opens an archive, and rejects one that would unpack to more than the limits. */
     private static ZipFile open(Source source) throws IOException {
@@ -85,7 +92,7 @@ final class Archive {
                 if (Sources.isDataFile(entry.getName())) {
                     context.readPart(name, () -> {
                         unpack(zip, entry, unpacked);
-                        visitor.accept(new Source(name, unpacked));
+                        visitor.accept(new Source(name, unpacked, false));
                     });
                 }
             }

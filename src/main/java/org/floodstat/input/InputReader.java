@@ -2,15 +2,12 @@ package org.floodstat.input;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.floodstat.input.agency.AgencyFormat;
-import org.floodstat.input.agency.AgencyFormats;
+import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
@@ -22,10 +19,6 @@ import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.file.Source;
 import org.floodstat.input.file.TextFile;
 import org.floodstat.input.grid.DelimitedGrid;
-import org.floodstat.input.grid.LegacyWorkbook;
-import org.floodstat.input.grid.StreamedWorkbook;
-import org.floodstat.input.tabular.SheetsReader;
-import org.floodstat.input.tabular.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,13 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputReader {
     /** The format key of any table that is not in an agency's format. */
-    private static final String TABLE = "table";
+    static final String TABLE = "table";
 
     /** Runs of characters that suggest that text was decoded with the wrong encoding. */
     private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{3}|[ÃÂ]\\P{ASCII}|\uFFFD");
-
-    private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
-    private static final byte[] XLS_SIGNATURE = HexFormat.of().parseHex("D0CF11E0");
 
     private InputReader() {}
 
@@ -78,13 +68,11 @@ public final class InputReader {
             throw new InputException(
                     "the file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB; split it");
         }
-        byte[] signature = source.start(4);
-        if (Arrays.equals(signature, XLS_SIGNATURE)) {
-            LegacyWorkbook.read(source, context, sheets -> SheetsReader.read(sheets, context));
-        } else if (!Arrays.equals(signature, ZIP_SIGNATURE)) {
+        if (Workbooks.read(source, context)) {
+            return;
+        }
+        if (!Archive.isZip(source)) {
             readText(TextFile.of(source, context.options().encoding()), context);
-        } else if (Archive.isWorkbook(source)) {
-            StreamedWorkbook.read(source, context, sheets -> SheetsReader.read(sheets, context));
         } else if (inArchive) {
             throw new InputException("an archive within an archive is not opened; unpack it");
         } else {
@@ -97,11 +85,11 @@ public final class InputReader {
     }
 
     private static void readText(TextFile text, ReadContext context) throws IOException {
-        Optional<AgencyFormat> agency =
-                AgencyFormats.find(text, context.options().format());
-        context.addFact("format", agency.map(AgencyFormat::key).orElse(TABLE));
+        Optional<AgencyText> agency = AgencyFormats.find(text, context.options().format());
+
         context.addFact("encoding", text.charset().name());
         if (agency.isPresent()) {
+            context.addFact("format", agency.get().key());
             agency.get().read(text, context);
             return;
         }
@@ -110,7 +98,7 @@ public final class InputReader {
         }
         DelimitedGrid grid = DelimitedGrid.of(text, context.options());
         context.addFact("delimiter", grid.delimiter().key());
-        TableReader.read(grid, context);
+        GridReader.read(grid, context);
     }
 
     private static void reportAssumedEncoding(TextFile text, ReadContext context) {

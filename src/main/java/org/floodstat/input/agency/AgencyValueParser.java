@@ -20,12 +20,12 @@ import org.floodstat.input.grid.NumberStyle;
  * Parses the numbers, dates, stations and units in an agency's file. The format fixes the decimal mark, and the file
  * names the station and the unit, but the options of the job file can override all three.
  */
-final class AgencyValueParser {
+public final class AgencyValueParser {
     private final ReadContext context;
     private final NumberStyle numbers;
     private final DateStyle dates;
 
-    AgencyValueParser(ReadContext context, ReadOptions.Decimal decimal) {
+    public AgencyValueParser(ReadContext context, ReadOptions.Decimal decimal) {
         this.context = context;
         this.numbers = new NumberStyle(context.options());
         this.dates = new DateStyle(context.options(), false);
@@ -33,17 +33,17 @@ final class AgencyValueParser {
     }
 
     /** Parses a number, or returns NaN if it is missing. The name of the column is used in error messages. */
-    double number(String text, String columnName) {
+    public double number(String text, String columnName) {
         Cell cell = Cell.of(text);
         return numbers.isMissing(cell) ? Double.NaN : numbers.parse(cell, columnName);
     }
 
-    PartialDate date(String text) {
+    public PartialDate date(String text) {
         return dates.parse(Cell.of(text));
     }
 
     /** The station that the options give, or else the one that the file states. A file with neither is rejected. */
-    String station(String stated) {
+    public String station(String stated) {
         String station =
                 context.options().station() == null ? stated : context.options().station();
         if (station.isEmpty()) {
@@ -53,7 +53,7 @@ final class AgencyValueParser {
     }
 
     /** Rejects a file that holds one station's export if a later header in it names another station. */
-    static void requireSameStation(String first, String later) {
+    public static void requireSameStation(String first, String later) {
         if (!later.equals(first)) {
             throw InputException.ofFile("a second export, of station " + InputException.quote(later)
                     + ", starts here; give each station a file of its own");
@@ -64,7 +64,7 @@ final class AgencyValueParser {
      * The unit that the options give, or else the one that the file states. A file that is not in a unit of discharge,
      * such as one of water levels, is rejected.
      */
-    Unit unit(String stated) {
+    public Unit unit(String stated) {
         Unit unit = Optional.ofNullable(context.options().unit())
                 .or(() -> Unit.named(stated))
                 .orElseThrow(() -> InputException.ofFile(InputException.quote(stated)
@@ -74,7 +74,8 @@ final class AgencyValueParser {
     }
 
     /** Passes on the metadata from a file's header. Values that are missing or impossible are left out. */
-    void describe(String station, SourceLocation location, Map<String, String> texts, Map<String, Double> values) {
+    public void describe(
+            String station, SourceLocation location, Map<String, String> texts, Map<String, Double> values) {
         Map<String, String> knownTexts = new TreeMap<>(texts);
         Map<String, Double> knownNumbers = new TreeMap<>(values);
         knownTexts.values().removeIf(text -> text.isEmpty() || text.length() > Limits.TEXT_CHARACTERS);

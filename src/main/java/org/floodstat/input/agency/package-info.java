@@ -1,5 +1,5 @@
 /**
- * Reads the text formats in which hydrological services publish their data, with one class for each format. Start with
- * {@link org.floodstat.input.agency.AgencyFormat}.
+ * What the readers of the agencies' formats share. The formats themselves are in the packages below, one class for
+ * each. Start with {@link org.floodstat.input.agency.AgencyFormat}.
  */
 package org.floodstat.input.agency;

@@ -38,6 +38,16 @@ public sealed interface InputEntry {
             implements InputEntry {}
 
     /**
+     * The largest discharge of a calendar month. The annual maxima are taken from these.
+     *
+     * @param when the month, and the day of the maximum if it is known
+     * @param ofDailyMeans whether it is the largest daily mean, and not the instantaneous peak
+     */
+    record MonthlyMaximum(
+            String station, SourceLocation place, PartialDate when, double value, Unit unit, boolean ofDailyMeans)
+            implements InputEntry {}
+
+    /**
      * Metadata of a station, such as its name and catchment area, keyed by the standard column names.
      *
      * @param listed true for a row of the station table, which takes precedence over the header of an agency's file

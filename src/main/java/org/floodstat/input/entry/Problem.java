@@ -1,5 +1,6 @@
 package org.floodstat.input.entry;
 
+import java.util.Objects;
 import org.floodstat.hydrology.Keyword;
 
 /**
@@ -7,8 +8,21 @@ import org.floodstat.hydrology.Keyword;
  *
  * @param place the file and line concerned
  * @param station the station concerned; empty if there is none
+ * @param code names the kind of problem for a program; empty if the kind has no name
  */
-public record Problem(Severity severity, SourceLocation place, String station, String message) {
+public record Problem(Severity severity, SourceLocation place, String station, String message, String code) {
+    /** The code of the note that a file names no unit, so that one was assumed. */
+    public static final String ASSUMED_UNIT = "assumed-unit";
+
+    /** Problems that the first release stored have no code. */
+    public Problem {
+        code = Objects.requireNonNullElse(code, "");
+    }
+
+    public Problem(Severity severity, SourceLocation place, String station, String message) {
+        this(severity, place, station, message, "");
+    }
+
     /** How serious a problem is. An error means that some input was rejected. */
     public enum Severity implements Keyword {
         NOTE,

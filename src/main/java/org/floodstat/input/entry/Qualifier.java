@@ -20,7 +20,9 @@ public enum Qualifier {
     REGULATED("regulated or diverted", "6"),
     ICE_OR_DEBRIS("snowmelt, hurricane, ice jam or debris dam", "9"),
     UNCERTAIN_YEAR("year not exact", "A"),
-    CHANGED_CATCHMENT("urbanised or otherwise changed", "C");
+    CHANGED_CATCHMENT("urbanised or otherwise changed", "C"),
+    /** One of a list of peaks over a threshold, which need not be the largest of its year. */
+    OVER_THRESHOLD("peak over a threshold", "");
 
     private final String meaning;
     private final String usgsCode;

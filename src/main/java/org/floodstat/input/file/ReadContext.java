@@ -21,6 +21,7 @@ import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
+import org.floodstat.input.entry.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,7 +170,8 @@ public final class ReadContext {
                     problem.severity(),
                     problem.place(),
                     station.substring(0, Math.min(station.length(), Limits.STATION_CHARACTERS)),
-                    problem.message()));
+                    problem.message(),
+                    problem.code()));
         }
     }
 
@@ -202,6 +204,33 @@ public final class ReadContext {
 
     public void tryRead(SourceLocation location, String station, Runnable row) {
         tryRead(location, () -> station, row);
+    }
+
+    /** Records what the file was taken for, and why: the "unit" is "cfs", from "the column unit_of_measure". */
+    public void settle(String aspect, String how, String evidence) {
+        addFact(aspect, how + ", from " + evidence);
+    }
+
+    /** Records that the file names no unit of discharge, so that this one was assumed. The run's summary shows it. */
+    public Unit assumeUnit(SourceLocation location, Unit unit) {
+        addFact("unit", unit.key());
+        addFact("assumed", "the unit " + unit.key());
+        report(new Problem(
+                Problem.Severity.NOTE,
+                location,
+                "",
+                "no unit is named, so " + unit.key() + " is assumed; name the unit in the file, or set unit for it",
+                Problem.ASSUMED_UNIT));
+        return unit;
+    }
+
+    /**
+     * Counts one row or value that is left out on purpose. The user is told the count for each reason.
+     *
+     * @param what the kind in the plural, such as "rows of water level"
+     */
+    public void leaveOut(String what) {
+        addFact("left out", what);
     }
 
     /** Records one of the {@link #facts}, such as that the "unit" is "cfs". */

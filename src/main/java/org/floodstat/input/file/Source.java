@@ -10,20 +10,33 @@ import java.nio.file.Path;
 public final class Source {
     private final String name;
     private final Path file;
+    private final boolean named;
+
+    /** Creates the source of a file that the user has named. */
+    public Source(String name, Path file) {
+        this(name, file, true);
+    }
 
     /**
      * Creates a source.
      *
      * @param name what messages and the database call the file
      * @param file where its bytes are
+     * @param named false if the file was only found in a folder, an archive or by a glob
      */
-    public Source(String name, Path file) {
+    public Source(String name, Path file, boolean named) {
+        this.named = named;
         this.name = name;
         this.file = file;
     }
 
     public String name() {
         return name;
+    }
+
+    /** Whether the user has named this very file. If not, it may be a document that merely lies among the data. */
+    public boolean isNamed() {
+        return named;
     }
 
     public Path file() {

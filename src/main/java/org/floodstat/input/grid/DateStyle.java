@@ -70,6 +70,7 @@ public final class DateStyle {
     private int ambiguousLine;
 
     private @Nullable DateOrder order;
+    private @Nullable DateOrder usualOrder;
 
     /**
      * Creates the style of a column of years or of dates. Among years, 2005/06 is the hydrological year 2006. Among
@@ -79,6 +80,12 @@ public final class DateStyle {
         this.options = options;
         this.holdsYears = holdsYears;
         this.order = options.dateOrder();
+    }
+
+    /** Creates the style of a column of dates, with the order that holds if no date shows one. */
+    public DateStyle(ReadOptions options, DateOrder usualOrder) {
+        this(options, false);
+        this.usualOrder = usualOrder;
     }
 
     /** Counts what one cell shows about the column. */
@@ -115,6 +122,10 @@ public final class DateStyle {
      */
     public void resolve(String heading) {
         if (order != null) {
+            return;
+        }
+        if (usualOrder != null && dayFirst + monthFirst == 0) {
+            order = usualOrder;
             return;
         }
         boolean clear = Math.max(dayFirst, monthFirst) > CLEAR_MAJORITY * Math.min(dayFirst, monthFirst);

@@ -58,7 +58,7 @@ final class HeaderScore {
         }
         Set<ColumnKind> kinds = recognisedKinds(row, options);
         int headings = kinds.size() + (hasAuxiliaryHeading(row) ? AUXILIARY_HEADING_WEIGHT : 0);
-        if (headings == 0) {
+        if (headings == 0 && !isTextAboveData(head, index)) {
             return 0;
         }
         double recognition = 1
@@ -102,6 +102,15 @@ final class HeaderScore {
             });
         }
         return kinds;
+    }
+
+    /** Whether the row has several cells, none with a number or date, and the next row has one. */
+    private static boolean isTextAboveData(List<Row> head, int index) {
+        Row row = head.get(index);
+        return row.filledCells() > 1
+                && row.cells().stream().noneMatch(Cell::isNumberOrDate)
+                && index + 1 < head.size()
+                && head.get(index + 1).cells().stream().anyMatch(Cell::isNumberOrDate);
     }
 
     private static boolean hasAuxiliaryHeading(Row row) {

@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * #survey}, which observes how each column is written. It then declares the columns of numbers with {@link
  * #expectNumbers}, and reads the rows with {@link #forEachRow}.
  */
-final class InputTable {
+public final class InputTable {
     private final Grid grid;
     private final ReadContext context;
     private final List<Row> head;
@@ -51,7 +51,7 @@ final class InputTable {
     private final Set<Integer> resolved = new HashSet<>();
     private int lastDataLine;
 
-    InputTable(Grid grid, ReadContext context) throws IOException {
+    public InputTable(Grid grid, ReadContext context) throws IOException {
         this.grid = grid;
         this.context = context;
         this.head = grid.head();
@@ -61,37 +61,37 @@ final class InputTable {
         }
     }
 
-    ReadContext context() {
+    public ReadContext context() {
         return context;
     }
 
-    ReadOptions options() {
+    public ReadOptions options() {
         return context.options();
     }
 
-    Grid grid() {
+    public Grid grid() {
         return grid;
     }
 
-    HeaderRow header() {
+    public HeaderRow header() {
         return header;
     }
 
     /** The first rows below the headings. */
-    List<Row> head() {
+    public List<Row> head() {
         return head.stream().filter(row -> row.line() > header.lastLine()).toList();
     }
 
-    int width() {
+    public int width() {
         return header.headings().size();
     }
 
-    ColumnHeading heading(int column) {
+    public ColumnHeading heading(int column) {
         return header.headings().get(column);
     }
 
     /** The name of a column in messages: its heading, or its position if it has none. */
-    String title(int column) {
+    public String title(int column) {
         return heading(column).text().isEmpty()
                 ? Integer.toString(column + 1)
                 : heading(column).text();
@@ -103,22 +103,22 @@ final class InputTable {
                 .collect(Collectors.joining(", "));
     }
 
-    SourceLocation location(Row row) {
+    public SourceLocation location(Row row) {
         return new SourceLocation(grid.name(), row.line());
     }
 
     /** An exception that rejects the table and points at its header row. */
-    InputException headerError(String message) {
+    public InputException headerError(String message) {
         return new InputException(header.line(), message);
     }
 
     /** Reports a warning that points at the header row. */
-    void headerWarning(String message) {
+    public void headerWarning(String message) {
         context.report(Problem.warning(new SourceLocation(grid.name(), header.line()), "", message));
     }
 
     /** The column that the options name for a kind, by heading or by position, or -1 if they name none. */
-    int configuredColumn(ColumnKind kind) {
+    public int configuredColumn(ColumnKind kind) {
         String name = context.options().columns().get(kind);
         if (name == null) {
             return -1;
@@ -153,8 +153,16 @@ final class InputTable {
         return column;
     }
 
+    /** The first column whose heading has one of these {@linkplain ColumnHeading#key keys}, or -1. */
+    public int columnHeaded(String... keys) {
+        return IntStream.range(0, width())
+                .filter(column -> List.of(keys).contains(heading(column).key()))
+                .findFirst()
+                .orElse(-1);
+    }
+
     /** Records the purpose of a column among the facts about the file, and returns the column. */
-    int use(int column, String purpose) {
+    public int use(int column, String purpose) {
         if (column >= 0) {
             context.addFact("columns", purpose + " = " + InputException.quote(title(column)));
         }
@@ -179,14 +187,21 @@ final class InputTable {
     }
 
     /** Declares a column of dates or years. It must be called before {@link #survey}. */
-    void expectDates(int column, boolean years) {
+    public void expectDates(int column, boolean years) {
         if (column >= 0) {
             dates.put(column, new DateStyle(context.options(), years));
         }
     }
 
+    /** Declares a column of dates that have a known order of day and month, unless the column shows the other. */
+    public void expectDates(int column, ReadOptions.DateOrder usualOrder) {
+        if (column >= 0) {
+            dates.put(column, new DateStyle(context.options(), usualOrder));
+        }
+    }
+
     /** The first pass, which observes how the numbers and dates of each column are written. */
-    void survey() throws IOException {
+    public void survey() throws IOException {
         RowClassifier classifier = new RowClassifier(header, dates.keySet());
         grid.scan(row -> {
             if (row.line() > header.lastLine()
@@ -219,7 +234,7 @@ final class InputTable {
      * Declares the columns that will be read as numbers, and fixes their decimal marks. A column that does not show its
      * mark takes that of the others, if they agree.
      */
-    void expectNumbers(int... columns) {
+    public void expectNumbers(int... columns) {
         Set<Decimal> observed = Arrays.stream(columns)
                 .filter(column -> column >= 0)
                 .mapToObj(numbers::get)
@@ -235,7 +250,7 @@ final class InputTable {
     }
 
     /** Declares columns that hold the same quantity and are too short to be judged one by one. */
-    void expectNumbersAsOne(int... columns) {
+    public void expectNumbersAsOne(int... columns) {
         NumberStyle merged = new NumberStyle(context.options());
         Arrays.stream(columns).mapToObj(numbers::get).forEach(merged::merge);
         Arrays.stream(columns).forEach(column -> numbers.set(column, merged));
@@ -243,7 +258,7 @@ final class InputTable {
     }
 
     /** The number in a cell, or NaN if it is missing. */
-    double number(Row row, int column) {
+    public double number(Row row, int column) {
         return parseNumber(row, column, false);
     }
 
@@ -268,8 +283,7 @@ final class InputTable {
     }
 
     /** The date in a cell, or null if it is missing. */
-    @Nullable
-    PartialDate date(Row row, int column) {
+    public @Nullable PartialDate date(Row row, int column) {
         DateStyle style = dates.get(column);
         return style == null || numbers.get(column).isMissing(row.cell(column)) ? null : style.parse(row.cell(column));
     }
@@ -278,7 +292,7 @@ final class InputTable {
      * The text of a cell, which is empty if there is no such column. A leading apostrophe that only stops a spreadsheet
      * from taking the text for a formula is dropped.
      */
-    String text(Row row, int column) {
+    public String text(Row row, int column) {
         String text = row.cell(column).text();
         if (text.length() > Limits.TEXT_CHARACTERS) {
             throw new InputException("the text in column " + InputException.quote(title(column))
@@ -289,7 +303,7 @@ final class InputTable {
                 : text;
     }
 
-    String station(Row row, int column) {
+    public String station(Row row, int column) {
         String station = text(row, column);
         if (station.isEmpty()) {
             throw new InputException("the row names no station; fill in column " + InputException.quote(title(column)));
@@ -349,7 +363,7 @@ final class InputTable {
      * The second pass, which gives each data row to the visitor. A row that the visitor rejects with an {@link
      * InputException} is reported, and the reading goes on.
      */
-    void forEachRow(int stationColumn, Consumer<Row> visitor) throws IOException {
+    public void forEachRow(int stationColumn, Consumer<Row> visitor) throws IOException {
         RowClassifier classifier = new RowClassifier(header, dates.keySet());
         grid.scan(row -> {
             if (row.line() <= header.lastLine() || classifier.isRepeatedHeader(row)) {

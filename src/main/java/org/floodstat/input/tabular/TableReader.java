@@ -4,15 +4,14 @@ import java.io.IOException;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.file.ReadContext;
-import org.floodstat.input.grid.Grid;
 
 /** Reads a grid as the kind of table that its role calls for. */
 public final class TableReader {
     private TableReader() {}
 
     /** Passes the table's entries to the context. If the context has no role, it is guessed from the headings. */
-    public static void read(Grid grid, ReadContext context) throws IOException {
-        InputTable table = new InputTable(grid, context);
+    public static void read(InputTable table) throws IOException {
+        ReadContext context = table.context();
         InputRole role = context.role() == null ? RoleDetector.detect(table) : context.role();
         context.addFact("content", role.key());
         switch (role) {

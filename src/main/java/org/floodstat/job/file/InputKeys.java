@@ -43,14 +43,15 @@ public final class InputKeys {
                 ReadOptions options = options(item, common);
                 item.refuseUnknownKeys();
                 for (Path file : find(item, text.orElseThrow(() -> item.refuse("file", "is missing; name the file")))) {
+                    boolean isNamed = text.get().endsWith(String.valueOf(file.getFileName()));
                     InputFile found = new InputFile(
                             role,
-                            new Source(name(file, job.base()), file),
+                            new Source(name(file, job.base()), file, isNamed),
                             options,
                             role.key() + ":" + text.get(),
                             items.indexOf(item));
                     // A file named on its own overrules the folder or glob that also holds it, whatever their role.
-                    if (text.get().endsWith(String.valueOf(file.getFileName()))) {
+                    if (isNamed) {
                         named.add(file);
                         files.put(found.key(), found);
                     } else {

@@ -1,4 +1,4 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.britain;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.floodstat.hydrology.series.YearStart;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
+import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
@@ -38,7 +41,7 @@ import org.floodstat.input.grid.DateStyle;
  *
  * <p>The peaks of rejected years are kept, with the qualifier {@link Qualifier#REJECTED}.
  */
-final class Winfap implements AgencyFormat {
+final class Winfap implements AgencyText {
     @Override
     public String key() {
         return "winfap";

@@ -1,7 +1,10 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.america;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
+import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.SourceLocation;
@@ -20,7 +23,7 @@ import org.floodstat.input.file.ReadOptions;
  *
  * <p>Parameter 1 is the discharge. Rows of parameter 2, the water level, are passed over.
  */
-final class CanadianDaily implements AgencyFormat {
+final class CanadianDaily implements AgencyText {
     private static final Pattern HEADER =
             Pattern.compile("(?i)\\s*ID, *PARAM, *Date, *(Flow|Value|Valeur|Débit|Level)\\b.*");
     private static final int STATION_COLUMN = 0;

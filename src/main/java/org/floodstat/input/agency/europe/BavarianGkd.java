@@ -1,8 +1,11 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.europe;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
+import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The daily maximum is read if the file has it, and otherwise the first column of values.
  */
-final class BavarianGkd implements AgencyFormat {
+final class BavarianGkd implements AgencyText {
     private static final String STATION_KEY = "Messstellen-Nr.:";
 
     @Override

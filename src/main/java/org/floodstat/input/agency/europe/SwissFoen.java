@@ -1,8 +1,11 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.europe;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
+import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
@@ -25,7 +28,7 @@ import org.floodstat.input.file.ReadOptions;
  *
  * <p>Annual maxima are read as peaks, and minima are rejected. Any other type is read as a series.
  */
-final class SwissFoen implements AgencyFormat {
+final class SwissFoen implements AgencyText {
     @Override
     public String key() {
         return "foen";

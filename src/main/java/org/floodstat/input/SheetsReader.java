@@ -1,4 +1,4 @@
-package org.floodstat.input.tabular;
+package org.floodstat.input;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
  * Reads the sheets of a workbook as tables. A sheet that holds something else, such as a cover page, is passed over
  * with a warning, provided that another sheet has data.
  */
-public final class SheetsReader {
+final class SheetsReader {
     private SheetsReader() {}
 
     /** Reads the sheet that the options name, or all of them. */
-    public static void read(List<Grid> sheets, ReadContext context) {
+    static void read(List<Grid> sheets, ReadContext context) {
         Map<Grid, InputException> unrecognised = new LinkedHashMap<>();
         long entriesBefore = context.entryCount();
         for (Grid sheet : select(sheets, context.options().sheet())) {
             context.readPart(sheet.name(), () -> {
                 try {
                     if (!sheet.head().isEmpty()) {
-                        TableReader.read(sheet, context);
+                        GridReader.read(sheet, context);
                     }
                 } catch (InputException e) {
                     if (!e.isUnrecognised()) {

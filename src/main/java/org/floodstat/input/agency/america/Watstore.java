@@ -1,8 +1,10 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.america;
 
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Qualifier;
@@ -23,7 +25,7 @@ import org.floodstat.input.file.ReadOptions;
  *
  * <p>Fields may touch: the peak above is 56,000 cubic feet per second, with the qualification code 7.
  */
-final class Watstore implements AgencyFormat {
+final class Watstore implements AgencyText {
     private static final Pattern PEAK_CARD = Pattern.compile("3[\\w ]{15}\\d{4}[\\d ]{4}[\\d. ]{0,7}.*");
     private static final Field STATION = new Field(2, 16);
     private static final Field NAME = new Field(17, 64);

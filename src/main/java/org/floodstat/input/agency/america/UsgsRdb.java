@@ -1,9 +1,12 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.america;
 
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
+import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputEntry;
@@ -29,7 +32,7 @@ import org.floodstat.input.file.ReadOptions;
  *
  * <p>A file may have several such blocks, each with its own headings.
  */
-final class UsgsRdb implements AgencyFormat {
+final class UsgsRdb implements AgencyText {
     private static final Pattern SITE_COMMENT = Pattern.compile("#\\s+USGS (\\d{8,15}) +(\\S.*)");
 
     /** Codes that stand in place of a value, such as for ice or a failure of the equipment. */

@@ -1,4 +1,4 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.europe;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
+import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.Limits;
 import org.floodstat.input.entry.Problem;
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Blocks of other parameters than discharge are passed over with a warning.
  */
-final class Zrxp implements AgencyFormat {
+final class Zrxp implements AgencyText {
     /**
      * The keys that are used: the station's number, name and river, the mark for an invalid value, the unit, the
      * parameter, the order of the columns, and the exchange number, which stands in for a missing station number.

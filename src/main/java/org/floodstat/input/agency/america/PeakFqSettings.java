@@ -1,4 +1,4 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.america;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
+import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.DecisionValues;
 import org.floodstat.input.entry.InputEntry;
@@ -30,7 +33,7 @@ import org.floodstat.input.file.ReadOptions;
  * <p>They are read as perception thresholds, historical floods and decisions, in cubic feet per second. Other keywords,
  * such as those of PeakFQ's results, are ignored.
  */
-final class PeakFqSettings implements AgencyFormat {
+final class PeakFqSettings implements AgencyText {
     /** A discharge of this size or more stands for infinity. */
     private static final double INFINITE_FROM = 1e10;
 

@@ -1,8 +1,11 @@
-package org.floodstat.input.agency;
+package org.floodstat.input.agency.europe;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.floodstat.input.agency.AgencyText;
+import org.floodstat.input.agency.AgencyValueParser;
+import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The period that the header states is ignored, because it can be wrong.
  */
-final class AustrianEhyd implements AgencyFormat {
+final class AustrianEhyd implements AgencyText {
     private static final String STATION_KEY = "HZB-Nummer:";
 
     @Override
