@@ -75,7 +75,7 @@ final class ArchitectureTest {
             "entry",
             "file",
             "grid",
-            "tabular",
+            "tabular workbook",
             "agency",
             "agency.america agency.britain agency.europe",
             "series",

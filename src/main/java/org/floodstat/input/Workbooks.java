@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.Source;
-import org.floodstat.input.grid.LegacyWorkbook;
-import org.floodstat.input.grid.StreamedWorkbook;
+import org.floodstat.input.workbook.LegacyWorkbook;
+import org.floodstat.input.workbook.StreamedWorkbook;
 
 /** Recognises the kinds of workbook, and reads their sheets. */
 final class Workbooks {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  *     or an ISO date, whatever the user's locale.
  */
 public record Cell(String text, boolean typed) {
-    static final Cell EMPTY = new Cell("", false);
+    public static final Cell EMPTY = new Cell("", false);
 
     private static final Pattern NUMBER_OR_DATE =
             Pattern.compile("[-+<>]?[.,]?\\d[-+\\d.,'/:eETZ ]*|\\d{1,2}[-. ]+\\p{L}{3,}[-. ]+\\d+");

@@ -1,4 +1,4 @@
-package org.floodstat.input.grid;
+package org.floodstat.input.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +26,9 @@ import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.Source;
+import org.floodstat.input.grid.Cell;
+import org.floodstat.input.grid.Grid;
+import org.floodstat.input.grid.Row;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -154,7 +157,7 @@ public final class StreamedWorkbook {
 
         @Override
         public void endRow(int index) {
-            Row row = Row.of(line, cells);
+            Row row = WorkbookSheet.row(line, cells);
             if (row.width() > 0 && !visitor.test(row)) {
                 throw new StopScanning();
             }

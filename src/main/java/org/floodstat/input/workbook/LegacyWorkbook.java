@@ -1,4 +1,4 @@
-package org.floodstat.input.grid;
+package org.floodstat.input.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +14,9 @@ import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.Source;
+import org.floodstat.input.grid.Cell;
+import org.floodstat.input.grid.Grid;
+import org.floodstat.input.grid.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Excel 97-2003 workbooks (xls). The format holds few rows, so a workbook is loaded into memory whole. */
@@ -34,7 +37,7 @@ public final class LegacyWorkbook {
             workbook.forEach(sheet -> sheets.add(new WorkbookSheet(
                     source, sheet.getSheetName(), workbook.getNumberOfSheets() == 1, visitor -> {
                         for (org.apache.poi.ss.usermodel.Row stored : sheet) {
-                            Row row = Row.of(
+                            Row row = WorkbookSheet.row(
                                     stored.getRowNum() + 1,
                                     IntStream.range(0, stored.getLastCellNum())
                                             .mapToObj(i -> cell(stored.getCell(i), from1904))

@@ -1,13 +1,17 @@
-package org.floodstat.input.grid;
+package org.floodstat.input.workbook;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.file.Source;
+import org.floodstat.input.grid.Cell;
+import org.floodstat.input.grid.Grid;
+import org.floodstat.input.grid.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of an Excel workbook as a grid. */
@@ -36,6 +40,15 @@ record WorkbookSheet(Source source, String title, boolean isOnlySheet, Scanner s
     @Override
     public void scan(Predicate<Row> visitor) throws IOException {
         scanner.scan(visitor);
+    }
+
+    /** The row of these cells, without the empty ones at its end. */
+    static Row row(int line, List<Cell> cells) {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return new Row(line, cells.subList(0, width), false);
     }
 
     /**
