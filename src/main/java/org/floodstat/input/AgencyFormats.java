@@ -2,7 +2,6 @@ package org.floodstat.input;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.floodstat.input.agency.AgencyFormat;
 import org.floodstat.input.agency.AgencyTable;
@@ -10,6 +9,7 @@ import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.america.AmericanFormats;
 import org.floodstat.input.agency.britain.BritishFormats;
 import org.floodstat.input.agency.europe.EuropeanFormats;
+import org.floodstat.input.entry.InputException;
 import org.floodstat.input.file.TextFile;
 import org.floodstat.input.tabular.InputTable;
 import org.jspecify.annotations.Nullable;
@@ -27,29 +27,53 @@ final class AgencyFormats {
         return ALL.stream().map(AgencyFormat::key).distinct().toList();
     }
 
-    /** The format of a text file, if it is one that is read line by line. */
-    static Optional<AgencyText> find(TextFile text, @Nullable String key) {
-        return find(AgencyText.class, key, format -> format.recognises(text.head()));
+    /** The format that recognises a text file, among those that are read line by line. */
+    static Optional<AgencyText> recognise(TextFile text) {
+        return find(text, null);
     }
 
-    /** The format of a table, if it is an agency's. */
-    static Optional<AgencyTable> find(InputTable table, @Nullable String key) {
-        return find(AgencyTable.class, key, format -> format.recognises(table));
+    /** The format that recognises a table. */
+    static Optional<AgencyTable> recognise(InputTable table) {
+        return find(table, null);
     }
 
     /**
-     * The first format that recognises the file, among those with the key if one is given. A key that only one format
-     * has selects it in any case.
+     * The format of a text file, if it is one that is read line by line. If a key is given, only its formats are tried.
+     * Where none of them recognises the file and none is a table, the first is taken all the same.
      */
-    private static <F extends AgencyFormat> Optional<F> find(
-            Class<F> kind, @Nullable String key, Predicate<F> recognises) {
-        List<AgencyFormat> candidates = ALL.stream()
-                .filter(format -> key == null || format.key().equals(key))
-                .toList();
-        return candidates.stream()
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .filter(format -> candidates.size() == 1 || recognises.test(format))
+    static Optional<AgencyText> find(TextFile text, @Nullable String key) {
+        return withKey(AgencyText.class, key)
+                .filter(format -> format.recognises(text.head()))
+                .findFirst()
+                .or(() ->
+                        key == null || withKey(AgencyTable.class, key).findAny().isPresent()
+                                ? Optional.empty()
+                                : withKey(AgencyText.class, key).findFirst());
+    }
+
+    /**
+     * The format of a table, if it is an agency's. If a key is given, only its formats are tried, and a table that has
+     * the headings of none of them is rejected.
+     */
+    static Optional<AgencyTable> find(InputTable table, @Nullable String key) {
+        Optional<AgencyTable> found = withKey(AgencyTable.class, key)
+                .filter(format -> format.recognises(table))
                 .findFirst();
+        if (found.isEmpty()
+                && key != null
+                && withKey(AgencyTable.class, key).findAny().isPresent()) {
+            throw InputException.unrecognised(
+                    table.header().line(),
+                    "the headings are not those of the format " + key + "; correct or remove format for this file");
+        }
+        return found;
+    }
+
+    /** The formats of a kind that have the key, or all of that kind if the key is null. */
+    private static <F extends AgencyFormat> Stream<F> withKey(Class<F> kind, @Nullable String key) {
+        return ALL.stream()
+                .filter(format ->
+                        kind.isInstance(format) && (key == null || format.key().equals(key)))
+                .map(kind::cast);
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sources {
     private static final Pattern NOT_DATA = Pattern.compile(
             "(?i)(.*/)?(\\.[^./][^/]*|__MACOSX|~\\$[^/]*|thumbs\\.db|desktop\\.ini|(readme|licen[cs]e|lisez-?moi|liesmich)[^/]*)(/.*)?"
-                    + "|.*\\.(md|pdf|png|jpe?g|gif|html?|docx?|ya?ml|json|xml|log|bak|pt)");
+                    + "|.*\\.(md|pdf|png|jpe?g|gif|html?|docx?|ya?ml|log|bak)");
 
     private Sources() {}
 
@@ -93,14 +93,14 @@ public final class Sources {
                         || isInOutputFolder(root, folder.getParent()));
     }
 
-    /** Adds to each WINFAP file of annual maxima (.AM) the descriptor file (.CD3) of the same name, if it exists. */
+    /** Adds to each WINFAP file of annual maxima (.AM) the descriptors (.CD3, or else .XML) of the same name, if any. */
     private static List<Path> withDescriptorFiles(List<Path> files) {
         return files.stream()
                 .flatMap(file -> {
                     String name = String.valueOf(file.getFileName());
                     Stream<Path> descriptors = !name.matches("(?i).*\\.am")
                             ? Stream.of()
-                            : Stream.of("CD3", "cd3")
+                            : Stream.of("CD3", "cd3", "XML", "xml")
                                     .map(ending -> file.resolveSibling(name.substring(0, name.length() - 2) + ending))
                                     .filter(Files::isRegularFile)
                                     .limit(1);
