@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -37,6 +38,7 @@ public final class ReadContext {
     private final Map<Problem.Severity, Integer> problemCounts = new EnumMap<>(Problem.Severity.class);
     private final Map<String, Set<String>> facts = new LinkedHashMap<>();
     private final String file;
+    private PartTally tally;
     private long entryCount;
     private boolean refused;
 
@@ -57,27 +59,61 @@ public final class ReadContext {
         this.role = role;
         this.options = options;
         this.sink = sink;
+        this.tally = new PartTally(file);
     }
 
     /** Reads the whole file. The file is refused if the action fails or yields no entry. */
     public void readFile(Action content) {
-        refused = !readPart(file, () -> {
-            content.read();
-            seriesBuffer.flush();
-            if (entryCount == 0 && !problemCounts.containsKey(Problem.Severity.ERROR)) {
-                throw new InputException("the file holds no values; check the export");
-            }
-        });
+        refused = !readPart(file, content);
     }
 
-    /** Reads a file, a sheet or a member of an archive. If that fails, it reports an error and returns false. */
+    /**
+     * Reads a file, a sheet or a member of an archive. If that fails, it reports an error and returns false. It fails
+     * too if it yields nothing and does not say why, except that an empty sheet is only a fault of its workbook.
+     */
     public boolean readPart(String name, Action part) {
+        PartTally outer = tally;
+        tally = new PartTally(name);
+        long entriesBefore = entryCount;
+        Optional<Problem> failure = attempt(name, () -> {
+            part.read();
+            seriesBuffer.flush();
+            if (tally.isEmptyWithoutReason() && entryCount == entriesBefore) {
+                reportEmptyPart(name);
+            }
+        });
+        seriesBuffer.clear();
+        if (failure.isEmpty()) {
+            entryCount += tally.yielded();
+            tally.problems().forEach(this::report);
+            tally.leftOut().forEach(what -> addFact("left out", what));
+        }
+        failure.ifPresent(this::report);
+        boolean explained = !tally.isEmptyWithoutReason();
+        tally = outer;
+        if (explained) {
+            outer.explain();
+        }
+        return failure.isEmpty();
+    }
+
+    private void reportEmptyPart(String name) {
+        if (!tally.leftOut().isEmpty()) {
+            throw new InputException("there is no discharge here, only " + String.join(" and ", tally.leftOut())
+                    + "; export the discharge");
+        }
+        boolean isSheet = name.endsWith("]") && !name.equals(file);
+        if (!isSheet) {
+            throw new InputException("the file holds no values; check the export");
+        }
+    }
+
+    private static Optional<Problem> attempt(String name, Action action) {
         SourceLocation location = new SourceLocation(name, 0);
         String reason;
         try {
-            part.read();
-            seriesBuffer.flush();
-            return true;
+            action.read();
+            return Optional.empty();
         } catch (SinkFailure e) {
             throw e;
         } catch (InputException e) {
@@ -90,8 +126,15 @@ public final class ReadContext {
             reason = "the file is damaged, encrypted or cannot be read ("
                     + InputException.quote(String.valueOf(e.getMessage())) + "); save or fetch it again";
         }
-        report(Problem.error(location, "", reason));
-        return false;
+        return Optional.of(Problem.error(location, "", reason));
+    }
+
+    /**
+     * Warns that a file or sheet is not read, as it only lies among the data. It is then no error that it yields nothing.
+     */
+    public void passOver(SourceLocation location, String reason) {
+        report(Problem.warning(location, "", reason));
+        tally.explain();
     }
 
     /** Whether the file was rejected as a whole. The caller must then drop the entries that its sink has received. */
@@ -99,7 +142,7 @@ public final class ReadContext {
         return refused || entryCount == 0;
     }
 
-    /** The number of entries so far that hold data. */
+    /** The number of values and other entries in the parts that have been read to their end. */
     public long entryCount() {
         return entryCount;
     }
@@ -143,13 +186,7 @@ public final class ReadContext {
     /** Passes an entry on to the sink. */
     public void add(InputEntry entry) {
         checkStation(entry.station());
-        // An agency's header that only names its station does not make the file worth keeping.
-        boolean namesOnly = entry instanceof InputEntry.Description description
-                && !description.listed()
-                && description.numbers().isEmpty();
-        if (!namesOnly) {
-            entryCount++;
-        }
+        tally.count(entry);
         try {
             sink.accept(entry);
         } catch (RuntimeException e) {
@@ -164,6 +201,9 @@ public final class ReadContext {
 
     /** Keeps a problem for the user. Beyond the limit for its severity, it is only counted. */
     public void report(Problem problem) {
+        if (problem.severity() == Problem.Severity.ERROR) {
+            tally.explain();
+        }
         if (problemCounts.merge(problem.severity(), 1, Integer::sum) <= Limits.PROBLEMS_PER_FILE) {
             String station = problem.station();
             problems.add(new Problem(
@@ -177,6 +217,9 @@ public final class ReadContext {
 
     /** Notes that a row of annual maxima has no discharge and is skipped. */
     public void reportBlankPeak(SourceLocation location, String station, List<Qualifier> qualifiers) {
+        if (!qualifiers.contains(Qualifier.HISTORIC)) {
+            tally.addBlankPeak();
+        }
         report(Problem.note(
                 location,
                 station,
@@ -186,8 +229,8 @@ public final class ReadContext {
     }
 
     /**
-     * Reads one row or cell. An {@link InputException} is reported as an error and rejects only that row or cell,
-     * unless it concerns the whole file.
+     * Reads one row or cell. An {@link InputException} rejects only that row or cell, unless it concerns the whole
+     * file. It is reported at the end of the part: as an error, or as a gap if it is one of a few in a series.
      *
      * @param station supplies the station for the error; it is called only after a failure
      */
@@ -198,7 +241,7 @@ public final class ReadContext {
             if (e.concernsWholeFile()) {
                 throw new InputException(location.line(), e.reason());
             }
-            report(Problem.error(location, station.get(), e.reason()));
+            tally.addRowError(Problem.error(location, station.get(), e.reason()));
         }
     }
 
@@ -209,6 +252,9 @@ public final class ReadContext {
     /** Records what the file was taken for, and why: the "unit" is "cfs", from "the column unit_of_measure". */
     public void settle(String aspect, String how, String evidence) {
         addFact(aspect, how + ", from " + evidence);
+        if (aspect.equals("sampling")) {
+            tally.promiseValues();
+        }
     }
 
     /** Records that the file names no unit of discharge, so that this one was assumed. The run's summary shows it. */
@@ -230,7 +276,7 @@ public final class ReadContext {
      * @param what the kind in the plural, such as "rows of water level"
      */
     public void leaveOut(String what) {
-        addFact("left out", what);
+        tally.leaveOut(what);
     }
 
     /** Records one of the {@link #facts}, such as that the "unit" is "cfs". */

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.floodstat.hydrology.Keyword;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.Unit;
+import org.floodstat.input.entry.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param station the station that the whole file belongs to
  * @param missing further texts that stand for a missing value
  * @param columns for a kind of column, its heading or its position counted from 1
+ * @param variable what the values are, whatever the file says
+ * @param rows for a heading, the text that a row must have under it to be read
+ * @param reject the quality codes that mark a value as not to be used
  */
 public record ReadOptions(
         @Nullable String format,
@@ -30,9 +34,14 @@ public record ReadOptions(
         @Nullable Integer firstYear,
         @Nullable String station,
         List<String> missing,
-        Map<ColumnKind, String> columns) {
-    public static final ReadOptions NONE =
-            new ReadOptions(null, null, null, null, null, null, null, null, null, null, null, List.of(), Map.of());
+        Map<ColumnKind, String> columns,
+        @Nullable Variable variable,
+        @Nullable Sampling sampling,
+        Map<String, String> rows,
+        List<String> reject) {
+    public static final ReadOptions NONE = new ReadOptions(
+            null, null, null, null, null, null, null, null, null, null, null, List.of(), Map.of(), null, null, Map.of(),
+            List.of());
 
     /** The character that separates the cells of a text table. */
     public enum Delimiter implements Keyword {
@@ -53,10 +62,16 @@ public record ReadOptions(
         }
     }
 
-    /** The layout of a table: long, with the stations one below the other, or wide, with a column per station. */
+    /** The layout of a table. */
     public enum Layout implements Keyword {
+        /** The stations are one below the other. */
         LONG,
-        WIDE
+        /** There is a column for each station. */
+        WIDE,
+        /** There is a column for each month. */
+        MONTHS,
+        /** There is a column for each day of the month. */
+        DAYS
     }
 
     /** The decimal mark. */

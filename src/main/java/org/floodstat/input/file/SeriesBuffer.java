@@ -73,6 +73,11 @@ final class SeriesBuffer {
                                 location,
                                 station,
                                 "the series has negative values from this line on, which count as gaps; correct them, or list them under missing for this file")));
+        clear();
+    }
+
+    /** Drops what has not been passed on, as it is when its file has been refused. */
+    void clear() {
         blocks.clear();
         firstNegativeByStation.clear();
         buffered = 0;

@@ -1,6 +1,7 @@
 package org.floodstat.input.series;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,7 +38,8 @@ public record RawSeries(
 
     /**
      * Joins the blocks of one variable among a station's entries. Discharges are converted to the given unit. Of two
-     * different values for the same time, the larger is kept, with a warning.
+     * different values for the same time, the larger is kept. That gets a warning, unless one is a mean and the other
+     * is not.
      *
      * @return empty if there are fewer than two times
      */
@@ -63,15 +65,21 @@ public record RawSeries(
                 .toArray();
         double[] values = new double[seconds.length];
         Arrays.fill(values, Double.NaN);
+        BitSet isMean = new BitSet();
         for (InputEntry.Series block : blocks) {
+            boolean means = block.channel().means();
             int conflicts = 0;
             for (int i = 0; i < block.values().length; i++) {
                 int index = Arrays.binarySearch(seconds, block.seconds()[i] + shift.applyAsInt(block));
                 double value = variable == Variable.DISCHARGE
                         ? block.channel().unit().convert(block.values()[i], unit)
                         : block.values()[i];
-                conflicts += Math.abs(value - values[index]) > 1e-9 * Math.abs(value) ? 1 : 0;
-                values[index] = larger(values[index], value);
+                boolean differs = Math.abs(value - values[index]) > 1e-9 * Math.abs(value);
+                conflicts += differs && isMean.get(index) == means ? 1 : 0;
+                if (Double.isNaN(values[index]) || value > values[index]) {
+                    values[index] = value;
+                    isMean.set(index, means);
+                }
             }
             if (conflicts > 0) {
                 problems.accept(
@@ -120,12 +128,33 @@ public record RawSeries(
                 (seconds[seconds.length - 1] - seconds[0]) / MOST_STEPS);
     }
 
+    /** The part of the series from one time up to, but without, another. It may have fewer than two values. */
+    public RawSeries between(long fromSecond, long toSecond) {
+        int from = indexOf(fromSecond);
+        int to = indexOf(toSecond);
+        return new RawSeries(
+                location,
+                Arrays.copyOfRange(seconds, from, to),
+                Arrays.copyOfRange(values, from, to),
+                offsetSeconds,
+                means);
+    }
+
+    private int indexOf(long second) {
+        int index = Arrays.binarySearch(seconds, second);
+        return index < 0 ? -index - 1 : index;
+    }
+
     /**
      * The series at its usual step. Each step takes the largest of the values within it, or their sum for an amount
      * such as rain.
      */
     public TimeSeries withEqualSteps(boolean sum) {
-        long step = usualStep();
+        return withSteps(usualStep(), sum);
+    }
+
+    /** The series at a step of so many seconds, made as by {@link #withEqualSteps}. */
+    public TimeSeries withSteps(long step, boolean sum) {
         long start = Math.floorDiv(seconds[0], step) * step;
         double[] grid = new double[(int) ((seconds[seconds.length - 1] - start) / step) + 1];
         Arrays.fill(grid, Double.NaN);

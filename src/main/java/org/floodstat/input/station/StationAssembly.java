@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.series.SeriesYear;
+import org.floodstat.hydrology.series.TimeSeries;
 import org.floodstat.hydrology.station.StationData;
 import org.floodstat.hydrology.study.Catchment;
 import org.floodstat.input.entry.InputEntry;
@@ -15,6 +18,7 @@ import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.entry.Variable;
+import org.floodstat.input.entry.YearRanges;
 import org.floodstat.input.series.RawSeries;
 
 /**
@@ -26,7 +30,7 @@ import org.floodstat.input.series.RawSeries;
 public record StationAssembly(StationRecord record, StationData data) {
     /**
      * Reconciles a station's entries, which must be in the order of their files and lines. The annual maxima are taken
-     * from the station's discharge series only if it has no peaks.
+     * from the station's discharge series or monthly maxima only if it has no peaks.
      */
     public static StationAssembly of(String station, List<InputEntry> entries, RecordSettings settings) {
         List<Problem> problems = new ArrayList<>();
@@ -34,19 +38,17 @@ public record StationAssembly(StationRecord record, StationData data) {
                 StationMetadata.of(InputEntry.ofType(InputEntry.Description.class, entries), problems::add);
         List<InputEntry.Decision> decisionEntries = InputEntry.ofType(InputEntry.Decision.class, entries);
         Decisions decisions = new Decisions(decisionEntries, settings.unit(), problems::add);
-        Optional<SeriesMaxima> flow = RawSeries.of(entries, Variable.DISCHARGE, settings.unit(), problems::add)
-                .flatMap(raw -> SeriesMaxima.of(station, raw, settings, problems::add));
+        Optional<Catchment.Flow> flow = RawSeries.of(entries, Variable.DISCHARGE, settings.unit(), problems::add)
+                .flatMap(raw -> usableFlow(station, raw, decisions, settings, problems));
+        SeriesMaxima fromSeries = new SeriesMaxima(station, entries, settings);
         List<ListedPeak> peaks = new PeakReconciliation(station, settings, problems)
                 .reconcile(InputEntry.ofType(InputEntry.Peak.class, entries));
-        if (flow.isPresent() && peaks.isEmpty()) {
-            peaks = flow.get().peaks();
-        } else if (flow.isPresent()) {
-            problems.add(Problem.note(
-                    SourceLocation.NOWHERE,
-                    station,
-                    "the station has annual maxima of its own, so its series serves the other analyses only"));
+        if (peaks.isEmpty()) {
+            peaks = fromSeries.peaks();
+        } else if (!fromSeries.peaks().isEmpty()) {
+            problems.add(unusedSeries(station, peaks, fromSeries.peaks()));
         }
-        flow.ifPresent(maxima -> problems.addAll(maxima.problems()));
+        problems.addAll(fromSeries.problems());
         StationRecord record = new StationRecord(
                 station,
                 metadata,
@@ -70,7 +72,7 @@ public record StationAssembly(StationRecord record, StationData data) {
                 metadata.number("rain_gradex_mm"),
                 Unit.CUBIC_METRES_PER_SECOND.convert(1, settings.unit()),
                 settings.yearStart(),
-                flow.map(maxima -> usableFlow(maxima, decisions)).orElse(null),
+                flow.orElse(null),
                 RawSeries.of(entries, Variable.RAIN, settings.unit(), problems::add)
                         .map(rain -> rain.withEqualSteps(true))
                         .orElse(null));
@@ -86,15 +88,50 @@ public record StationAssembly(StationRecord record, StationData data) {
                 .toList();
     }
 
-    /** The discharge series, with those of its years that are complete enough and that the decisions allow. */
-    private static Catchment.Flow usableFlow(SeriesMaxima maxima, Decisions decisions) {
-        return new Catchment.Flow(
-                maxima.series(),
-                maxima.peaks().stream()
-                        .filter(ListedPeak::used)
-                        .map(ListedPeak::year)
-                        .filter(Objects::nonNull)
+    /** Says that a series gives no annual maxima. That is a warning if it has complete years that the peaks lack. */
+    private static Problem unusedSeries(String station, List<ListedPeak> peaks, List<ListedPeak> fromSeries) {
+        Set<Integer> listed =
+                peaks.stream().map(ListedPeak::year).filter(Objects::nonNull).collect(Collectors.toSet());
+        List<Integer> lacking = fromSeries.stream()
+                .filter(ListedPeak::used)
+                .map(ListedPeak::year)
+                .filter(Objects::nonNull)
+                .filter(year -> !listed.contains(year))
+                .toList();
+        String reason = "the station has annual maxima of its own, so its series serves the other analyses only";
+        return lacking.isEmpty()
+                ? Problem.note(SourceLocation.NOWHERE, station, reason)
+                : Problem.warning(
+                        fromSeries.get(0).location(),
+                        station,
+                        reason + "; " + lacking.size() + " of its " + fromSeries.size()
+                                + " years have no such maximum and go unused (" + YearRanges.text(lacking)
+                                + "); add their peaks, or give the series alone");
+    }
+
+    /**
+     * The discharge series, with those of its years that are complete enough and that the decisions allow. The result is
+     * empty, and an error is reported, if the series is coarser than daily.
+     */
+    private static Optional<Catchment.Flow> usableFlow(
+            String station, RawSeries raw, Decisions decisions, RecordSettings settings, List<Problem> problems) {
+        if (raw.usualStep() > TimeSeries.DAY) {
+            problems.add(
+                    Problem.error(
+                            raw.location(),
+                            station,
+                            "the series has steps of more than a day and is not used; give daily values, or annual maxima under input.peaks"));
+            return Optional.empty();
+        }
+        TimeSeries series = raw.withEqualSteps(false);
+        List<SeriesYear> years = SeriesYear.of(series, settings.yearStart(), SeriesYear.ALL_MONTHS);
+        Set<Integer> season = settings.completeness().season(years);
+        return Optional.of(new Catchment.Flow(
+                series,
+                years.stream()
+                        .filter(year -> settings.completeness().accepts(year, season))
+                        .map(SeriesYear::year)
                         .filter(decisions::allows)
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet())));
     }
 }

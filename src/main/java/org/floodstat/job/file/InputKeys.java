@@ -21,7 +21,9 @@ import org.floodstat.input.Sources;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Unit;
+import org.floodstat.input.entry.Variable;
 import org.floodstat.input.file.ReadOptions;
+import org.floodstat.input.file.Sampling;
 import org.floodstat.input.file.Source;
 import org.floodstat.input.station.RecordSettings;
 
@@ -112,6 +114,9 @@ public final class InputKeys {
         for (ColumnKind field : ColumnKind.values()) {
             keys.section("columns").text(field.key()).ifPresent(heading -> columns.put(field, heading));
         }
+        Map<String, String> rows = new TreeMap<>(fallback.rows());
+        Section wanted = keys.section("rows");
+        wanted.keys().forEach(heading -> wanted.text(heading).ifPresent(text -> rows.put(heading, text)));
         return new ReadOptions(
                 keys.choice("format", InputReader.formatKeys()).orElse(fallback.format()),
                 keys.text("sheet").orElse(fallback.sheet()),
@@ -127,6 +132,10 @@ public final class InputKeys {
                 keys.integer("first-year", 1, 9900).orElse(fallback.firstYear()),
                 keys.text("station").orElse(fallback.station()),
                 keys.has("missing") ? keys.texts("missing") : fallback.missing(),
-                columns);
+                columns,
+                keys.choice("variable", Variable.readable()).orElse(fallback.variable()),
+                keys.choice("sampling", List.of(Sampling.values())).orElse(fallback.sampling()),
+                rows,
+                keys.has("reject") ? keys.texts("reject") : fallback.reject());
     }
 }

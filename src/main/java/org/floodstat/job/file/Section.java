@@ -48,6 +48,11 @@ public final class Section {
         return node.base();
     }
 
+    /** The keys that the file gives, for a section whose keys are the user's own. */
+    public Set<String> keys() {
+        return Set.copyOf(entries.keySet());
+    }
+
     public boolean has(String key) {
         return find(key).isPresent();
     }

@@ -1,9 +1,11 @@
 package org.floodstat.job.workspace;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floodstat.input.entry.InputEntry;
@@ -43,11 +45,17 @@ public record RunData(Database database, long number, Instant started, boolean f
         return entries;
     }
 
-    /** The exception for a job that has nothing to work on. It names the first errors of the input, then the reason. */
+    /**
+     * The exception for a job that has nothing to work on. It names the first errors of the input, or else its
+     * warnings, and then the reason.
+     */
     public InvalidJobException noUsableInput(String reason) {
+        Problem.Severity gravest = inputProblems().stream()
+                .map(Problem::severity)
+                .reduce(Problem.Severity.WARNING, BinaryOperator.maxBy(Comparator.naturalOrder()));
         return new InvalidJobException(Stream.concat(
                         inputProblems().stream()
-                                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                                .filter(problem -> problem.severity() == gravest)
                                 .limit(10)
                                 .map(Problem::toString),
                         Stream.of("no usable input: " + reason))
