@@ -77,7 +77,7 @@ final class ArchitectureTest {
             "grid",
             "tabular workbook",
             "agency",
-            "agency.america agency.britain agency.europe",
+            "agency.america agency.britain agency.europe agency.france",
             "series",
             "station",
             "");

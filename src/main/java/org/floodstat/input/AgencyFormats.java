@@ -9,6 +9,7 @@ import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.america.AmericanFormats;
 import org.floodstat.input.agency.britain.BritishFormats;
 import org.floodstat.input.agency.europe.EuropeanFormats;
+import org.floodstat.input.agency.france.FrenchFormats;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.file.TextFile;
 import org.floodstat.input.tabular.InputTable;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the agency's format that a file is in. */
 final class AgencyFormats {
     private static final List<AgencyFormat> ALL = Stream.of(
-                    AmericanFormats.ALL, BritishFormats.ALL, EuropeanFormats.ALL)
+                    AmericanFormats.ALL, BritishFormats.ALL, EuropeanFormats.ALL, FrenchFormats.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -31,48 +31,37 @@ final class Documents {
 
     private Documents() {}
 
-    /** What became of a file. */
-    enum Outcome {
-        NO_DOCUMENT,
-        READ,
-        PASSED_OVER
-    }
-
-    /** Reads the file if it is a document. */
-    static Outcome read(Source source, ReadContext context) throws IOException {
+    /** Reads the file if it is a document, and returns whether it is one. */
+    static boolean read(Source source, ReadContext context) throws IOException {
         String start = Encoding.decode(source.start(START_BYTES));
         boolean json = JSON.matcher(start).lookingAt();
         boolean markup = MARKUP.matcher(start).lookingAt();
         if (!json
                 && !markup
                 && (source.isNamed() || !DOCUMENT_NAME.matcher(source.name()).matches())) {
-            return Outcome.NO_DOCUMENT;
+            return false;
         }
         if ((json && readJson(source, context)) || (markup && readMarkup(source, context))) {
-            return Outcome.READ;
+            return true;
         }
         if (source.isNamed()) {
             throw new InputException("this is " + (json ? "JSON" : "XML or HTML")
                     + " that holds no values in an agency's format that floodstat knows;"
                     + " check the download, or save the data as CSV");
         }
-        context.report(passedOver(source));
-        return Outcome.PASSED_OVER;
-    }
-
-    /** The warning for a document that is passed over. */
-    static Problem passedOver(Source source) {
-        return Problem.warning(
+        context.passOver(
                 new SourceLocation(source.name(), 0),
-                "",
                 "this JSON, XML or HTML holds no values in an agency's format that floodstat knows, and was passed over;"
                         + " if it should hold data, check the download, or save the data as CSV");
+        return true;
     }
 
     private static boolean readJson(Source source, ReadContext context) throws IOException {
+        JsonGrid grid;
         InputTable table;
         try {
-            table = new InputTable(new JsonGrid(source, context.options()), context);
+            grid = new JsonGrid(source, context.options());
+            table = new InputTable(grid, context);
         } catch (InputException e) {
             // No agency's records come near the limits of a table.
             return false;
@@ -81,6 +70,13 @@ final class Documents {
         if (format.isPresent()) {
             context.addFact("format", format.get().key());
             format.get().read(table);
+            if (grid.hasNextPage()) {
+                context.report(Problem.warning(
+                        new SourceLocation(source.name(), 0),
+                        "",
+                        "this is one page of a longer answer, as it links to the next;"
+                                + " unless the other pages are given too, download it again with a higher limit"));
+            }
         }
         return format.isPresent();
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,7 +47,7 @@ public final class InputReader {
     public static ReadContext read(
             Source source, @Nullable InputRole role, ReadOptions options, Consumer<InputEntry> sink) {
         ReadContext context = new ReadContext(source.name(), role, options, sink);
-        AtomicBoolean passedOver = new AtomicBoolean();
+
         context.readFile(() -> {
             if (!Files.isRegularFile(source.file())) {
                 throw new InputException(
@@ -56,33 +55,25 @@ public final class InputReader {
                                 ? "the folder holds no data file; check the path"
                                 : "there is no such file; check the path");
             }
-            passedOver.set(!readContent(source, context, false));
+            readContent(source, context, false);
         });
-        if (!passedOver.get()) {
-            return context;
-        }
-        // A file without values is otherwise an error, so the warning gets a context of its own.
-        ReadContext unread = new ReadContext(source.name(), role, options, sink);
-        unread.report(Documents.passedOver(source));
-        return unread;
+        return context;
     }
 
-    /** Reads a file or a member of an archive, and returns false if it is a document that was passed over. */
-    private static boolean readContent(Source source, ReadContext context, boolean inArchive) throws IOException {
+    private static void readContent(Source source, ReadContext context, boolean inArchive) throws IOException {
         long size = Files.size(source.file());
         if (size > Limits.FILE_BYTES) {
             throw new InputException(
                     "the file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB; split it");
         }
-        Documents.Outcome document = Documents.read(source, context);
-        if (document != Documents.Outcome.NO_DOCUMENT) {
-            return document == Documents.Outcome.READ;
+        if (Documents.read(source, context)) {
+            return;
         }
         if (size == 0) {
             throw new InputException("the file is empty; check the export");
         }
         if (Workbooks.read(source, context)) {
-            return true;
+            return;
         }
         if (!Archive.isZip(source)) {
             readText(TextFile.of(source, context.options().encoding()), context);
@@ -95,7 +86,6 @@ public final class InputReader {
                     context,
                     member -> context.readPart(member.name(), () -> readContent(member, context, true)));
         }
-        return true;
     }
 
     private static void readText(TextFile text, ReadContext context) throws IOException {

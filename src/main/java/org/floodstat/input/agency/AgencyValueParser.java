@@ -2,13 +2,9 @@ package org.floodstat.input.agency;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
-import org.floodstat.input.entry.Limits;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.SourceLocation;
-import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
@@ -76,13 +72,6 @@ public final class AgencyValueParser {
     /** Passes on the metadata from a file's header. Values that are missing or impossible are left out. */
     public void describe(
             String station, SourceLocation location, Map<String, String> texts, Map<String, Double> values) {
-        Map<String, String> knownTexts = new TreeMap<>(texts);
-        Map<String, Double> knownNumbers = new TreeMap<>(values);
-        knownTexts.values().removeIf(text -> text.isEmpty() || text.length() > Limits.TEXT_CHARACTERS);
-        knownNumbers
-                .entrySet()
-                .removeIf(value -> value.getValue().isNaN()
-                        || (value.getKey().equals(StationMetadata.AREA) && value.getValue() <= 0));
-        context.add(new InputEntry.Description(station, location, knownTexts, knownNumbers, false));
+        context.add(StationList.description(station, location, texts, values, false));
     }
 }

@@ -51,16 +51,22 @@ public final class JsonGrid implements Grid {
     private final Source source;
     private final Charset charsetWithoutMark;
     private final Set<String> headings = new LinkedHashSet<>();
+    private final boolean hasNextPage;
 
     /** Collects the headings from the whole file, since a record may leave out the members that it does not need. */
     public JsonGrid(Source source, ReadOptions options) throws IOException {
         this.source = source;
         this.charsetWithoutMark =
                 options.encoding() == null ? StandardCharsets.UTF_8 : Charset.forName(options.encoding());
-        forEachRecord(true, (line, members) -> {
+        this.hasNextPage = forEachRecord(true, (line, members) -> {
             headings.addAll(members.keySet());
             return headings.size() <= Limits.COLUMNS;
         });
+    }
+
+    /** Whether the file, or the last of its pages, links to a further page of records. */
+    public boolean hasNextPage() {
+        return hasNextPage;
     }
 
     @Override
@@ -110,13 +116,15 @@ public final class JsonGrid implements Grid {
      * Passes the line and the members of each record to the visitor, until it returns false.
      *
      * @param untilDamage whether the records just end where the JSON is not valid, without an exception
+     * @return whether the last page links to a further one
      */
-    private void forEachRecord(boolean untilDamage, BiPredicate<Integer, Map<String, Cell>> visitor)
+    private boolean forEachRecord(boolean untilDamage, BiPredicate<Integer, Map<String, Cell>> visitor)
             throws IOException {
         try (Reader reader = open();
                 JsonParser parser = JSON.createParser(ObjectReadContext.empty(), reader)) {
+            Records records = new Records(parser, visitor);
             try {
-                new Records(parser, visitor).readAll();
+                records.readAll();
             } catch (JacksonException e) {
                 if (!untilDamage) {
                     throw new InputException(
@@ -124,6 +132,7 @@ public final class JsonGrid implements Grid {
                             "the JSON is cut off or damaged here; fetch it again");
                 }
             }
+            return records.hasNextPage;
         }
     }
 
@@ -142,6 +151,7 @@ public final class JsonGrid implements Grid {
         private final BiPredicate<Integer, Map<String, Cell>> visitor;
         private int lastLine = 1;
         private boolean wanted = true;
+        private boolean hasNextPage;
 
         /** The number of characters in the members of the record that is being read. */
         private long characters;
@@ -172,20 +182,39 @@ public final class JsonGrid implements Grid {
             int line = parser.currentTokenLocation().getLineNr();
             Map<String, Cell> members = new LinkedHashMap<>();
             boolean holdsRecords = false;
+            boolean linksToNext = false;
             characters = 0;
             while (wanted && parser.nextToken() == JsonToken.PROPERTY_NAME) {
                 String name = parser.currentName();
                 if (parser.nextToken() == JsonToken.START_ARRAY && RECORD_ARRAYS.contains(name)) {
                     holdsRecords = true;
                     readValue();
+                } else if (parser.currentToken() == JsonToken.START_ARRAY && name.equals("links")) {
+                    linksToNext = readLinks();
                 } else {
                     readMember(name, members);
                 }
             }
-            if (!holdsRecords) {
+            if (holdsRecords) {
+                hasNextPage =
+                        linksToNext || !members.getOrDefault("next", Cell.EMPTY).isEmpty();
+            } else {
                 lastLine = Math.max(lastLine + 1, line);
                 wanted = visitor.test(lastLine, members);
             }
+        }
+
+        /** Reads the links of an OGC API's answer, and returns whether one has the relation "next". */
+        private boolean readLinks() {
+            boolean next = false;
+            for (int depth = 1; depth > 0; ) {
+                JsonToken token = parser.nextToken();
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                next |= token == JsonToken.VALUE_STRING
+                        && "rel".equals(parser.currentName())
+                        && parser.getString().equals("next");
+            }
+            return next;
         }
 
         private void readMember(String name, Map<String, Cell> members) {

@@ -1,27 +1,33 @@
 package org.floodstat.input.agency.america;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.floodstat.input.agency.AgencyDischarges;
+import org.floodstat.input.agency.AgencyDischarges.Reading;
 import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.Cells;
-import org.floodstat.input.entry.Channel;
+import org.floodstat.input.agency.StationList;
 import org.floodstat.input.entry.ColumnKind;
-import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
-import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
+import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Unit;
-import org.floodstat.input.entry.Variable;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
+import org.floodstat.input.file.Sampling;
 
 /**
- * The tab-separated RDB files of the US Geological Survey, with annual peaks or with daily or instantaneous discharge
- * in cubic feet per second. Comments are followed by the headings, a line of column widths and types, and the rows:
+ * The tab-separated RDB files of the US Geological Survey. They hold annual peaks, or daily or instantaneous discharge,
+ * in cubic feet per second, or they describe sites. Comments are followed by the headings, a line of column widths and
+ * types, and the rows:
  *
  * <pre>
  * #  USGS 01234567 EXAMPLE RIVER
@@ -30,37 +36,45 @@ import org.floodstat.input.file.ReadOptions;
  * USGS       01234567  2000-03-22  3600     5
  * </pre>
  *
- * <p>A file may have several such blocks, each with its own headings.
+ * <p>A file may have several such blocks, each with its own headings. The source is the header of such files, which
+ * explains their columns, and the agency's clients dataRetrieval (R) and dataretrieval (Python).
  */
 final class UsgsRdb implements AgencyText {
+    static final String KEY = "usgs-rdb";
+
     private static final Pattern SITE_COMMENT = Pattern.compile("#\\s+USGS (\\d{8,15}) +(\\S.*)");
+    private static final Pattern COLUMN_TYPES = Pattern.compile("\\d+[sdn](\t\\d*[sdn])+\\s*");
+    private static final Pattern NO_DATA = Pattern.compile("[#\\s]*No sites(/data)? found\\b.*");
+    private static final String NO_DATA_MESSAGE =
+            "the USGS service found no data for this request; check its site number, parameter and dates";
 
-    /** Codes that stand in place of a value, such as for ice or a failure of the equipment. */
-    private static final Pattern NOT_MEASURED = Pattern.compile("Ice|Eqp|Ssn|Dis|Bkw|Rat|Mnt|Fld|Pr|Tst|Zfl|Dry|\\*+");
-
-    private static final int SITE_COLUMN = 1;
-    private static final String PEAK_HEADING = "peak_va";
-
-    // The heading of a series ends with the code of its parameter, 00060 for discharge, and that of its statistic.
-    private static final String DAILY_MAXIMUM = "_00060_00001";
-    private static final String DAILY_MEAN = "_00060_00003";
-    private static final String INSTANTANEOUS = "_00060";
+    private static final String SITE = "site_no";
+    private static final String PEAK = "peak_va";
+    private static final List<String> SITE_HEADINGS = List.of("station_nm", "dec_lat_va", "drain_area_va");
 
     @Override
     public String key() {
-        return "usgs-rdb";
+        return KEY;
     }
 
     /** Goes by the headings, or by the comments if the head of the file holds nothing else. */
     @Override
     public boolean recognises(List<String> head) {
-        return head.stream()
+        List<String> lines = head.stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .findFirst()
-                .map(line -> line.startsWith("agency_cd\tsite_no\t"))
-                .orElseGet(() -> head.stream()
-                        .anyMatch(line -> line.contains("U.S. Geological Survey")
-                                || SITE_COMMENT.matcher(line).matches()));
+                .limit(2)
+                .toList();
+        if (lines.isEmpty()) {
+            return head.stream()
+                    .anyMatch(line -> line.contains("U.S. Geological Survey")
+                            || SITE_COMMENT.matcher(line).matches()
+                            || NO_DATA.matcher(line).matches());
+        }
+        String first = lines.get(0);
+        return NO_DATA.matcher(first).matches()
+                || first.startsWith("agency_cd\tsite_no\t")
+                || (first.contains(SITE)
+                        && COLUMN_TYPES.matcher(lines.get(lines.size() - 1)).matches());
     }
 
     @Override
@@ -68,101 +82,140 @@ final class UsgsRdb implements AgencyText {
         return new RdbParser(context);
     }
 
-    /** Reads each row as a peak or as a value of a series, according to the headings of its block. */
+    /** Reads each row as a peak, as values of a series or as a site, according to the headings of its block. */
     private static final class RdbParser implements Parser {
         private final ReadContext context;
         private final AgencyValueParser values;
-        private final Unit unit;
+        private final AgencyDischarges discharges;
+
+        /** The requests and blocks that gave no discharge. They are only worth a warning if others gave some. */
+        private final List<Problem> emptyBlocks = new ArrayList<>();
+
         private List<String> headings = List.of();
-        private int dischargeColumn = -1;
+        private List<UsgsSeriesColumn> series = List.of();
+        private int peakColumn = -1;
+        private int dateColumn = -1;
         private String station = "";
 
         RdbParser(ReadContext context) {
             this.context = context;
             this.values = new AgencyValueParser(context, ReadOptions.Decimal.POINT);
-            this.unit = values.unit("cfs");
+            this.discharges = new AgencyDischarges(context, "the heading, which is peak_va or has parameter 00060");
         }
 
         @Override
         public void parseLine(String line, SourceLocation location) {
             Matcher site = SITE_COMMENT.matcher(line.strip());
-            Cells cells = Cells.split(line, '\t');
             if (site.matches()) {
-                readSiteComment(site, location);
-            } else if (cells.at(0).equals("agency_cd")) {
-                readHeadings(cells, location);
-            } else if (!line.startsWith("#") && !isColumnTypes(cells) && dischargeColumn >= 0) {
-                station = values.station(cells.at(SITE_COLUMN));
-                if (headings.contains(PEAK_HEADING)) {
-                    readPeak(cells, location);
+                values.describe(values.station(site.group(1)), location, Map.of("name", site.group(2)), Map.of());
+            } else if (NO_DATA.matcher(line).matches()) {
+                emptyBlocks.add(Problem.warning(location, "", NO_DATA_MESSAGE));
+            } else if (!line.startsWith("#") && !COLUMN_TYPES.matcher(line).matches()) {
+                Cells cells = Cells.split(line, '\t');
+                if (cells.texts().contains(SITE)) {
+                    readHeadings(cells, location);
                 } else {
-                    readSeriesValue(cells, location);
+                    readRow(cells, location);
                 }
             }
-        }
-
-        private static boolean isColumnTypes(Cells cells) {
-            return cells.at(0).matches("\\d+s");
-        }
-
-        private void readSiteComment(Matcher site, SourceLocation location) {
-            String id = site.group(1);
-            String name = site.group(2);
-            values.describe(values.station(id), location, Map.of("name", name), Map.of());
         }
 
         private void readHeadings(Cells cells, SourceLocation location) {
-            headings = cells.texts();
-            dischargeColumn = headings.contains(PEAK_HEADING) ? headings.indexOf(PEAK_HEADING) : seriesColumn(location);
+            headings = cells.texts().stream()
+                    .map(heading -> heading.toLowerCase(Locale.ROOT))
+                    .toList();
+            String name = context.options().columns().get(ColumnKind.PEAK);
+            int configured = name == null ? -1 : headings.indexOf(name.toLowerCase(Locale.ROOT));
+            boolean peaks = headings.contains("peak_dt") || headings.contains(PEAK);
+            peakColumn = !peaks ? -1 : configured >= 0 ? configured : headings.indexOf(PEAK);
+            series = peaks ? List.of() : UsgsSeriesColumn.in(cells.texts(), configured);
+            dateColumn = Stream.of("peak_dt", "datetime", "dv_dt", "date")
+                    .mapToInt(headings::indexOf)
+                    .filter(column -> column >= 0)
+                    .findFirst()
+                    .orElse(-1);
+            if (peakColumn < 0 && series.isEmpty() && !describesSites()) {
+                emptyBlocks.add(Problem.warning(
+                        location,
+                        "",
+                        "this block has neither peaks nor a series of discharge, and is not read;"
+                                + " download the peaks, or the daily values of parameter 00060"));
+            }
         }
 
-        /**
-         * The column of the daily maximum, or else of the daily mean, or else of the instantaneous discharge, or -1.
-         */
-        private int seriesColumn(SourceLocation location) {
-            String configured = context.options().columns().getOrDefault(ColumnKind.PEAK, "");
-            for (String ending : List.of(DAILY_MAXIMUM, DAILY_MEAN, INSTANTANEOUS)) {
-                List<String> found =
-                        headings.stream().filter(name -> name.endsWith(ending)).toList();
-                if (found.size() > 1 && !found.contains(configured)) {
-                    throw InputException.ofFile("the columns " + found
-                            + " could each be the discharge; choose one with columns: {peak: HEADING} for this file");
-                }
-                if (!found.isEmpty()) {
-                    return headings.indexOf(headings.contains(configured) ? configured : found.get(0));
-                }
+        private boolean describesSites() {
+            return dateColumn < 0 && SITE_HEADINGS.stream().anyMatch(headings::contains);
+        }
+
+        private void readRow(Cells row, SourceLocation location) {
+            if (headings.isEmpty()) {
+                throw InputException.ofFile("no headings with site_no come before this row; fetch the file again");
             }
-            context.report(
-                    Problem.warning(location, "", "this block has no discharge (parameter 00060) and was passed over"));
-            return -1;
+            if (peakColumn < 0 && series.isEmpty() && !describesSites()) {
+                return;
+            }
+            if (cell(row, SITE).isEmpty()) {
+                throw new InputException("the row has no site_no; correct it");
+            }
+            station = values.station(UsgsCodes.station(cell(row, SITE)));
+            if (peakColumn >= 0) {
+                readPeak(row, location);
+            } else if (series.isEmpty()) {
+                readSite(row, location);
+            } else {
+                readSeries(row, location);
+            }
         }
 
         private void readPeak(Cells row, SourceLocation location) {
-            double value = discharge(row);
-            List<Qualifier> qualifiers = Qualifier.ofUsgs(cell(row, "peak_cd"));
-            if (Double.isNaN(value)) {
-                context.reportBlankPeak(location, station, qualifiers);
-            } else {
-                context.add(new InputEntry.Peak(
-                        station, location, values.date(cell(row, "peak_dt")), value, unit, qualifiers, ""));
+            double value = discharge(row, peakColumn, "");
+            discharges.add(
+                    Sampling.ANNUAL_MAXIMA,
+                    headings.get(peakColumn),
+                    new Reading(
+                            station,
+                            location,
+                            Double.isNaN(value) ? null : values.date(row.at(dateColumn)),
+                            value,
+                            unit(),
+                            UsgsCodes.peakMarks(cell(row, "peak_cd"))));
+        }
+
+        private void readSeries(Cells row, SourceLocation location) {
+            PartialDate time = UsgsCodes.inZone(values.date(row.at(dateColumn)), cell(row, "tz_cd"));
+            for (UsgsSeriesColumn column : series) {
+                String codes = row.at(column.codes());
+                double value = discharge(row, column.index(), codes);
+                column.add(
+                        new Reading(station, location, time, value, unit(), UsgsCodes.seriesMarks(codes)),
+                        discharges,
+                        context);
             }
         }
 
-        private void readSeriesValue(Cells row, SourceLocation location) {
-            double value = discharge(row);
-            boolean means = headings.get(dischargeColumn).endsWith("_00003");
-            context.addSeriesValue(
-                    new Channel(station, Variable.DISCHARGE, unit, means),
+        private void readSite(Cells row, SourceLocation location) {
+            StationList.add(
+                    context,
+                    station,
                     location,
-                    values.date(cell(row, "datetime")),
-                    value);
+                    Map.of("name", cell(row, "station_nm"), "region", cell(row, "region")),
+                    Map.of(
+                            StationMetadata.LATITUDE, number(row, "dec_lat_va"),
+                            StationMetadata.LONGITUDE, number(row, "dec_long_va"),
+                            StationMetadata.AREA, number(row, "drain_area_va") * StationMetadata.KM2_PER_SQUARE_MILE));
         }
 
-        private double discharge(Cells row) {
-            String text = row.at(dischargeColumn);
-            return NOT_MEASURED.matcher(text).matches()
-                    ? Double.NaN
-                    : values.number(text, headings.get(dischargeColumn));
+        private Unit unit() {
+            return discharges.unit("cfs", UsgsCodes.RULES);
+        }
+
+        private double discharge(Cells row, int column, String codes) {
+            String text = row.at(column);
+            return UsgsCodes.discharge(text, codes, () -> values.number(text, headings.get(column)), context);
+        }
+
+        private double number(Cells row, String heading) {
+            return values.number(cell(row, heading), heading);
         }
 
         private String cell(Cells row, String heading) {
@@ -172,6 +225,16 @@ final class UsgsRdb implements AgencyText {
         @Override
         public String station() {
             return station;
+        }
+
+        @Override
+        public void finish() {
+            if (station.isEmpty() && !emptyBlocks.isEmpty()) {
+                Problem first = emptyBlocks.get(0);
+                throw new InputException(first.place().line(), first.message());
+            }
+            emptyBlocks.forEach(context::report);
+            discharges.finish();
         }
     }
 }
