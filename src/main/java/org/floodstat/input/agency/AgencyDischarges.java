@@ -87,6 +87,9 @@ public final class AgencyDischarges {
      */
     public void addWithGivenSampling(String column, Reading reading) {
         Sampling given = context.options().sampling();
+        if (given == null && !settled.isEmpty()) {
+            throw new InputException("the row has no " + column + "; correct it");
+        }
         if (given == null) {
             throw InputException.ofFile("without " + column + " these values may be means, maxima or minima;"
                     + " download them with that column, or set sampling for this file");

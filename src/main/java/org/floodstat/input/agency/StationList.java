@@ -19,7 +19,8 @@ import org.floodstat.input.tabular.InputTable;
  * no descriptors, so they are not read. Headings are written as for {@link AgencyColumns}.
  *
  * @param distinctive the headings that together tell the list from other tables
- * @param headings the heading of each of station, name, latitude, longitude and area
+ * @param headings the heading of each of station, name, latitude, longitude and area. Without the first, the
+ *     station is the id of the row.
  * @param km2PerUnit the size of the agency's unit of area
  * @param toStation turns the agency's id into the station's
  */
@@ -39,7 +40,8 @@ public record StationList(
     @Override
     public void read(InputTable table) throws IOException {
         AgencyColumns columns = new AgencyColumns(table);
-        int id = columns.require(ColumnKind.STATION, heading(ColumnKind.STATION));
+        String idHeading = heading(ColumnKind.STATION);
+        int id = columns.require(ColumnKind.STATION, columns.has(idHeading) ? idHeading : "id");
         int name = columns.use(ColumnKind.NAME, heading(ColumnKind.NAME));
         int region = columns.use(ColumnKind.REGION, heading(ColumnKind.REGION));
         int latitude = columns.use(ColumnKind.LATITUDE, heading(ColumnKind.LATITUDE));

@@ -74,7 +74,7 @@ final class CanadianPeaks implements AgencyTable {
         DateColumns dates = new DateColumns(
                 columns.use(ColumnKind.DATE, "date|maxdate"),
                 columns.use(ColumnKind.YEAR, CanadianRows.YEAR),
-                columns.all("mm(dd|jj)").filter(found -> found < value).max().orElse(-1),
+                monthAndDayColumn(table, columns, value),
                 columns.find("identifier"));
         table.expectDates(dates.date(), false);
         table.survey();
@@ -83,11 +83,28 @@ final class CanadianPeaks implements AgencyTable {
             String kind = extreme < 0 ? "max" : PlainText.of(table.text(row, extreme));
             if (kind.startsWith("max")) {
                 rows.add(station, row, column, dates.read(table, columns, row));
+            } else if (kind.startsWith("min")) {
+                table.context().leaveOut(AgencyDischarges.MINIMA);
+            } else if (kind.startsWith("mean")) {
+                table.context().leaveOut(AgencyDischarges.OTHER_STATISTICS);
             } else {
-                table.context()
-                        .leaveOut(kind.startsWith("min") ? AgencyDischarges.MINIMA : AgencyDischarges.OTHER_STATISTICS);
+                throw new InputException("the row does not say whether it is a maximum or a minimum; correct column "
+                        + InputException.quote(table.title(extreme)));
             }
         });
+    }
+
+    /** The maximum and the minimum have the same headings for their days, so only the order tells which is whose. */
+    private static int monthAndDayColumn(InputTable table, AgencyColumns columns, int maximum) {
+        int[] found = columns.all("mm(dd|jj)").toArray();
+        if (found.length < 2) {
+            return columns.find("mm(dd|jj)");
+        }
+        if (found[0] != maximum - 1 && found[1] != maximum - 1) {
+            throw table.headerError(
+                    "no column MM--DD stands just before the maximum; keep the agency's order of columns");
+        }
+        return maximum - 1;
     }
 
     /** The columns that may give the date of a maximum, each -1 if the table does not have it. */

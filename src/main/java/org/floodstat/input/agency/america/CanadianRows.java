@@ -94,12 +94,19 @@ final class CanadianRows {
                         case "1", "6", "8", "47", "discharge", "flow", "debit" -> visitor.accept(id, row);
                         case "2", "3", "16", "46", "52", "water", "level", "niveau", "niveaux" ->
                             table.context().leaveOut(AgencyDischarges.LEVELS);
-                        case "" -> throw new InputException("the row names no parameter; correct it");
-                        default -> table.context().leaveOut(AgencyDischarges.OTHER_PARAMETERS);
+                        default -> leaveOutOtherParameter(row);
                     }
                 },
                 station);
         discharges.finish();
+    }
+
+    private void leaveOutOtherParameter(Row row) {
+        if (!parameter(row).matches("\\d+|sediment|daily|tonnes")) {
+            throw new InputException(
+                    "the parameter " + InputException.quote(table.text(row, parameter)) + " is not known; correct it");
+        }
+        table.context().leaveOut(AgencyDischarges.OTHER_PARAMETERS);
     }
 
     /** Whether a column says which rows are discharges. */

@@ -43,7 +43,7 @@ final class UsgsRdb implements AgencyText {
     static final String KEY = "usgs-rdb";
 
     private static final Pattern SITE_COMMENT = Pattern.compile("#\\s+USGS (\\d{8,15}) +(\\S.*)");
-    private static final Pattern COLUMN_TYPES = Pattern.compile("\\d+[sdn](\t\\d*[sdn])+\\s*");
+    private static final Pattern COLUMN_TYPES = Pattern.compile("(?i)\"?\\d++[sdn](?:\"?\t\"?\\d*+[sdn])++\"?\\s*");
     private static final Pattern NO_DATA = Pattern.compile("[#\\s]*No sites(/data)? found\\b.*");
     private static final String NO_DATA_MESSAGE =
             "the USGS service found no data for this request; check its site number, parameter and dates";
@@ -71,9 +71,11 @@ final class UsgsRdb implements AgencyText {
                             || NO_DATA.matcher(line).matches());
         }
         String first = lines.get(0);
+        String plain = first.replace("\"", "").toLowerCase(Locale.ROOT);
+        boolean fromAgency = plain.contains(SITE) || head.get(0).contains("UNITED STATES GEOLOGICAL SURVEY");
         return NO_DATA.matcher(first).matches()
-                || first.startsWith("agency_cd\tsite_no\t")
-                || (first.contains(SITE)
+                || plain.startsWith("agency_cd\tsite_no\t")
+                || (fromAgency
                         && COLUMN_TYPES.matcher(lines.get(lines.size() - 1)).matches());
     }
 
@@ -112,7 +114,7 @@ final class UsgsRdb implements AgencyText {
                 emptyBlocks.add(Problem.warning(location, "", NO_DATA_MESSAGE));
             } else if (!line.startsWith("#") && !COLUMN_TYPES.matcher(line).matches()) {
                 Cells cells = Cells.split(line, '\t');
-                if (cells.texts().contains(SITE)) {
+                if (cells.texts().stream().anyMatch(SITE::equalsIgnoreCase)) {
                     readHeadings(cells, location);
                 } else {
                     readRow(cells, location);
@@ -149,7 +151,8 @@ final class UsgsRdb implements AgencyText {
 
         private void readRow(Cells row, SourceLocation location) {
             if (headings.isEmpty()) {
-                throw InputException.ofFile("no headings with site_no come before this row; fetch the file again");
+                throw InputException.ofFile(
+                        "this file of the USGS has no column site_no; download the peaks, the daily values or the sites");
             }
             if (peakColumn < 0 && series.isEmpty() && !describesSites()) {
                 return;

@@ -14,7 +14,7 @@ import org.floodstat.input.file.Sampling;
 /**
  * A column of discharges in the layout of the US Geological Survey's RDB files. Its heading ends with the code of the
  * parameter, 00060, and that of the statistic if it has one, as in {@code 2_00060_00003}. The agency's Python client
- * writes {@code 00060_Mean} for that, and files from before 2006 have {@code dv_va}.
+ * writes {@code 00060_Mean} for that, and early files have {@code dv_va}.
  *
  * @param codes the column of its qualification codes, or -1
  * @param statistic the code of the statistic; empty for instantaneous values

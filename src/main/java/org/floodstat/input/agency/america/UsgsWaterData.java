@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.floodstat.hydrology.series.YearStart;
 import org.floodstat.input.agency.AgencyColumns;
@@ -15,6 +16,7 @@ import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.agency.StationList;
 import org.floodstat.input.entry.ColumnKind;
+import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Unit;
@@ -37,13 +39,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class UsgsWaterData implements AgencyTable {
     private static final String KEY = "usgs-water-data";
+    private static final String LOCATION = "monitoringlocation(id|number)";
 
     /** The collection monitoring-locations, with areas in square miles. */
     static final StationList LOCATIONS = new StationList(
             KEY,
-            List.of("monitoringlocationname", "id|monitoringlocation(id|number)"),
+            List.of("monitoringlocationname", LOCATION + "|id"),
             Map.of(
-                    ColumnKind.STATION, "id|monitoringlocation(id|number)",
+                    ColumnKind.STATION, LOCATION,
                     ColumnKind.NAME, "monitoringlocationname",
                     ColumnKind.LONGITUDE, "x|longitude",
                     ColumnKind.LATITUDE, "y|latitude",
@@ -54,6 +57,7 @@ final class UsgsWaterData implements AgencyTable {
     /** The parameters that are a discharge, each with its unit. */
     private static final Map<String, String> DISCHARGE_UNITS = Map.of("60", "cfs", "61", "cfs", "30208", "m3/s");
 
+    private static final Pattern CODE = Pattern.compile("\\d{1,5}(\\.0)?");
     private static final String GAUGE_HEIGHT = "65";
     private static final YearStart WATER_YEAR = new YearStart(10);
 
@@ -134,10 +138,12 @@ final class UsgsWaterData implements AgencyTable {
         }
 
         private void readRow(String station, Row row) {
-            String code = UsgsCodes.number(table.text(row, parameter));
+            String code = UsgsCodes.number(code(row, parameter));
             String statedUnit = table.text(row, unit);
             if (code.equals(GAUGE_HEIGHT) || (parameter < 0 && statedUnit.equals("ft"))) {
                 table.context().leaveOut(AgencyDischarges.LEVELS);
+            } else if (parameter >= 0 && code.isEmpty()) {
+                throw new InputException("the row names no parameter; correct it");
             } else if (parameter >= 0 && !DISCHARGE_UNITS.containsKey(code)) {
                 table.context().leaveOut(AgencyDischarges.OTHER_PARAMETERS);
             } else {
@@ -152,7 +158,7 @@ final class UsgsWaterData implements AgencyTable {
 
         private void readDischarge(String station, Row row, Unit rowUnit) {
             String codes = (table.text(row, qualifier) + " " + table.text(row, approval)).strip();
-            String statisticCode = table.text(row, statistic);
+            String statisticCode = code(row, statistic);
             Optional<Sampling> sampling = UsgsCodes.sampling(statisticCode);
             if (sampling.isEmpty()) {
                 table.context().leaveOut(UsgsCodes.otherStatistic(statisticCode));
@@ -176,13 +182,27 @@ final class UsgsWaterData implements AgencyTable {
             describer.accept(station, row);
         }
 
+        /** The code of a parameter or statistic. It is empty if the row has none. */
+        private String code(Row row, int column) {
+            String text = row.cell(column).ascii();
+            if (text.isEmpty() || text.equals("NA")) {
+                return "";
+            }
+            if (!CODE.matcher(text).matches()) {
+                throw new InputException(InputException.quote(text) + " is not a code of five digits (column "
+                        + InputException.quote(table.title(column)) + "); correct it");
+            }
+            return text;
+        }
+
         /** The date of a peak as far as it is known. The column time has a 1 for an unknown month or day. */
         private @Nullable PartialDate peakDate(Row row, String codes) {
-            PartialDate date = year >= 0 && month >= 0 && day >= 0 && whole(row, year) > 0
-                    ? PartialDate.ofDate(
-                            whole(row, year), whole(row, month), whole(row, month) == 0 ? 0 : whole(row, day))
+            int knownYear = month >= 0 && day >= 0 ? columns.wholeNumber(row, year) : 0;
+            int knownMonth = columns.wholeNumber(row, month);
+            PartialDate date = knownYear > 0
+                    ? PartialDate.ofDate(knownYear, knownMonth, knownMonth == 0 ? 0 : columns.wholeNumber(row, day))
                     : knownPart(table.date(row, time), codes);
-            int statedYear = whole(row, waterYear);
+            int statedYear = columns.wholeNumber(row, waterYear);
             if (statedYear == 0 || (date != null && date.hydrologicalYear(WATER_YEAR) == statedYear)) {
                 return date;
             }
@@ -205,10 +225,6 @@ final class UsgsWaterData implements AgencyTable {
             int knownMonth = codes.contains("MONTHUNKNOWN") ? 0 : date.month();
             return PartialDate.ofDate(
                     date.year(), knownMonth, knownMonth == 0 || codes.contains("DAYUNKNOWN") ? 0 : date.day());
-        }
-
-        private int whole(Row row, int column) {
-            return columns.wholeNumber(row, column);
         }
     }
 }

@@ -8,6 +8,7 @@ import org.floodstat.input.agency.AgencyColumns;
 import org.floodstat.input.agency.AgencyDischarges;
 import org.floodstat.input.agency.AgencyDischarges.Reading;
 import org.floodstat.input.agency.QualityMark;
+import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Unit;
@@ -73,7 +74,11 @@ final class FrenchValues {
         if (quantity.startsWith("QIN")) {
             return AgencyDischarges.MINIMA;
         }
-        return quantity.equals("QMM") ? AgencyDischarges.MONTHLY_MEANS : AgencyDischarges.OTHER_STATISTICS;
+        if (quantity.equals("QMM")) {
+            return AgencyDischarges.MONTHLY_MEANS;
+        }
+        throw new InputException(
+                "the quantity " + InputException.quote(quantity) + " is not known; download QIXnJ, QIXM or QmnJ");
     }
 
     /** A monthly value is dated the first of its month, so that day says nothing about the flood. */
