@@ -51,8 +51,8 @@ final class Documents {
         }
         context.passOver(
                 new SourceLocation(source.name(), 0),
-                "this JSON, XML or HTML holds no values in an agency's format that floodstat knows, and was passed over;"
-                        + " if it should hold data, check the download, or save the data as CSV");
+                "this JSON, XML or HTML holds no values in an agency's format that floodstat knows, and was"
+                        + " passed over; if it should hold data, check the download, or save the data as CSV");
         return true;
     }
 

@@ -93,7 +93,7 @@ public final class Sources {
                         || isInOutputFolder(root, folder.getParent()));
     }
 
-    /** Adds to each WINFAP file of annual maxima (.AM) the descriptors (.CD3, or else .XML) of the same name, if any. */
+    /** Adds to each WINFAP file of annual maxima (.AM) its descriptors (.CD3, or else .XML), if they lie beside it. */
     private static List<Path> withDescriptorFiles(List<Path> files) {
         return files.stream()
                 .flatMap(file -> {
