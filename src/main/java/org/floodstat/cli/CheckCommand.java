@@ -45,13 +45,13 @@ final class CheckCommand extends JobCommand {
             Inspection found =
                     Inspection.of(input.source(), role == null ? null : input.role(), input.options(), settings);
             out().println(input.source().name());
-            found.facts()
-                    .forEach((aspect, how) -> out().println(
-                                    String.format("  %-11s %s", aspect, how).replaceAll("\\p{Cc}", " ")));
-            out().println(String.format(
-                    "  %-11s %s",
+            found.facts().forEach(this::print);
+            print(
                     "problems",
-                    found.problems().isEmpty() ? "none" : found.problems().size()));
+                    List.of(
+                            found.problems().isEmpty()
+                                    ? "none"
+                                    : Integer.toString(found.problems().size())));
             found.problems().forEach(problem -> out().println("    " + problem));
             usable |= found.usable();
             rejected |= found.problems().stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
@@ -60,5 +60,13 @@ final class CheckCommand extends JobCommand {
             return ExitStatus.WRONG_USE;
         }
         return rejected ? ExitStatus.INPUT_REJECTED : ExitStatus.DONE;
+    }
+
+    /** Prints an aspect beside its first line, and the other lines below that. */
+    private void print(String aspect, List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            out().println(String.format("  %-11s %s", i == 0 ? aspect : "", lines.get(i))
+                    .replaceAll("\\p{Cc}", " "));
+        }
     }
 }

@@ -8,8 +8,9 @@ import org.floodstat.input.entry.SourceLocation;
  * A row of the problems table.
  *
  * @param message text, or a {@link Finding} that the report words
+ * @param code names the kind of problem for a program; empty if the kind has no name
  */
-public record ProblemRow(Problem.Severity severity, SourceLocation place, String station, Object message) {
+public record ProblemRow(Problem.Severity severity, SourceLocation place, String station, Object message, String code) {
     public static final Table<ProblemRow> TABLE = Table.<ProblemRow>of("problems")
             .column("severity", ColumnType.WORD, ProblemRow::severity)
             .column("file", ColumnType.TEXT, r -> r.place.file())
@@ -19,7 +20,8 @@ public record ProblemRow(Problem.Severity severity, SourceLocation place, String
             .build();
 
     public static ProblemRow of(Problem problem) {
-        return new ProblemRow(problem.severity(), problem.place(), problem.station(), problem.message());
+        return new ProblemRow(
+                problem.severity(), problem.place(), problem.station(), problem.message(), problem.code());
     }
 
     public static ProblemRow of(String station, Finding finding) {
@@ -27,10 +29,11 @@ public record ProblemRow(Problem.Severity severity, SourceLocation place, String
                 finding.warning() ? Problem.Severity.WARNING : Problem.Severity.NOTE,
                 SourceLocation.NOWHERE,
                 station,
-                finding);
+                finding,
+                finding.code());
     }
 
     public Problem inEnglish() {
-        return new Problem(severity, place, station, Messages.ENGLISH.words(message));
+        return new Problem(severity, place, station, Messages.ENGLISH.words(message), code);
     }
 }

@@ -30,9 +30,13 @@ public record Read(List<InputEntry> entries, List<Problem> problems) {
             new RecordSettings(new YearStart(10), Unit.CUBIC_METRES_PER_SECOND, 2026, new Completeness(Set.of(), 5));
 
     public static Read file(Path file, InputRole role) {
+        return file(file, role, ReadOptions.NONE);
+    }
+
+    public static Read file(Path file, InputRole role, ReadOptions options) {
         List<InputEntry> entries = new ArrayList<>();
         ReadContext context =
-                InputReader.read(new Source(file.getFileName().toString(), file), role, ReadOptions.NONE, entries::add);
+                InputReader.read(new Source(file.getFileName().toString(), file), role, options, entries::add);
         return new Read(context.isRefused() ? List.of() : entries, context.problems());
     }
 

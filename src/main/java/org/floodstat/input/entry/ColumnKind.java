@@ -7,39 +7,52 @@ import org.floodstat.hydrology.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kinds of column that are recognised in a table. Each lists its headings in English, French, German and Italian,
- * written in lower case without spaces or accents.
+ * The kinds of column that are recognised in a table. Each lists its headings in English, French, German, Italian,
+ * Spanish and Portuguese, written in lower case without spaces or accents.
  */
 public enum ColumnKind implements Keyword {
     STATION(
             "station stations stationid stationno stationnr stationnumber stationcode idstation codestation nostation numerostation numerodestation numerodelastation"
                     + " codedelastation site siteno siteid sitenumber sitecode codesite gauge gaugeid gaugeno gage gageid staid id code stationsnummer stationsnr messstelle"
-                    + " messstellennr messstellennummer pegel pegelnr pegelnummer stazione codice codicestazione idstazione numerostazione reach reachid"),
+                    + " messstellennr messstellennummer pegel pegelnr pegelnummer stazione codice codicestazione idstazione numerostazione reach reachid"
+                    + " gaugenumber gaugecode gagenumber gaugingstation stn stnid stnno monitoringlocationid locationid basinid catchmentid estacion codigoestacion idestacion indroea estacao codigoestacao posto codigo"),
     NAME(
-            "name stationname sitename gaugename stationnm nom nomstation nomdelastation libelle stationsname messstellenname pegelname nome nomestazione location lieu ort localita"),
-    RIVER("river stream watercourse riviere coursdeau gewasser gewaesser fluss fiume corsodacqua"),
-    REGION("region regions regione gebiet"),
+            "name stationname sitename gaugename stationnm nom nomstation nomdelastation libelle stationsname messstellenname pegelname nome nomestazione location lieu ort localita nombre nombreestacion nomeestacao"),
+    RIVER("river stream watercourse riviere coursdeau gewasser gewaesser fluss fiume corsodacqua rio"),
+    REGION("region regions regione gebiet regiao"),
     DATE(
-            "date dates peakdate datepeak dateofpeak dateofmaximum flooddate peakdt datetime timestamp datum zeitstempel zeitpunkt data dateheure datedelacrue dataora datumuhrzeit datumzeit"),
-    TIME("time heure zeit uhrzeit ora"),
+            "date dates peakdate datepeak dateofpeak dateofmaximum flooddate peakdt datetime timestamp datum zeitstempel zeitpunkt data dateheure datedelacrue dataora datumuhrzeit datumzeit fecha fechahora datahora"),
+    TIME("time heure zeit uhrzeit ora hora hour hours hr hh hhmm stunde"),
     YEAR(
             "year years yr wateryear wy hydrologicalyear hydrologicyear hydroyear calendaryear annee an anneehydrologique jahr hydrologischesjahr abflussjahr wasserjahr"
-                    + " wasserwirtschaftsjahr kalenderjahr anno annoidrologico"),
-    MONTH("month mois monat mese"),
-    DAY("day jour tag giorno"),
+                    + " wasserwirtschaftsjahr kalenderjahr anno annoidrologico yyyy yy wateryr hydrometricyear ano anio anohidrologico"),
+    MONTH("month mois monat mese mon mm mes"),
+    DAY("day jour tag giorno dd dia"),
+    MINUTE("minute minutes minuto"),
+    DAY_OF_YEAR("dayofyear doy jday yday julianday"),
+    /** Says in each row what the value measures. */
+    PARAMETER(
+            "parameter parameters param parametercode parametercd parametername parmcd variable variables variablename quantity measure measurement observedproperty parametre grandeur messgrosse parametro variabile variavel"),
+    /** Says in each row whether the value is a maximum, a mean or a minimum. */
+    STATISTIC(
+            "statistic statistics stat statisticid statcd aggregation statistique statistik zeitreihe statistica estadistico estatistica"),
+    /** Holds the quality codes of the values. {@code QualityColumns} recognises such headings word by word. */
+    QUALITY(""),
     /** A discharge. It has too many headings to list, so {@code ColumnHeading} recognises it word by word. */
     PEAK(""),
     /** The peak qualification codes of the US Geological Survey. */
     CODE("peakcd"),
     USED("used"),
-    UNIT("unit units unite einheit parametereinheit unita"),
+    UNIT(
+            "unit units unite einheit parametereinheit unita"
+                    + " unitofmeasure unitofmeasurement uom unitname unitcode unitsymbol unitadimisura masseinheit unidad unidades unidade flowunit flowunits dischargeunit dischargeunits valueunit"),
     NOTE(
-            "note notes remark remarks comment comments remarque remarques commentaire bemerkung bemerkungen kommentar nota osservazioni"),
-    LOWER("lower lowerbound min minimum borneinferieure untergrenze limiteinferiore"),
-    UPPER("upper upperbound bornesuperieure obergrenze limitesuperiore"),
-    THRESHOLD("threshold perceptionthreshold seuil schwelle schwellenwert soglia"),
-    FROM_YEAR("fromyear from firstyear startyear debut anneedebut von vonjahr dal dallanno"),
-    TO_YEAR("toyear to lastyear endyear fin anneefin bis bisjahr al allanno"),
+            "note notes remark remarks comment comments remarque remarques commentaire bemerkung bemerkungen kommentar nota osservazioni observaciones observacoes comentario comentarios"),
+    LOWER("lower lowerbound min minimum borneinferieure untergrenze limiteinferiore limiteinferior"),
+    UPPER("upper upperbound bornesuperieure obergrenze limitesuperiore limitesuperior"),
+    THRESHOLD("threshold perceptionthreshold seuil schwelle schwellenwert soglia umbral limiar"),
+    FROM_YEAR("fromyear from firstyear startyear debut anneedebut von vonjahr dal dallanno desde"),
+    TO_YEAR("toyear to lastyear endyear fin anneefin bis bisjahr al allanno hasta ate"),
     EXCLUDE_YEARS("excludeyears excludedyears exclude leaveout omityears"),
     REGULATED("regulated"),
     DISTRIBUTION("distribution loi verteilung distribuzione"),
@@ -55,11 +68,12 @@ public enum ColumnKind implements Keyword {
     AUTHOR("author auteur autor autore"),
     AREA(
             "area catchmentarea drainagearea basinarea drainarea surface superficie surfacedubassin surfacedubassinversant flache flaeche einzugsgebiet"
-                    + " einzugsgebietsflache superficiedelbacino areadelbacino"),
+                    + " einzugsgebietsflache superficiedelbacino areadelbacino areadrenagem areadedrenagem areacuenca areadelacuenca"),
     X("x xm easting east ost rechtswert"),
     Y("y ym northing north nord hochwert"),
-    LATITUDE("latitude lat breite breitengrad latitudine declatva"),
-    LONGITUDE("longitude longitudewest longitudeeast lon long lng lange laenge langengrad longitudine declongva");
+    LATITUDE("latitude lat breite breitengrad latitudine declatva latitud"),
+    LONGITUDE(
+            "longitude longitudewest longitudeeast lon long lng lange laenge langengrad longitudine declongva longitud");
 
     private static final Map<String, ColumnKind> BY_HEADING = new HashMap<>();
 

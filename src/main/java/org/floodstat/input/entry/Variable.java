@@ -10,13 +10,13 @@ import org.floodstat.hydrology.Keyword;
 public enum Variable implements Keyword {
     DISCHARGE(""),
     RAIN(
-            "rain|rainfall|precip|prcp|ppt|precipitations?|pluies?|niederschlag|niederschlage|regen|pioggia|precipitazione|precipitacion|precipitacao|lluvias?|chuvas?|00045"),
-    TEMPERATURE("temp|temperature|temperatur|temperatura|tmax|tmin|tmean|\\w+temperatur|00010"),
+            "rain|rainfall|precip|prcp|ppt|precipitations?|pluies?|niederschlag|niederschlage|regen|pioggia|precipitazione|precipitacion|precipitacao|lluvias?|chuvas?"),
+    TEMPERATURE("temp|temperature|temperatur|temperatura|tmax|tmin|tmean|\\w+temperatur"),
     EVAPORATION("pet|etp|evaporation|evapotranspiration|verdunstung|evaporacion|evaporacao"),
     SNOW("snow|neige|schnee|schneehohe|neve|nieve"),
     STAGE(
             "stages?|levels?|waterlevels?|wl|heights?|gau?geheight|ht|hauteurs?|niveaux?|cotes?|wasserstand|wasserstande|pegelstand|livell[oi]|altezza"
-                    + "|nivel|niveles|niveis|cotas?|alturas?|limnimetr\\w+|hmax|hmean|hmoy|wmax|00065"),
+                    + "|nivel|niveles|niveis|cotas?|alturas?|limnimetr\\w+|hmax|hmean|hmoy|wmax"),
     STORAGE("storage|volumes?|inhalt|volumen"),
     /** A quantity that no job reads, such as a velocity or a load of sediment. */
     OTHER(

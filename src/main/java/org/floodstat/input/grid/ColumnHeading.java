@@ -1,13 +1,14 @@
 package org.floodstat.input.grid;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.PlainText;
+import org.floodstat.input.entry.Quantity;
+import org.floodstat.input.entry.Trait;
 import org.floodstat.input.entry.Unit;
+import org.floodstat.input.entry.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,37 +26,44 @@ public record ColumnHeading(
         @Nullable Unit unit) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern AREA_UNIT = Pattern.compile(" ?\\b(in )?(km ?2|sq ?km|mi ?2|sq ?mi|ha|m ?2)$");
-    private static final Pattern DISCHARGE_WORD = Pattern.compile(
-            "q|hq|qmax|qp|qpeak|qix|qixa|qmj|amax|ams|peaks?|floods?|discharges?|flows?|streamflow|peakflow|maxflow|debits?|pointes?|crues?"
-                    + "|\\w*(abfluss|durchfluss|abflusse|hochwasser|hochwasserspitze|abflussspitze)|scheitel|portata|portate|colmo|piena");
-    private static final Pattern VALUE_WORD =
-            Pattern.compile("values?|valeur|wert|messwert|valore|max|maximum|maxima|massimo|jahresmaximum");
-    private static final Pattern FILLER_WORD = Pattern.compile(
-            "annual|yearly|instantaneous|daily|hourly|mean|observed|river|va|in|en|of|de|du|al|di|maximal|maximale|maximaler"
-                    + "|annuel|annuelle|instantane|journalier|moyen|jahres|massima|annua|annuale|media|giornaliera");
-    private static final Pattern OTHER_QUANTITY = Pattern.compile(
-            "cd|codes?|flags?|quality|qualite|status|sym|symbol|type|source|method|dt|tm|date|datum|time|year|rank|rang|error|uncertainty"
-                    + "|stage|level|height|ht|hauteur|niveau|cote|wasserstand|pegelstand|livello|altezza|rain|rainfall|precipitation|pluie|niederschlag|pioggia|temperature|pet|mm|cm|volume|storage"
-                    + "|specific|log|ln|probability|count|total|sum|average|index|decyear");
-    private static final Pattern OTHER_UNIT = Pattern.compile(
-            "(?i).*([(\\[] *(m|cm|mm|ft|feet|m3|m³|[^)\\]]*/[^)\\]]*|[^)\\]]*\\d{2}[^)\\]]*) *[)\\]]|[ _](m|ft)$).*");
-    private static final Pattern SCALED_UNIT =
-            Pattern.compile("km ?2|\\bha\\b|\\b(x ?)?10(0*| ?\\d)\\b|thousand|\\bmi ?2");
+    /** Words for a value that may be a discharge, but may be a water level too. */
+    private static final Pattern VALUE_WORD = Pattern.compile(
+            "values?|valeurs?|werte?|messwerte?|valor[ei]?|valores|floods?|crues?|piena|crecidas?|avenidas?|cheias?");
 
-    static ColumnHeading of(String text) {
+    private static final Pattern FILLER_WORD = Pattern.compile(
+            "hourly|observed|obs|gauged|measured|river|va|in|en|em|of|de|du|al|di|x|0006[05]|0000[123]");
+
+    private static final Pattern OTHER_QUANTITY = Pattern.compile(
+            "cd|codes?|flags?|quality|qualite|qual|qualifiers?|status|sym|symbol|type|source|method|dt|tm|date|datum|time|year|rank|rang|season|error|uncertainty"
+                    + "|specific|spec|log|ln|probability|count|total|sum|index|decyear|datenum|limit|threshold|bound|anomaly|percentile");
+
+    public static ColumnHeading of(String text) {
         Unit unit = Unit.findIn(PlainText.of(text)).orElse(null);
         String words = PlainText.of(BRACKETS.matcher(text).replaceAll(" "));
         if (unit != null) {
             words = unit.removeFrom(words);
         }
         ColumnKind kind = ColumnKind.named(words);
+        if (kind == null && text.contains("/")) {
+            // A heading may be given in two languages, as in "Date/Datum".
+            kind = bilingualKind(words);
+        }
         if (kind == null && ColumnKind.named(AREA_UNIT.matcher(words).replaceFirst("")) == ColumnKind.AREA) {
             kind = ColumnKind.AREA;
         }
-        if (kind == null && namesDischarge(words, unit)) {
+        if (kind == null
+                && namesDischarge(words, unit)
+                && Variable.findIn(words).isEmpty()) {
             kind = ColumnKind.PEAK;
         }
         return new ColumnHeading(text, words, kind, unit);
+    }
+
+    private static @Nullable ColumnKind bilingualKind(String words) {
+        String[] halves = words.split(" ", -1);
+        return halves.length == 2 && ColumnKind.named(halves[0]) == ColumnKind.named(halves[1])
+                ? ColumnKind.named(halves[0])
+                : null;
     }
 
     /** Whether the heading is only a unit of discharge, or has only words such as "peak", "annual" and "value". */
@@ -63,13 +71,33 @@ public record ColumnHeading(
         if (words.isEmpty()) {
             return unit != null;
         }
-        List<String> rest = Arrays.stream(words.split(" ", -1))
-                .filter(word -> !FILLER_WORD.matcher(word).matches())
-                .toList();
-        return !rest.isEmpty()
-                && rest.stream()
-                        .allMatch(word -> DISCHARGE_WORD.matcher(word).matches()
-                                || VALUE_WORD.matcher(word).matches());
+        return hasOnlyWordsOfValues(words)
+                && Arrays.stream(words.split(" ", -1)).anyMatch(ColumnHeading::mayNameDischarge);
+    }
+
+    private static boolean mayNameDischarge(String word) {
+        return Quantity.namesDischarge(word)
+                || VALUE_WORD.matcher(word).matches()
+                || word.equals("00060")
+                || Trait.of(word).anyMatch(Trait.MAXIMUM::equals);
+    }
+
+    private static boolean hasOnlyWordsOfValues(String words) {
+        return Arrays.stream(words.split(" ", -1))
+                .allMatch(word -> mayNameDischarge(word)
+                        || FILLER_WORD.matcher(word).matches()
+                        || Trait.of(word).findAny().isPresent());
+    }
+
+    /** What the heading says of the values below it. */
+    public Quantity quantity() {
+        return Quantity.of(text);
+    }
+
+    /** Whether the heading describes values, as "peak" and "daily mean" do, and so is not the name of a station. */
+    public boolean describesValues() {
+        return kind == ColumnKind.PEAK
+                || (hasOnlyWordsOfValues(words) && quantity().statistic().isPresent() && kind != ColumnKind.LOWER);
     }
 
     private boolean hasWord(Pattern word) {
@@ -78,11 +106,8 @@ public record ColumnHeading(
 
     /** Whether the heading names something other than a discharge, such as a stage or a quality code. */
     public boolean isOtherQuantity() {
-        return hasWord(OTHER_QUANTITY);
-    }
-
-    public boolean namesMaximum() {
-        return words.contains("max") || words.contains("peak");
+        Variable variable = quantity().variable();
+        return hasWord(OTHER_QUANTITY) || (variable != null && variable != Variable.DISCHARGE);
     }
 
     /**
@@ -90,20 +115,11 @@ public record ColumnHeading(
      * recognised as {@link ColumnKind#PEAK} but makes the choice of a column ambiguous.
      */
     public boolean mayBeDischarge() {
-        return kind == ColumnKind.PEAK
-                || (kind == null && (unit != null || hasWord(DISCHARGE_WORD)) && !isOtherQuantity());
-    }
-
-    /** Whether the heading names a unit that is not one of discharge, or one scaled by an area or a power of ten. */
-    public boolean hasUnsupportedUnit() {
-        if (unit == null) {
-            return OTHER_UNIT.matcher(text).matches();
-        }
-        String brackets = BRACKETS.matcher(text)
-                .results()
-                .map(result -> PlainText.of(result.group()))
-                .collect(Collectors.joining(" "));
-        return SCALED_UNIT.matcher(unit.removeFrom(brackets)).find() || words.contains("km2");
+        boolean suggestsDischarge = unit != null
+                || Arrays.stream(words.split(" ", -1))
+                        .anyMatch(word -> mayNameDischarge(word)
+                                && !VALUE_WORD.matcher(word).matches());
+        return (describesValues() || (kind == null && suggestsDischarge)) && !isOtherQuantity();
     }
 
     /** The station that the heading names in a table with a column per station: the heading without its unit. */

@@ -36,18 +36,22 @@ public final class DateStyle {
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:(\\d\\d)(\\d\\d)(\\d\\d)?)?");
     private static final Pattern MONTH_NAME_DATE = Pattern.compile(
             "(?:(\\d{1,2})(?:st|nd|rd|th|er)? ?)?([a-z]{3,}) ?(?:(\\d{1,2})(?:st|nd|rd|th)? )?(\\d{4}|\\d\\d)");
-    /** The beginnings of the names of the months in English, French, German and Italian. */
+    /** The forms that start with the year and cannot be a decimal number: 1976-01-31, 1976-01 and 19760131. */
+    private static final Pattern UNMISTAKABLE = Pattern.compile(
+            "\\d{4}([-/.])\\d{1,2}\\1\\d{1,2}|\\d{4}[-/](0[1-9]|1[0-2])|(1[89]|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(\\d{4}|\\d{6})?");
+
+    /** The beginnings of the names of the months in English, French, German, Italian, Spanish and Portuguese. */
     private static final List<Pattern> MONTHS = Stream.of(
-                    "jan|gen",
+                    "jan|gen|ene",
                     "feb|fev",
                     "mar|mrz|maer",
-                    "apr|avr",
+                    "apr|avr|abr",
                     "may|mai|mag",
                     "jun|juin|giu",
                     "jul|juil|lug",
                     "aug|aou|ago",
                     "sep|set",
-                    "oct|okt|ott",
+                    "oct|okt|ott|out",
                     "nov",
                     "dec|dez|dic")
             .map(Pattern::compile)
@@ -86,6 +90,15 @@ public final class DateStyle {
     public DateStyle(ReadOptions options, DateOrder usualOrder) {
         this(options, false);
         this.usualOrder = usualOrder;
+    }
+
+    /** Whether a cell has the form of a date with its month, whichever order day and month are in. */
+    public static boolean isWholeDate(Cell cell) {
+        String text = withoutTime(cell.ascii());
+        Matcher named = MONTH_NAME_DATE.matcher(PlainText.of(text).replace(" de ", " "));
+        return UNMISTAKABLE.matcher(text).matches()
+                || YEAR_LAST.matcher(text).matches()
+                || (named.matches() && month(named.group(2)) > 0);
     }
 
     /** Counts what one cell shows about the column. */
@@ -221,7 +234,7 @@ public final class DateStyle {
                     ? day
                     : withTime(day, number(matcher, 4), number(matcher, 5), number(matcher, 6), null);
         }
-        matcher = MONTH_NAME_DATE.matcher(PlainText.of(text));
+        matcher = MONTH_NAME_DATE.matcher(PlainText.of(text).replace(" de ", " "));
         if (matcher.matches() && month(matcher.group(2)) > 0) {
             return PartialDate.ofDate(
                     year(matcher.group(4)), month(matcher.group(2)), Math.max(number(matcher, 1), number(matcher, 3)));

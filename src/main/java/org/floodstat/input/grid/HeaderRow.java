@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.PlainText;
+import org.floodstat.input.entry.Quantity;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.file.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +23,18 @@ import org.jspecify.annotations.Nullable;
  * @param line the line of the headings, or 0 if the table has none
  * @param lastLine the last line before the data; a row of units below the headings belongs to the header
  * @param preamble the rows above the headings
+ * @param units the row of units below the headings; null if there is none
+ * @param writtenWidth the number of columns with those at the end that have no heading
  * @param score how much the row looks like a header; it also serves to compare delimiters
  */
-public record HeaderRow(int line, int lastLine, List<ColumnHeading> headings, List<Row> preamble, double score) {
+public record HeaderRow(
+        int line,
+        int lastLine,
+        List<ColumnHeading> headings,
+        List<Row> preamble,
+        @Nullable Row units,
+        int writtenWidth,
+        double score) {
     private static final Pattern UNIT_ROW_CELL =
             Pattern.compile("(?i)[(\\[].*[)\\]]|-+|units?|km[2²]|mm|m|%|text|date|years?|[-./ydmjt]{4,}|\\d+[sdn]");
 
@@ -48,14 +60,30 @@ public record HeaderRow(int line, int lastLine, List<ColumnHeading> headings, Li
             }
             return withoutHeadings(head, options);
         }
-        Row row = head.get(best);
-        Row units = best + 1 < head.size() && isUnitRow(head.get(best + 1)) ? head.get(best + 1) : null;
+        Row row = withColumnOfRowNumbers(head.get(best), head.subList(best + 1, head.size()));
+        Row units = best + 1 < head.size() && isUnitRow(head.get(best + 1), row) ? head.get(best + 1) : null;
         return new HeaderRow(
                 row.line(),
                 (units == null ? row : units).line(),
                 headings(row, units),
                 head.subList(0, best),
+                units,
+                row.writtenWidth(),
                 bestScore);
+    }
+
+    /** Adds an empty first heading where each row starts with its number and so has one cell more, as R writes tables. */
+    private static Row withColumnOfRowNumbers(Row headings, List<Row> below) {
+        boolean numbered = below.size() > 2
+                && IntStream.range(0, below.size())
+                        .allMatch(i -> below.get(i).writtenWidth() == headings.writtenWidth() + 1
+                                && below.get(i).cell(0).text().equals(Integer.toString(i + 1)));
+        return numbered
+                ? Row.of(
+                        headings.line(),
+                        Stream.concat(Stream.of(Cell.of("")), headings.cells().stream())
+                                .toList())
+                : headings;
     }
 
     /** Parses the headings. A unit in the row below is added to the heading of a discharge or an area. */
@@ -76,15 +104,14 @@ public record HeaderRow(int line, int lastLine, List<ColumnHeading> headings, Li
 
     /**
      * The header of a table that has no headings. Unless the options say that there are none, the data start at the
-     * first row that has the usual width and ends with a number or date.
+     * first row that has the usual width and a number or date in its last cell or in half of its cells.
      */
     private static HeaderRow withoutHeadings(List<Row> head, ReadOptions options) {
         int width = Row.usualWidth(head);
         int first = 0;
         while (options.headerRow() == null
                 && first < head.size()
-                && !(head.get(first).width() == width
-                        && head.get(first).cell(width - 1).isNumberOrDate())) {
+                && !(head.get(first).width() == width && isMostlyData(head.get(first)))) {
             first++;
         }
         int lastLine = first == 0 ? 0 : head.get(first - 1).line();
@@ -93,33 +120,42 @@ public record HeaderRow(int line, int lastLine, List<ColumnHeading> headings, Li
                 lastLine,
                 Collections.nCopies(width, ColumnHeading.of("")),
                 head.subList(0, first),
+                null,
+                width,
                 HeaderScore.withoutHeadings(head, width));
     }
 
-    /** Whether a row holds the units or types of the columns, and no data. */
-    private static boolean isUnitRow(Row row) {
+    private static boolean isMostlyData(Row row) {
+        return row.cell(row.width() - 1).isNumberOrDate()
+                || 2 * row.cells().stream().filter(Cell::isNumberOrDate).count() >= row.width();
+    }
+
+    /** Whether a row holds the units or types of the columns that the row above it names, and no data. */
+    static boolean isUnitRow(Row row, Row above) {
+        ColumnKind key = ColumnHeading.of(above.cell(0).text()).kind();
+        if (above.width() == 2
+                && (key == ColumnKind.UNIT
+                        || key == ColumnKind.PARAMETER
+                        || above.cell(0).text().endsWith(":"))) {
+            return false;
+        }
         Predicate<Cell> unit = cell -> UNIT_ROW_CELL.matcher(cell.text()).matches()
+                || Quantity.isOtherUnit(cell.text())
                 || Unit.findIn(PlainText.of(cell.text())).isPresent();
         boolean hasBareUnit = row.cells().stream()
                 .anyMatch(cell -> ColumnHeading.of(cell.text()).words().isEmpty()
                         && unit.test(cell)
                         && cell.text().length() > 2);
-        return row.cells().stream().noneMatch(Cell::isNumberOrDate)
+        return !row.hasNumberOrDate()
                 && (hasBareUnit || row.cells().stream().allMatch(cell -> cell.isEmpty() || unit.test(cell)));
     }
 
     /** The value that a row above the headings, such as "Station: 2263", gives for a kind of column. */
     public Optional<String> preambleValue(ColumnKind kind) {
-        for (Row row : preamble) {
-            String first = row.cell(0).text().replaceFirst("^# *", "");
-            int colon = first.indexOf(':');
-            String value = colon >= 0 && colon < first.length() - 1
-                    ? first.substring(colon + 1).strip()
-                    : row.cell(1).text();
-            if (ColumnHeading.of(colon < 0 ? first : first.substring(0, colon)).kind() == kind && !value.isEmpty()) {
-                return Optional.of(value);
-            }
-        }
-        return Optional.empty();
+        return preamble.stream()
+                .map(KeyAndValue::of)
+                .filter(line -> line.kind() == kind && !line.value().isEmpty())
+                .map(KeyAndValue::value)
+                .findFirst();
     }
 }

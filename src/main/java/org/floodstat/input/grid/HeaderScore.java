@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.PlainText;
+import org.floodstat.input.entry.Quantity;
+import org.floodstat.input.entry.Unit;
 import org.floodstat.input.file.ReadOptions;
 
 /**
@@ -45,15 +47,23 @@ final class HeaderScore {
     /** The wrong delimiter leaves each line in one cell, so a single column scores less. */
     private static final double SINGLE_COLUMN_FACTOR = 0.7;
 
+    /** A line such as "Unit;m3/s" has two recognised words, but the true header follows it. */
+    private static final double KEY_AND_VALUE_FACTOR = 0.3;
+
     private static final double BEST_WITHOUT_HEADINGS = 0.5;
     private static final double BEST_SINGLE_COLUMN_WITHOUT_HEADING = 0.25;
 
     private HeaderScore() {}
 
-    /** The score of the row at an index of the head. It is 0 for a comment and where no heading is recognised. */
+    /**
+     * The score of the row at an index of the head. It is 0 for a comment, and for a row that has no recognised heading
+     * and is not one of words above data.
+     */
     static double of(List<Row> head, int index, ReadOptions options) {
         Row row = head.get(index);
-        if (row.hasUnpairedQuotes() || row.cell(0).text().startsWith("# ")) {
+        if (row.hasUnpairedQuotes()
+                || listsUnits(row)
+                || (row.cell(0).text().startsWith("# ") && !isLastComment(head, index))) {
             return 0;
         }
         Set<ColumnKind> kinds = recognisedKinds(row, options);
@@ -65,7 +75,29 @@ final class HeaderScore {
                 + Math.min(MOST_HEADINGS_COUNTED, headings)
                 + (Collections.disjoint(kinds, TIME_KINDS) ? 0 : TIME_COLUMN_BONUS);
         List<Row> below = head.subList(index + 1, Math.min(head.size(), index + 1 + ROWS_CHECKED_FOR_WIDTH));
-        return recognition * (BASE_FIT + fit(row, below)) * (row.width() > 1 ? 1 : SINGLE_COLUMN_FACTOR);
+        return recognition
+                * (isKeyAndValue(head, index) ? KEY_AND_VALUE_FACTOR : 1)
+                * (BASE_FIT + fit(row, below))
+                * (row.width() > 1 ? 1 : SINGLE_COLUMN_FACTOR);
+    }
+
+    /** Whether the row is the word "Unit" followed by units. */
+    private static boolean listsUnits(Row row) {
+        return row.width() > 1
+                && row.cells().stream()
+                        .skip(1)
+                        .allMatch(cell -> cell.isEmpty()
+                                || Quantity.isOtherUnit(cell.text())
+                                || Unit.named(cell.text()).isPresent())
+                && KeyAndValue.of(row).kind() == ColumnKind.UNIT;
+    }
+
+    /** Whether a comment has several cells and stands right above data as wide, as headings marked with # do. */
+    private static boolean isLastComment(List<Row> head, int index) {
+        Row row = head.get(index);
+        return isTextAboveData(head, index)
+                && head.get(index + 1).width() == row.width()
+                && !head.get(index + 1).cell(0).text().startsWith("#");
     }
 
     /** The score of a table without headings, in proportion to the share of its cells that are numbers or dates. */
@@ -104,13 +136,29 @@ final class HeaderScore {
         return kinds;
     }
 
-    /** Whether the row has several cells, none with a number or date, and the next row has one. */
+    /**
+     * Whether the row has several cells, none with a number or date, and the next row has one. Whole numbers may stand
+     * for stations, if the first cell is no date and stands above one.
+     */
     private static boolean isTextAboveData(List<Row> head, int index) {
         Row row = head.get(index);
-        return row.filledCells() > 1
-                && row.cells().stream().noneMatch(Cell::isNumberOrDate)
+        if (row.width() < 2 || index + 1 == head.size() || !head.get(index + 1).hasNumberOrDate()) {
+            return false;
+        }
+        boolean headsDates = !row.cell(0).isNumberOrDate()
+                && DateStyle.isWholeDate(head.get(index + 1).cell(0));
+        return headsDates
+                ? row.cells().stream()
+                        .allMatch(cell -> !cell.isNumberOrDate() || cell.text().matches("\\d+"))
+                : row.filledCells() > 1 && !row.hasNumberOrDate();
+    }
+
+    /** Whether the row has two cells, and the next one has words above data and is not a row of units. */
+    private static boolean isKeyAndValue(List<Row> head, int index) {
+        return head.get(index).width() == 2
                 && index + 1 < head.size()
-                && head.get(index + 1).cells().stream().anyMatch(Cell::isNumberOrDate);
+                && isTextAboveData(head, index + 1)
+                && !HeaderRow.isUnitRow(head.get(index + 1), head.get(index));
     }
 
     private static boolean hasAuxiliaryHeading(Row row) {
@@ -132,7 +180,7 @@ final class HeaderScore {
                 .count();
         long dataRows = below.stream()
                 .limit(ROWS_CHECKED_FOR_DATA)
-                .filter(row -> row.cells().stream().anyMatch(Cell::isNumberOrDate))
+                .filter(row -> row.hasNumberOrDate())
                 .count();
         return (double) fittingRows / below.size()
                 + (Row.usualWidth(below) == header.width() ? SAME_WIDTH_BONUS : 0)

@@ -1,8 +1,6 @@
 package org.floodstat.input.grid;
 
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.file.ReadOptions;
@@ -15,47 +13,6 @@ import org.jspecify.annotations.Nullable;
  * mark, and {@link #parse} reads the cells.
  */
 public final class NumberStyle {
-    private static final Set<String> MISSING_TEXTS = Set.of(
-            "",
-            "na",
-            "n/a",
-            "n.a.",
-            "#n/a",
-            "#nv",
-            "#n/d",
-            "nan",
-            "null",
-            "none",
-            "nil",
-            "missing",
-            "-",
-            "--",
-            "---",
-            "\u2013",
-            "\u2014",
-            "?",
-            ".",
-            "..",
-            "...",
-            "*",
-            "x",
-            "m",
-            "nd",
-            "n.d.",
-            "n/d",
-            "k.a.",
-            "no data",
-            "nodata",
-            "lücke",
-            "luecke",
-            "lacune",
-            "manquant",
-            "fehlt",
-            "mancante");
-    /** Negative numbers that stand for a missing value, such as -999, -9.999 and -777. */
-    private static final Pattern MISSING_NUMBER =
-            Pattern.compile("-(9{2,}([.,](0+|9+0*))?|9[.,]9{2,}|777([.,]0+)?|8{3,}([.,]0+)?)");
-
     private static final Pattern POINT = pattern(",", "\\.");
     private static final Pattern COMMA = pattern("\\.", ",");
     private static final Pattern FOUR_LEADING_DIGITS = Pattern.compile("[-+]?\\d{4}.*");
@@ -95,14 +52,7 @@ public final class NumberStyle {
 
     /** Whether the cell is empty or holds a mark for a missing value. */
     public boolean isMissing(Cell cell) {
-        String text = cell.text();
-        if (options.missing().contains(text)) {
-            return true;
-        }
-        boolean digit = !text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
-        return !digit
-                && (MISSING_TEXTS.contains(text.toLowerCase(Locale.ROOT))
-                        || MISSING_NUMBER.matcher(text).matches());
+        return options.missing().contains(cell.text()) || MissingMarks.includes(cell.text());
     }
 
     /** Counts what one cell shows about the column. */

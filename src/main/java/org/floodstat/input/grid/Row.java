@@ -12,9 +12,15 @@ import org.floodstat.input.entry.Limits;
  *
  * @param line the line of the file or the row of the sheet, counted from 1
  * @param hasUnpairedQuotes whether its quotation marks do not pair up; the whole line is then one cell
+ * @param writtenWidth the number of cells with the empty ones at the end
  */
-public record Row(int line, List<Cell> cells, boolean hasUnpairedQuotes) {
-    static Row of(int line, List<Cell> cells) {
+public record Row(int line, List<Cell> cells, boolean hasUnpairedQuotes, int writtenWidth) {
+    /** Creates a row that had no empty cells at its end. */
+    public Row(int line, List<Cell> cells, boolean hasUnpairedQuotes) {
+        this(line, cells, hasUnpairedQuotes, cells.size());
+    }
+
+    public static Row of(int line, List<Cell> cells) {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
             width--;
@@ -25,7 +31,7 @@ public record Row(int line, List<Cell> cells, boolean hasUnpairedQuotes) {
                     "the row has more than the limit of " + Limits.COLUMNS
                             + " columns; use one row per station and year");
         }
-        return new Row(line, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), false);
+        return new Row(line, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), false, cells.size());
     }
 
     /** The most frequent width among the rows, or the greater of two that are equally frequent. */
@@ -49,6 +55,11 @@ public record Row(int line, List<Cell> cells, boolean hasUnpairedQuotes) {
 
     public long filledCells() {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Whether any cell looks like a number or a date. */
+    public boolean hasNumberOrDate() {
+        return cells.stream().anyMatch(Cell::isNumberOrDate);
     }
 
     /** The texts of the cells, joined by spaces. */

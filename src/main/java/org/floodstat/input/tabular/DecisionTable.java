@@ -44,6 +44,7 @@ final class DecisionTable {
             ColumnKind.AUTHOR,
             ColumnKind.NAME,
             ColumnKind.DATE,
+            ColumnKind.UNIT,
             ColumnKind.NOTE);
 
     private DecisionTable() {}
@@ -61,7 +62,7 @@ final class DecisionTable {
         table.expectNumbers(NUMERIC_SUBJECTS.stream()
                 .mapToInt(kind -> columns.getOrDefault(kind, -1))
                 .toArray());
-        Unit unit = table.commonUnit(columns.getOrDefault(ColumnKind.LOW_OUTLIER_THRESHOLD, -1));
+        DischargeUnits units = DischargeUnits.shared(table, columns.getOrDefault(ColumnKind.LOW_OUTLIER_THRESHOLD, -1));
         table.forEachRow(station, row -> {
             Map<ColumnKind, String> values = new EnumMap<>(ColumnKind.class);
             columns.forEach((subject, column) -> {
@@ -80,7 +81,9 @@ final class DecisionTable {
                             table.station(row, station),
                             table.location(row),
                             values,
-                            unit,
+                            values.containsKey(ColumnKind.LOW_OUTLIER_THRESHOLD)
+                                    ? units.of(row)
+                                    : Unit.CUBIC_METRES_PER_SECOND,
                             table.text(row, reason),
                             table.text(row, author)));
             if (row.cell(reason).isEmpty()) {

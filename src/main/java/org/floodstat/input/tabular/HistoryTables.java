@@ -5,7 +5,6 @@ import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.PartialDate;
-import org.floodstat.input.entry.Unit;
 
 /** Reads the two tables of historical information: historical floods and perception thresholds. */
 final class HistoryTables {
@@ -29,7 +28,7 @@ final class HistoryTables {
         }
         table.survey();
         table.expectNumbers(peakColumn, lowerColumn, upperColumn);
-        Unit unit = table.commonUnit(peakColumn, lowerColumn, upperColumn);
+        DischargeUnits units = DischargeUnits.shared(table, peakColumn, lowerColumn, upperColumn);
         table.forEachRow(station, row -> {
             double peak = table.numberOrBound(row, peakColumn);
             double lower = table.number(row, lowerColumn);
@@ -45,7 +44,7 @@ final class HistoryTables {
                             time.read(table, row),
                             lower,
                             upper,
-                            unit));
+                            units.of(row)));
         });
     }
 
@@ -59,7 +58,7 @@ final class HistoryTables {
         table.expectDates(to, true);
         table.survey();
         table.expectNumbers(threshold);
-        Unit unit = table.unit(threshold);
+        DischargeUnits units = DischargeUnits.shared(table, threshold);
         table.forEachRow(station, row -> {
             PartialDate first = table.date(row, from);
             PartialDate last = table.date(row, to);
@@ -70,7 +69,12 @@ final class HistoryTables {
             }
             table.context()
                     .add(new InputEntry.Threshold(
-                            table.station(row, station), table.location(row), first.year(), last.year(), value, unit));
+                            table.station(row, station),
+                            table.location(row),
+                            first.year(),
+                            last.year(),
+                            value,
+                            units.of(row)));
         });
     }
 }

@@ -3,6 +3,7 @@ package org.floodstat.input.tabular;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,16 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
 import org.floodstat.input.entry.PartialDate;
-import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
-import org.floodstat.input.entry.Unit;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.file.ReadOptions.Decimal;
@@ -34,7 +35,7 @@ import org.floodstat.input.grid.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grid whose header has been found. It looks up columns, decides their units and parses their cells. A column is
+ * A grid whose header has been found. It looks up columns and parses their cells. A column is
  * given by its index from 0, and -1 stands for one that the table does not have.
  *
  * <p>The grid is scanned twice. A reader declares the columns of dates with {@link #expectDates} and calls {@link
@@ -42,13 +43,24 @@ import org.jspecify.annotations.Nullable;
  * #expectNumbers}, and reads the rows with {@link #forEachRow}.
  */
 public final class InputTable {
+    private static final int MOST_REMARKS = 50;
+
     private final Grid grid;
     private final ReadContext context;
     private final List<Row> head;
     private final HeaderRow header;
+    private final List<ColumnHeading> headings = new ArrayList<>();
     private final List<NumberStyle> numbers = new ArrayList<>();
+    private final List<ColumnProfile> profiles = new ArrayList<>();
+    private final List<Row> remarks = new ArrayList<>();
+    private final Set<Integer> used = new HashSet<>();
+
+    /** For a column, the text that the options require of a row. */
+    private final Map<Integer, String> requiredTexts = new TreeMap<>();
+
     private final Map<Integer, DateStyle> dates = new TreeMap<>();
     private final Set<Integer> resolved = new HashSet<>();
+    private int firstDataLine = Integer.MAX_VALUE;
     private int lastDataLine;
 
     public InputTable(Grid grid, ReadContext context) throws IOException {
@@ -56,9 +68,40 @@ public final class InputTable {
         this.context = context;
         this.head = grid.head();
         this.header = HeaderRow.find(head, context.options());
-        for (int column = 0; column < width(); column++) {
-            numbers.add(new NumberStyle(context.options()));
+        header.headings().forEach(this::addColumn);
+        head().stream().filter(this::fitsColumns).forEach(this::addColumnsOf);
+        options().rows().forEach((heading, text) -> requiredTexts.put(use(find(heading, "rows"), "selection"), text));
+    }
+
+    private void addColumn(ColumnHeading heading) {
+        headings.add(heading);
+        numbers.add(new NumberStyle(context.options()));
+        profiles.add(new ColumnProfile());
+    }
+
+    /** Adds the columns without a heading that a row reaches. */
+    private void addColumnsOf(Row row) {
+        while (width() < row.width()) {
+            addColumn(ColumnHeading.of(""));
         }
+    }
+
+    /**
+     * Whether the cells of a row are in their columns. In a text file, a cell beyond the separators of the header row
+     * shows a stray one. So do digits right after the last heading and a comma, which may be the rest of a decimal number.
+     */
+    private boolean fitsColumns(Row row) {
+        int headed = header.headings().size();
+        if (row.width() <= headed || grid.delimiter() == null) {
+            return true;
+        }
+        boolean mayBeDecimals = grid.delimiter() == ReadOptions.Delimiter.COMMA
+                && row.cell(headed).text().matches("\\d+")
+                && row.cell(headed - 1).text().matches("-?\\d+");
+        return !mayBeDecimals
+                && (header.line() == 0
+                        ? !row.cell(headed).isNumberOrDate()
+                        : row.writtenWidth() <= header.writtenWidth());
     }
 
     public ReadContext context() {
@@ -83,11 +126,11 @@ public final class InputTable {
     }
 
     public int width() {
-        return header.headings().size();
+        return headings.size();
     }
 
     public ColumnHeading heading(int column) {
-        return header.headings().get(column);
+        return headings.get(column);
     }
 
     /** The name of a column in messages: its heading, or its position if it has none. */
@@ -120,16 +163,18 @@ public final class InputTable {
     /** The column that the options name for a kind, by heading or by position, or -1 if they name none. */
     public int configuredColumn(ColumnKind kind) {
         String name = context.options().columns().get(kind);
-        if (name == null) {
-            return -1;
-        }
+        return name == null ? -1 : find(name, "columns." + kind.key());
+    }
+
+    /** The column that the value of a key names by its heading or position. */
+    private int find(String name, String key) {
         return IntStream.range(0, width())
                 .filter(column -> heading(column).text().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseGet(() -> IntStream.range(0, width())
                         .filter(column -> Integer.toString(column + 1).equals(name))
                         .findFirst()
-                        .orElseThrow(() -> headerError("columns." + kind.key() + " names " + InputException.quote(name)
+                        .orElseThrow(() -> headerError(key + " names " + InputException.quote(name)
                                 + ", but the columns are " + titles(IntStream.range(0, width())))));
     }
 
@@ -164,9 +209,22 @@ public final class InputTable {
     /** Records the purpose of a column among the facts about the file, and returns the column. */
     public int use(int column, String purpose) {
         if (column >= 0) {
+            used.add(column);
             context.addFact("columns", purpose + " = " + InputException.quote(title(column)));
         }
         return column;
+    }
+
+    /** Records that columns are used, without listing each among the facts. */
+    void use(Collection<Integer> columns) {
+        used.addAll(columns);
+    }
+
+    /** The columns that hold something and have not been given a purpose so far. */
+    IntStream unusedColumns() {
+        return IntStream.range(0, width())
+                .filter(column ->
+                        !used.contains(column) && !profiles.get(column).isEmpty());
     }
 
     /** Looks up a column and records its use. A table without it is rejected. */
@@ -204,19 +262,16 @@ public final class InputTable {
     public void survey() throws IOException {
         RowClassifier classifier = new RowClassifier(header, dates.keySet());
         grid.scan(row -> {
-            if (row.line() > header.lastLine()
-                    && row.width() <= width()
-                    && !row.hasUnpairedQuotes()
-                    && classifier.classify(row) == RowClassifier.Kind.DATA) {
-                lastDataLine = row.line();
-                for (int column = 0; column < row.width(); column++) {
-                    DateStyle style = dates.get(column);
-                    if (style == null) {
-                        numbers.get(column).observe(withoutSign(row.cell(column)), row.line());
-                    } else {
-                        style.observe(row.cell(column), row.line());
-                    }
-                }
+            if (row.line() <= header.lastLine() || row.hasUnpairedQuotes() || classifier.isRepeatedHeader(row)) {
+                return true;
+            }
+            RowClassifier.Kind kind = classifier.classify(row);
+            if (kind == RowClassifier.Kind.DATA && fitsColumns(row)) {
+                observe(row);
+            } else if (kind != RowClassifier.Kind.DATA
+                    && kind != RowClassifier.Kind.TOTAL
+                    && remarks.size() < MOST_REMARKS) {
+                remarks.add(row);
             }
             return true;
         });
@@ -224,6 +279,62 @@ public final class InputTable {
             style.resolve(title(column));
             style.order().ifPresent(order -> context.addFact("date-order", order.key()));
         });
+    }
+
+    private void observe(Row row) {
+        firstDataLine = Math.min(firstDataLine, row.line());
+        lastDataLine = row.line();
+        if (!isSelected(row)) {
+            return;
+        }
+        addColumnsOf(row);
+        for (int column = 0; column < width(); column++) {
+            DateStyle style = dates.get(column);
+            if (style == null) {
+                numbers.get(column).observe(withoutSign(row.cell(column)), row.line());
+                profiles.get(column).observe(row.cell(column));
+            } else {
+                style.observe(row.cell(column), row.line());
+            }
+        }
+    }
+
+    /** Whether the options choose the rows to read. */
+    boolean selectsRows() {
+        return !requiredTexts.isEmpty();
+    }
+
+    private boolean isSelected(Row row) {
+        return requiredTexts.isEmpty()
+                || requiredTexts.entrySet().stream()
+                        .allMatch(required -> row.cell(required.getKey()).text().equalsIgnoreCase(required.getValue()));
+    }
+
+    ColumnProfile profile(int column) {
+        return profiles.get(column);
+    }
+
+    /** The rows of text above the first row of data, other than the headings and their units. */
+    List<Row> remarksAbove() {
+        return Stream.concat(header.preamble().stream(), remarks.stream().filter(row -> row.line() < firstDataLine))
+                .toList();
+    }
+
+    /** The first rows of text among and below the data. */
+    List<Row> remarksBelow() {
+        return remarks.stream().filter(row -> row.line() > firstDataLine).toList();
+    }
+
+    /** Passes the well-formed rows of data to the visitor until it returns false, and reports nothing. */
+    void sample(Predicate<Row> visitor) throws IOException {
+        RowClassifier classifier = new RowClassifier(header, dates.keySet());
+        grid.scan(row -> row.line() <= header.lastLine()
+                || row.hasUnpairedQuotes()
+                || !fitsColumns(row)
+                || !isSelected(row)
+                || classifier.isRepeatedHeader(row)
+                || classifier.classify(row) != RowClassifier.Kind.DATA
+                || visitor.test(row));
     }
 
     NumberStyle numbers(int column) {
@@ -312,54 +423,6 @@ public final class InputTable {
     }
 
     /**
-     * The unit of a column of discharges. It comes from the options, or else from the heading, or else from the rows
-     * above the table. If none of them names one, it is m3/s.
-     */
-    Unit unit(int column) {
-        Optional<Unit> named = Optional.ofNullable(options().unit())
-                .or(() -> unitOfHeading(column))
-                .or(this::unitOfPreamble);
-        context.addFact("unit", named.map(Unit::key).orElse("m3/s (none is named)"));
-        return named.orElse(Unit.CUBIC_METRES_PER_SECOND);
-    }
-
-    private Optional<Unit> unitOfHeading(int column) {
-        ColumnHeading heading = heading(column);
-        if (heading.hasUnsupportedUnit()) {
-            throw headerError("column " + InputException.quote(title(column))
-                    + " is not in a known unit of discharge; convert it, or set unit for this file");
-        }
-        // The US Geological Survey's column peak_va is in cubic feet per second, and does not say so.
-        return Optional.ofNullable(heading.words().equals("peak va") ? Unit.CUBIC_FEET_PER_SECOND : heading.unit());
-    }
-
-    private Optional<Unit> unitOfPreamble() {
-        Set<Unit> named = header.preamble().stream()
-                .flatMap(row -> row.cells().stream())
-                .flatMap(cell -> Unit.findIn(PlainText.of(cell.text())).stream())
-                .collect(Collectors.toSet());
-        if (named.size() > 1
-                || (named.isEmpty() && header.preambleValue(ColumnKind.UNIT).isPresent())) {
-            throw headerError(
-                    "the rows above the table do not name one known unit of discharge; set unit for this file");
-        }
-        return named.stream().findFirst();
-    }
-
-    /** The unit that several columns of discharges must share. Columns that the table does not have are ignored. */
-    Unit commonUnit(int... columns) {
-        Set<Unit> units = Arrays.stream(columns)
-                .filter(column -> column >= 0)
-                .mapToObj(this::unit)
-                .collect(Collectors.toSet());
-        if (units.size() > 1) {
-            throw headerError("the columns " + titles(Arrays.stream(columns).filter(column -> column >= 0))
-                    + " differ in unit; name the same in each, or set unit for this file");
-        }
-        return units.stream().findFirst().orElse(Unit.CUBIC_METRES_PER_SECOND);
-    }
-
-    /**
      * The second pass, which gives each data row to the visitor. A row that the visitor rejects with an {@link
      * InputException} is reported, and the reading goes on.
      */
@@ -371,13 +434,19 @@ public final class InputTable {
             }
             RowClassifier.Kind kind = classifier.classify(row);
             // Several cells of text in the midst of the data are more likely a faulty row than a remark.
-            boolean faultyData = kind == RowClassifier.Kind.PROSE && row.line() < lastDataLine && row.filledCells() > 1;
-            if (kind == RowClassifier.Kind.DATA || faultyData) {
+            boolean faultyData = kind == RowClassifier.Kind.PROSE
+                    && row.line() < lastDataLine
+                    && row.filledCells() > 1
+                    && !TableEvidence.describesColumns(row);
+            if (kind == RowClassifier.Kind.DATA && !row.hasUnpairedQuotes() && !isSelected(row)) {
+                context.leaveOut("rows that the key rows does not select");
+            } else if (kind == RowClassifier.Kind.DATA || faultyData) {
                 context.tryRead(
                         location(row),
                         row.hasUnpairedQuotes() ? "" : row.cell(stationColumn).text(),
                         () -> visitor.accept(requireWellFormed(row)));
-            } else if (kind != RowClassifier.Kind.COMMENT) {
+            } else if (kind != RowClassifier.Kind.COMMENT
+                    && !(row.line() < firstDataLine && TableEvidence.describesColumns(row))) {
                 context.report(new Problem(
                         row.line() > lastDataLine ? Problem.Severity.NOTE : Problem.Severity.WARNING,
                         location(row),
@@ -388,12 +457,19 @@ public final class InputTable {
         });
     }
 
+    /** Whether a row that is parted by spaces is too short. Only flags and remarks at its end may be absent. */
+    private boolean lacksValue(Row row) {
+        return IntStream.range(row.width(), width())
+                .anyMatch(column -> numbers.get(column).isNumeric() || dates.containsKey(column));
+    }
+
     private Row requireWellFormed(Row row) {
         if (row.hasUnpairedQuotes()) {
             throw new InputException("the quotation marks of this row do not pair up; correct them");
         }
-        if (row.width() > width() || (grid.delimiter() == ReadOptions.Delimiter.SPACE && row.width() < width())) {
-            throw new InputException("the row has " + row.width() + " cells for " + width()
+        if (!fitsColumns(row) || (grid.delimiter() == ReadOptions.Delimiter.SPACE && lacksValue(row))) {
+            throw new InputException("the row has " + row.width() + " cells for "
+                    + header.headings().size()
                     + " columns; look for a stray or missing separator, or a decimal comma without quotation marks");
         }
         return row;

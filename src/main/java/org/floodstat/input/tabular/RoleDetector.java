@@ -1,47 +1,58 @@
 package org.floodstat.input.tabular;
 
-import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputRole;
-import org.floodstat.input.entry.Variable;
-import org.floodstat.input.grid.ColumnHeading;
+import org.floodstat.input.entry.Trait;
 
-/** Guesses from its headings what a table holds, for a file that no job file gives a role. */
+/** Recognises from its headings a table that holds something other than measured values. */
 final class RoleDetector {
     private RoleDetector() {}
 
-    /** Tests for the most distinctive columns first. A table that shows nothing else is taken to hold peaks. */
+    /** The role that the table evidently has, or {@code PEAKS} for any table of measured values. */
     static InputRole detect(InputTable table) {
         Predicate<ColumnKind> has = kind -> table.column(kind) >= 0;
-        List<ColumnHeading> headings = table.header().headings();
-        if (has.test(ColumnKind.THRESHOLD)) {
-            return InputRole.THRESHOLDS;
-        }
-        if (has.test(ColumnKind.REASON)) {
-            return InputRole.DECISIONS;
-        }
-        if (has.test(ColumnKind.LOWER) && has.test(ColumnKind.UPPER)) {
-            return InputRole.HISTORICAL;
-        }
-        if (headings.stream().anyMatch(heading -> heading.words().equals("t3"))) {
-            return InputRole.L_MOMENTS;
-        }
+        boolean hasValues = has.test(ColumnKind.PEAK);
         boolean hasTimes =
                 Stream.of(ColumnKind.DATE, ColumnKind.TIME, ColumnKind.YEAR).anyMatch(has);
-        // A heading that starts with a year belongs to a table with a column of peaks for each year.
-        boolean hasDischarges = headings.stream()
-                .anyMatch(heading ->
-                        heading.kind() == ColumnKind.PEAK || heading.text().matches("\\d{4}.*"));
-        List<Variable> variables = headings.stream()
-                .flatMap(heading -> Variable.findIn(heading.words()).stream())
-                .toList();
-        // Tables of peaks often give the stage too, so beside a discharge only rain is a sign of a series.
-        boolean hasSeries = hasDischarges ? variables.contains(Variable.RAIN) : !variables.isEmpty();
-        if (hasTimes && hasSeries) {
-            return InputRole.FLOWS;
+        if (!has.test(ColumnKind.STATION)) {
+            return InputRole.PEAKS;
         }
-        return hasTimes || hasDischarges || !has.test(ColumnKind.STATION) ? InputRole.PEAKS : InputRole.STATIONS;
+        if (!hasValues && has.test(ColumnKind.THRESHOLD) && has.test(ColumnKind.FROM_YEAR)) {
+            return InputRole.THRESHOLDS;
+        }
+        if (!hasValues && has.test(ColumnKind.REASON)) {
+            return InputRole.DECISIONS;
+        }
+        if (!hasValues && has.test(ColumnKind.LOWER) && has.test(ColumnKind.UPPER)) {
+            return InputRole.HISTORICAL;
+        }
+        if (table.columnHeaded("t3", "t_3") >= 0 && !hasTimes) {
+            return InputRole.L_MOMENTS;
+        }
+        boolean describes = Stream.of(
+                        ColumnKind.NAME,
+                        ColumnKind.RIVER,
+                        ColumnKind.REGION,
+                        ColumnKind.AREA,
+                        ColumnKind.X,
+                        ColumnKind.LATITUDE)
+                .anyMatch(has);
+        boolean listsEachOnce = table.head().stream()
+                        .map(row -> row.cell(table.column(ColumnKind.STATION)))
+                        .distinct()
+                        .count()
+                > 0.9 * table.head().size();
+        // A station table may have a descriptor such as the mean flow, but no column that is headed just as peaks are.
+        boolean hasPeaks = hasValues
+                && IntStream.range(0, table.width())
+                        .mapToObj(table::heading)
+                        .anyMatch(heading -> heading.kind() == ColumnKind.PEAK
+                                && !heading.quantity().has(Trait.MEAN));
+        return describes && listsEachOnce && !hasTimes && !hasPeaks && !CalendarColumns.headsYears(table)
+                ? InputRole.STATIONS
+                : InputRole.PEAKS;
     }
 }

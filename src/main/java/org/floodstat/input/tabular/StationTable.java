@@ -123,10 +123,10 @@ final class StationTable {
         table.expectNumbers(
                 IntStream.concat(moments.all(), reader.numberIndices()).toArray());
         moments.all().forEach(reader.numberColumns::remove);
-        Unit unit = table.unit(moments.l1());
+        DischargeUnits units = DischargeUnits.shared(table, moments.l1());
         ReadContext context = table.context();
         table.forEachRow(station, row -> {
-            InputEntry.Summary summary = reader.summarise(row, station, moments, unit);
+            InputEntry.Summary summary = reader.summarise(row, station, moments, units.of(row));
             context.add(summary);
             context.add(reader.describe(summary.station(), row));
             context.add(new InputEntry.Description(

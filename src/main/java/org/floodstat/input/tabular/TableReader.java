@@ -2,7 +2,10 @@ package org.floodstat.input.tabular;
 
 import java.io.IOException;
 import org.floodstat.input.entry.ColumnKind;
+import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Problem;
+import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
 
 /** Reads a grid as the kind of table that its role calls for. */
@@ -12,11 +15,12 @@ public final class TableReader {
     /** Passes the table's entries to the context. If the context has no role, it is guessed from the headings. */
     public static void read(InputTable table) throws IOException {
         ReadContext context = table.context();
-        InputRole role = context.role() == null ? RoleDetector.detect(table) : context.role();
-        context.addFact("content", role.key());
+        InputRole role = roleOf(table);
+        if (role != InputRole.PEAKS && role != InputRole.FLOWS && role != InputRole.SERIES) {
+            context.addFact("content", role.key());
+        }
         switch (role) {
-            case PEAKS -> PeakTable.read(table);
-            case FLOWS, SERIES -> SeriesTable.read(table, new DischargeColumns(table));
+            case PEAKS, FLOWS, SERIES -> ValueTable.read(table);
             case STATIONS -> StationTable.read(table);
             case L_MOMENTS -> StationTable.readWithMoments(table);
             case HISTORICAL -> HistoryTables.readFloods(table);
@@ -27,5 +31,33 @@ public final class TableReader {
             case ZONES, HYPSOMETRY -> StationTable.readFigures(table, role, table.column(ColumnKind.STATION));
             case RESPONSES, STORMS, STATES -> StationTable.readFigures(table, role, -1);
         }
+    }
+
+    /**
+     * The role that the job gives, or else the one that the headings show. A station table among the peaks is read as
+     * such, because the two often share a folder or a workbook. The other tables change results, so they must be asked for.
+     */
+    private static InputRole roleOf(InputTable table) {
+        InputRole given = table.context().role();
+        if (given != null && given != InputRole.PEAKS && given != InputRole.FLOWS) {
+            return given;
+        }
+        InputRole detected =
+                table.options().columns().containsKey(ColumnKind.PEAK) ? InputRole.PEAKS : RoleDetector.detect(table);
+        if (given == null || detected == InputRole.PEAKS) {
+            return given == null ? detected : given;
+        }
+        if (detected != InputRole.STATIONS) {
+            throw InputException.unrecognised(
+                    table.header().line(),
+                    "this table holds " + detected.key() + ", not measured discharges; list it under input."
+                            + detected.key());
+        }
+        table.context()
+                .report(Problem.note(
+                        new SourceLocation(table.grid().name(), 0),
+                        "",
+                        "this table describes stations and is read as the station table"));
+        return detected;
     }
 }

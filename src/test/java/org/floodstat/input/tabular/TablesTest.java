@@ -57,7 +57,7 @@ class TablesTest {
             year,A,A|1990,1,2                                     => columns 2 and 3 both hold station "A"
             station,year,peak (l/s/km2)|A,1990,1                  => is not in a known unit of discharge
             station,year,peak (m)|A,1990,1                        => is not in a known unit of discharge
-            station,year,stage|A,1990,1                           => no peak column was recognised
+            station,year,stage|A,1990,1                           => the table holds water level
             station,year,peak|A,1990,-3                           => is negative and is not used
             station,year,peak|A,1990,12²                          => is not a number
             """)

@@ -1,0 +1,204 @@
+package org.floodstat.input.tabular;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.floodstat.input.entry.ColumnKind;
+import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.PlainText;
+import org.floodstat.input.entry.Quantity;
+import org.floodstat.input.entry.Variable;
+
+/**
+ * Decides which variable each column of values holds, and which variables the job can use. A forecast or runoff job
+ * reads them all. A frequency job reads discharge, and rain beside a series.
+ */
+final class VariableColumns {
+    private final InputTable table;
+    private final TableEvidence evidence;
+    private final RowLabels labels;
+    private final Map<Integer, Variable> variables = new LinkedHashMap<>();
+
+    /** The columns that were added for the variable in their heading. The labels of the rows do not concern them. */
+    private final Set<Integer> ownColumns = new HashSet<>();
+
+    /** What shows that a column holds something other than discharge, for the message that refuses the table. */
+    private final List<String> otherFinds = new ArrayList<>();
+
+    VariableColumns(InputTable table, ValueColumns columns, TableEvidence evidence, RowLabels labels) {
+        this.table = table;
+        this.evidence = evidence;
+        this.labels = labels;
+        columns.columns().forEach(column -> variables.put(column, decide(column, columns.areAcross())));
+    }
+
+    private Variable decide(int column, boolean across) {
+        Variable given = table.options().variable();
+        if (given != null) {
+            return settle(given, "the key variable");
+        }
+        Optional<TableEvidence.Statement> said = labels.statements(label -> label.variable() == Variable.DISCHARGE)
+                .findFirst()
+                .or(() -> labels.statements(label ->
+                                label.variable() != null && evidence.own(column).unit() == null)
+                        .findFirst());
+        if (said.isEmpty() && table.isConfigured(column)) {
+            return settle(Variable.DISCHARGE, "the key columns");
+        }
+        // In a wide table, the name of a station may hold any word.
+        said = said.or(
+                () -> evidence.variable(column, !across || evidence.own(column).variable() == Variable.DISCHARGE));
+        if (said.isEmpty()) {
+            table.context().addFact("variable", Variable.DISCHARGE.text());
+            table.context().addFact("assumed", "that the values are discharges");
+            return Variable.DISCHARGE;
+        }
+        return settle(
+                Objects.requireNonNull(said.get().quantity().variable()),
+                said.get().source());
+    }
+
+    private Variable settle(Variable variable, String source) {
+        table.context().settle("variable", variable.text(), source);
+        if (variable != Variable.DISCHARGE) {
+            otherFinds.add(variable.text() + ", by " + source);
+        }
+        return variable;
+    }
+
+    /** The columns that hold discharges, in all rows or in some. */
+    List<Integer> discharges() {
+        return variables.keySet().stream()
+                .filter(column -> variables.get(column) == Variable.DISCHARGE)
+                .toList();
+    }
+
+    /** All columns that are read. */
+    Set<Integer> columns() {
+        return variables.keySet();
+    }
+
+    /** The variable of a column in the rows whose labels say this. */
+    Variable of(Quantity label, int column) {
+        Variable ofColumn = Objects.requireNonNull(variables.get(column));
+        boolean labelled = label.variable() != null
+                && !ownColumns.contains(column)
+                && (labels.says(other -> other.variable() == Variable.DISCHARGE)
+                        || (table.options().variable() == null && ofColumn != Variable.DISCHARGE));
+        return labelled ? Objects.requireNonNull(label.variable()) : ofColumn;
+    }
+
+    /** Whether the job uses a series of this variable. */
+    boolean isRead(Variable variable) {
+        InputRole role = table.context().role();
+        return variable == Variable.DISCHARGE
+                || (role == InputRole.SERIES
+                        ? variable != Variable.OTHER
+                        : variable == Variable.RAIN
+                                && (role == InputRole.FLOWS || !discharges().isEmpty()));
+    }
+
+    /** Adds the columns whose headings name another variable that the job uses. The table must be a series. */
+    void addOtherVariables() {
+        for (int column : table.unusedColumns().toArray()) {
+            Variable variable = evidence.own(column).variable();
+            if (variable == null
+                    || variable == Variable.DISCHARGE
+                    || !isRead(variable)
+                    || QualityColumns.isHeaded(table.heading(column))) {
+                continue;
+            }
+            if (table.numbers(column).isNumeric()) {
+                addOtherVariable(column, variable);
+            } else if (!table.numbers(column).isBlank()
+                    && table.heading(column).words().split(" ", -1).length <= 2) {
+                table.headerWarning("column " + InputException.quote(table.title(column))
+                        + " is passed over, as its cells are not plain numbers; correct them");
+            }
+        }
+    }
+
+    /** A fault in a column of rain does not cost a frequency job the discharges beside it. */
+    private void addOtherVariable(int column, Variable variable) {
+        try {
+            if (variables.containsValue(variable)) {
+                throw table.headerError("there are several columns of " + variable.key()
+                        + "; give each gauge its own rows with a station column, or its own file");
+            }
+            scale(variable, Quantity.UNKNOWN, column);
+        } catch (InputException e) {
+            if (table.context().role() == InputRole.SERIES || discharges().isEmpty()) {
+                throw e;
+            }
+            table.headerWarning(variable.key() + " is not read, as " + e.reason());
+            variables.values().remove(variable);
+            return;
+        }
+        variables.put(
+                table.use(column, variable.key()),
+                settle(variable, "the heading " + InputException.quote(table.title(column))));
+        ownColumns.add(column);
+    }
+
+    /**
+     * The factor that converts a variable other than discharge to its standard unit.
+     *
+     * @throws InputException if the unit is not read
+     */
+    double scale(Variable variable, Quantity label, int column) {
+        String unit = PlainText.of(table.title(column) + " "
+                + label.or(evidence.own(column)).or(evidence.stated()).otherUnit());
+        String unsupported =
+                switch (variable) {
+                    case RAIN -> "in|inch|inches|cm|m";
+                    case STAGE -> "ft|feet|mm";
+                    case TEMPERATURE -> "f|k|fahrenheit|kelvin";
+                    case STORAGE -> "[hkm]m ?3|(mio|million|1000) m ?3|af|acre.*";
+                    default -> "";
+                };
+        if (unit.matches(".* (" + unsupported + ")")) {
+            throw table.headerError(
+                    "column " + InputException.quote(table.title(column))
+                            + " has a unit that is not read; convert rain to mm, stage to m or cm, temperature to Celsius and storage to m3");
+        }
+        return variable == Variable.STAGE && unit.endsWith(" cm") ? 0.01 : 1;
+    }
+
+    /** Refuses the table, with what it holds instead, unless it has a column that the job uses. */
+    void requireSome() {
+        if (variables.values().stream().anyMatch(this::isRead)) {
+            return;
+        }
+        table.unusedColumns()
+                .filter(column -> table.numbers(column).isNumeric())
+                .forEach(column -> {
+                    Quantity own = evidence.own(column);
+                    if (own.variable() != null && own.variable() != Variable.DISCHARGE) {
+                        otherFinds.add(own.variable().text() + ", by the heading "
+                                + InputException.quote(table.title(column)));
+                    } else if (!own.otherUnit().isEmpty()) {
+                        otherFinds.add("values in " + InputException.quote(own.otherUnit()) + ", in column "
+                                + InputException.quote(table.title(column)));
+                    }
+                });
+        if (otherFinds.isEmpty()) {
+            throw table.missingColumn(ColumnKind.PEAK);
+        }
+        throw InputException.unrecognised(
+                table.header().line(),
+                "the table holds " + otherFinds.stream().distinct().limit(3).collect(Collectors.joining(", and "))
+                        + ", but no discharge was recognised; give the discharge, or set "
+                        + (variables.isEmpty() ? "columns: {peak: HEADING}" : "variable: discharge")
+                        + " for this file if it is there"
+                        + (otherFinds.get(0).startsWith(Variable.RAIN.text())
+                                ? ". Rain is read under input.flows"
+                                : ""));
+    }
+}
