@@ -45,7 +45,9 @@ public record Quantity(
     private static final Pattern PER_AREA = Pattern.compile("\\b(km ?2|ha|mi ?2|sq ?(km|mi))\\b");
     private static final Pattern POWER_OF_TEN = Pattern.compile("\\b(x ?)?10(0*| ?\\d)\\b|thousand|hundred");
 
-    /** Phrases that hold a word of a statistic or variable and do not mean it, such as "15 min" and "mean sea level". */
+    /**
+     * Phrases that hold a word of a statistic or variable and do not mean it, such as "15 min" and "mean sea level".
+     */
     private static final Pattern MISLEADING =
             Pattern.compile("\\b\\d+ ?min\\w*|(mean )?sea level|niveau de la mer|nivel d[oe]l? mar");
 
@@ -137,10 +139,6 @@ public record Quantity(
 
     public Quantity withVariable(@Nullable Variable other) {
         return new Quantity(other, unit, otherUnit, traits);
-    }
-
-    public Quantity withTraits(Set<Trait> others) {
-        return new Quantity(variable, unit, otherUnit, others);
     }
 
     /** Fills in what this text leaves open from one that counts less. Its traits are added only if they agree. */

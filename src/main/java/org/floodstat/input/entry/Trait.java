@@ -10,9 +10,9 @@ import java.util.stream.Stream;
  */
 public enum Trait {
     MAXIMUM(
-            "max|maxi|maxim\\w+|\\w+maxim(um|a)|massim[oaie]|peaks?|peakflow|maxflow|maxq|amax|annmax|ams|[qhw]max|qp|qpeak|hq|qixa?|qjx"
+            "max|maxi|maxim\\w+|\\w+maxim(um|a)|massim[oaie]|peaks?|peakflow|maxflow|maxq|amax|annmax|ams|[qhwt]max|qp|qpeak|hq|qixa?|qjx"
                     + "|highest|largest|pointes?|\\w*scheitel\\w*|\\w*spitzen?|spitzen\\w+|\\w*hochstwerte?|\\w*hochwasser|colmo|picos?|punta"),
-    MINIMUM("min|minim\\w+|\\w+minim(um|a)|[qhw]min|[mn]?nq|lowest|lowflows?|niedrigwasser\\w*|etiages?|qmna|7q\\d*"),
+    MINIMUM("min|minim\\w+|\\w+minim(um|a)|[qhwt]min|[mn]?nq|lowest|lowflows?|niedrigwasser\\w*|etiages?|qmna|7q\\d*"),
     MEAN(
             "means?|averages?|avg|median|moy|moyen(ne)?s?|\\w*mittel(werte?)?|mittlere\\w*|medi[oaie]s?|promedios?|mq|[qh]mean|qavg|[qh]moy|qmj|qmm"),
     INSTANTANEOUS("inst|instant|instantane\\w*|istantane[aoei]|momentan\\w*|qixa?"),

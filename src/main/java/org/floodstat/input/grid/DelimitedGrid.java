@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record DelimitedGrid(TextFile text, Delimiter delimiter) implements Grid {
     private static final int MOST_CONTINUATION_LINES = 30;
+    private static final double UNMATCHED_SPACES_FACTOR = 0.2;
+
     /** A quoted text, or a word together with any unit in brackets that follows it. */
     private static final Pattern SPACE_SEPARATED_CELL =
             Pattern.compile("\"([^\"]*)\"|(\\S+(?: +[(\\[][^\\s)\\]]*[)\\]])?)");
@@ -39,9 +41,7 @@ public record DelimitedGrid(TextFile text, Delimiter delimiter) implements Grid 
             DelimitedGrid grid = new DelimitedGrid(text, delimiter);
             boolean occurs = text.head().stream().anyMatch(line -> line.indexOf(delimiter.character()) >= 0);
             try {
-                double score = occurs || delimiter == Delimiter.COMMA
-                        ? HeaderRow.find(grid.head(), options).score()
-                        : Double.NEGATIVE_INFINITY;
+                double score = occurs || delimiter == Delimiter.COMMA ? grid.score(options) : Double.NEGATIVE_INFINITY;
                 if (score > bestScore) {
                     best = grid;
                     bestScore = score;
@@ -55,6 +55,19 @@ public record DelimitedGrid(TextFile text, Delimiter delimiter) implements Grid 
             throw failure;
         }
         return best;
+    }
+
+    /**
+     * The score of the header row. Headings hold spaces too, so spaces count for less if no row has a cell for each.
+     */
+    private double score(ReadOptions options) throws IOException {
+        List<Row> head = head();
+        HeaderRow header = HeaderRow.find(head, options);
+        boolean isMatched = head.stream()
+                .anyMatch(row -> row.line() > header.lastLine()
+                        && row.width() == header.headings().size()
+                        && row.hasNumberOrDate());
+        return header.score() * (delimiter == Delimiter.SPACE && !isMatched ? UNMATCHED_SPACES_FACTOR : 1);
     }
 
     @Override

@@ -88,7 +88,8 @@ public final class InputTable {
 
     /**
      * Whether the cells of a row are in their columns. In a text file, a cell beyond the separators of the header row
-     * shows a stray one. So do digits right after the last heading and a comma, which may be the rest of a decimal number.
+     * shows a stray one. So do digits right after the last heading and a comma, which may be the rest of a decimal
+     * number.
      */
     private boolean fitsColumns(Row row) {
         int headed = header.headings().size();
@@ -457,10 +458,11 @@ public final class InputTable {
         });
     }
 
-    /** Whether a row that is parted by spaces is too short. Only flags and remarks at its end may be absent. */
+    /** Whether a row that is parted by spaces is too short. It may only lack flags or remarks that other rows have. */
     private boolean lacksValue(Row row) {
         return IntStream.range(row.width(), width())
-                .anyMatch(column -> numbers.get(column).isNumeric() || dates.containsKey(column));
+                .anyMatch(column ->
+                        numbers.get(column).isNumeric() || profiles.get(column).isEmpty());
     }
 
     private Row requireWellFormed(Row row) {

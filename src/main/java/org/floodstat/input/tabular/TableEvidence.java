@@ -1,9 +1,9 @@
 package org.floodstat.input.tabular;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,8 +43,8 @@ final class TableEvidence {
 
     private final List<Statement> titles = new ArrayList<>();
 
-    /** The units of discharge that any other text around the table mentions. */
-    private final Map<Unit, String> mentionedUnits = new EnumMap<>(Unit.class);
+    /** The units that the other texts around the table name, each with its first mention. */
+    private final Map<Quantity, String> mentionedUnits = new LinkedHashMap<>();
 
     private final Statement name;
 
@@ -90,26 +90,45 @@ final class TableEvidence {
                     line.kind() == ColumnKind.UNIT ? Quantity.ofUnit(value) : Quantity.of(value), source));
         } else {
             addMentionedUnits(row);
-            // A line such as "River: Snow Creek" or "Mean flow: 12" does not say what the table holds.
-            boolean isOtherFact = !line.value().isEmpty()
-                    && (Cell.of(line.value().split(" ", -1)[0]).isNumberOrDate()
-                            || (line.kind() != null
-                                    && line.kind() != ColumnKind.PEAK
-                                    && line.kind() != ColumnKind.DATE));
-            if (!isOtherFact && row.text().length() <= Limits.TEXT_CHARACTERS) {
+            if (isAboutValues(row)) {
                 titles.add(new Statement(inContext(Quantity.of(row.text())), source));
             }
         }
     }
 
+    /**
+     * Adds every unit of discharge in a row. Another unit is added only if the row is about values, as "Flow (mm/d)"
+     * is.
+     */
     private void addMentionedUnits(Row row) {
-        String rest = PlainText.of(row.text());
-        for (Optional<Unit> unit = Unit.findIn(rest);
-                unit.isPresent() && !mentionedUnits.containsKey(unit.get());
-                unit = Unit.findIn(rest)) {
-            mentionedUnits.put(unit.get(), "line " + row.line());
+        String text = row.text().substring(0, Math.min(row.text().length(), Limits.TEXT_CHARACTERS));
+        Quantity said = inContext(Quantity.of(text));
+        String rest = PlainText.of(text);
+        if (!said.otherUnit().isEmpty()
+                && (Unit.findIn(rest).isPresent()
+                        || (isAboutValues(row)
+                                && !elsewhere.contains(said.variable())
+                                && (said.variable() != null || !said.traits().isEmpty())))) {
+            mentionedUnits.putIfAbsent(new Quantity(null, null, said.otherUnit(), Set.of()), "line " + row.line());
+            return;
+        }
+        for (Optional<Unit> unit = Unit.findIn(rest); unit.isPresent(); unit = Unit.findIn(rest)) {
+            mentionedUnits.putIfAbsent(Quantity.ofUnit(unit.get().key()), "line " + row.line());
             rest = unit.get().removeFrom(rest);
         }
+    }
+
+    /** Whether a row may say what the table holds. One such as "River: Snow Creek" or "Mean flow: 12" does not. */
+    private static boolean isAboutValues(Row row) {
+        KeyAndValue line = KeyAndValue.of(row);
+        boolean hasOtherKey = line.kind() != null
+                && line.kind() != ColumnKind.PEAK
+                && line.kind() != ColumnKind.DATE
+                && line.kind() != ColumnKind.NOTE;
+        return row.text().length() <= Limits.TEXT_CHARACTERS
+                && (line.value().isEmpty()
+                        || !(hasOtherKey
+                                || Cell.of(line.value().split(" ", -1)[0]).isNumberOrDate()));
     }
 
     /**
@@ -208,29 +227,28 @@ final class TableEvidence {
         if (direct.isPresent()) {
             return direct;
         }
-        if (mentionedUnits.size() > 1) {
+        // A unit such as "m" may be that of the gauge's height, so it counts only where no unit of discharge is named.
+        List<Statement> mentions = mentionedUnits.entrySet().stream()
+                .map(unit -> new Statement(unit.getKey(), unit.getValue()))
+                .toList();
+        List<Statement> ofDischarge = mentions.stream()
+                .filter(mention -> !Quantity.isOtherUnit(mention.quantity().otherUnit()))
+                .toList();
+        if (ofDischarge.size() > 1) {
             throw table.headerError(
                     "the rows around the table do not name one known unit of discharge; set unit for this file");
         }
-        // A title that scales the unit, as "in 100 m3/s" does, overrules the bare mention of it.
-        return surroundings()
-                .filter(statement -> statement.quantity().namesUnit() && statement != name)
-                .filter(statement -> mentionedUnits.isEmpty()
-                        || !Quantity.isOtherUnit(statement.quantity().otherUnit()))
-                .findFirst()
-                .or(() -> mentionedUnits.entrySet().stream()
-                        .map(unit -> new Statement(Quantity.ofUnit(unit.getKey().key()), unit.getValue()))
-                        .findFirst())
-                .or(() -> surroundings()
-                        .filter(statement -> statement.quantity().namesUnit())
-                        .findFirst());
+        return Stream.of(ofDischarge, mentions, List.of(name))
+                .flatMap(List::stream)
+                .filter(statement -> statement.quantity().namesUnit())
+                .findFirst();
     }
 
     /** A sign that a table which names no unit is in American units: a column in feet, or one of the USGS. */
     Optional<String> signOfFeet() {
         return IntStream.range(0, table.width())
                 .filter(column -> own(column).otherUnit().matches("(?i)ft|feet")
-                        || table.heading(column).key().matches("agency_cd|site_no|gage_ht|peak_cd|peak_dt")
+                        || table.heading(column).key().matches("agency_cd|gage_ht|peak_dt")
                         || table.profile(column).labels().contains("USGS"))
                 .mapToObj(column -> "column " + InputException.quote(table.title(column)))
                 .findFirst()

@@ -32,7 +32,7 @@ record TableInterpretation(
         table.survey();
         TableEvidence evidence = new TableEvidence(table);
         RowLabels labels = new RowLabels(table);
-        ValueColumns columns = new ValueColumns(table, evidence, time, station);
+        ValueColumns columns = new ValueColumns(table, evidence, labels, time, station);
         VariableColumns variables = new VariableColumns(table, columns, evidence, labels);
         if (variables.discharges().isEmpty() && time.arePresent()) {
             variables.addOtherVariables();

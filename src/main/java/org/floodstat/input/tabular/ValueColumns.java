@@ -39,7 +39,7 @@ final class ValueColumns {
     private boolean wide;
 
     /** Finds the columns of a surveyed table among those that have no purpose yet. There may be none. */
-    ValueColumns(InputTable table, TableEvidence evidence, TimeColumns time, int stationColumn) {
+    ValueColumns(InputTable table, TableEvidence evidence, RowLabels labels, TimeColumns time, int stationColumn) {
         this.table = table;
         this.evidence = evidence;
         this.time = time;
@@ -52,13 +52,13 @@ final class ValueColumns {
         } else if (table.header().line() == 0) {
             useOnlyColumnOfNumbers();
         } else {
-            findByHeadings();
+            findByHeadings(labels.says(label -> label.variable() != null));
         }
     }
 
     /**
-     * The column of stations, or -1. A column of names or rivers stands in for a missing column of ids. Without headings,
-     * it is the one before the date. It must be called before the table is surveyed.
+     * The column of stations, or -1. A column of names or rivers stands in for a missing column of ids. Without
+     * headings, it is the one before the date. It must be called before the table is surveyed.
      */
     static int findStation(InputTable table, TimeColumns time) {
         if (table.options().station() != null || table.configuredColumn(ColumnKind.STATION) >= 0) {
@@ -143,8 +143,10 @@ final class ValueColumns {
     /**
      * Chooses the layout and its columns. A table with dates but with neither a column of stations nor a heading that
      * describes values is taken to be wide.
+     *
+     * @param labelled whether the rows say what their value is, so that its column needs no telling heading
      */
-    private void findByHeadings() {
+    private void findByHeadings(boolean labelled) {
         ReadOptions.Layout layout = table.options().layout();
         boolean describesValues = IntStream.range(0, table.width())
                 .anyMatch(column -> table.heading(column).describesValues()
@@ -153,12 +155,13 @@ final class ValueColumns {
                 .filter(column -> table.numbers(column).isNumeric())
                 .boxed()
                 .toList();
-        boolean onlyUnnamed = numeric.size() == 1
-                && table.heading(numeric.get(0)).text().isEmpty()
-                && time.arePresent()
-                && !describesValues;
-        if (onlyUnnamed
-                || (numeric.size() == 1 && table.options().variable() != null && !describesValues && layout == null)) {
+        boolean isOnlyValue = numeric.size() == 1
+                && !describesValues
+                && layout != ReadOptions.Layout.WIDE
+                && (labelled
+                        || table.options().variable() != null
+                        || (table.heading(numeric.get(0)).text().isEmpty() && time.arePresent()));
+        if (isOnlyValue) {
             useForOneStation(numeric);
         } else if (layout == ReadOptions.Layout.WIDE
                 || (layout == null
@@ -310,7 +313,7 @@ final class ValueColumns {
         // In a series, a column of rain or another variable is read as such and needs no warning.
         columns.stream()
                 .filter(column -> !stations.containsKey(column)
-                        && !isCounter(table, column)
+                        && !(table.heading(column).text().isEmpty() && isCounter(table, column))
                         && (table.context().role() != InputRole.SERIES || !holdsOtherVariable(column)))
                 .filter(column -> evidence.own(column).variable() != Variable.RAIN)
                 .forEach(
@@ -340,7 +343,7 @@ final class ValueColumns {
         boolean namesSomethingElse = heading.kind() != null
                 || holdsOtherVariable(column)
                 || (heading.isOtherQuantity() && heading.text().length() > 1)
-                || isCounter(table, column);
+                || (table.context().role() != InputRole.SERIES && isCounter(table, column));
         return table.numbers(column).isNumeric()
                 && !heading.text().isEmpty()
                 && (table.options().layout() == ReadOptions.Layout.WIDE || !namesSomethingElse);

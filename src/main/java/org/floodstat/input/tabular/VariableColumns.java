@@ -14,6 +14,7 @@ import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Quantity;
+import org.floodstat.input.entry.Trait;
 import org.floodstat.input.entry.Variable;
 
 /**
@@ -112,7 +113,8 @@ final class VariableColumns {
             if (variable == null
                     || variable == Variable.DISCHARGE
                     || !isRead(variable)
-                    || QualityColumns.isHeaded(table.heading(column))) {
+                    || QualityColumns.isHeaded(table.heading(column))
+                    || isDailyExtreme(column)) {
                 continue;
             }
             if (table.numbers(column).isNumeric()) {
@@ -125,7 +127,13 @@ final class VariableColumns {
         }
     }
 
-    /** A fault in a column of rain does not cost a frequency job the discharges beside it. */
+    /** The models take the mean temperature, and not the day's highest or lowest. */
+    private boolean isDailyExtreme(int column) {
+        Quantity own = evidence.own(column);
+        return own.variable() == Variable.TEMPERATURE && (own.has(Trait.MAXIMUM) || own.has(Trait.MINIMUM));
+    }
+
+    /** A fault in such a column does not cost the discharges beside it, unless it is the rain that a model needs. */
     private void addOtherVariable(int column, Variable variable) {
         try {
             if (variables.containsValue(variable)) {
@@ -134,7 +142,8 @@ final class VariableColumns {
             }
             scale(variable, Quantity.UNKNOWN, column);
         } catch (InputException e) {
-            if (table.context().role() == InputRole.SERIES || discharges().isEmpty()) {
+            if ((table.context().role() == InputRole.SERIES && variable == Variable.RAIN)
+                    || discharges().isEmpty()) {
                 throw e;
             }
             table.headerWarning(variable.key() + " is not read, as " + e.reason());
@@ -197,8 +206,9 @@ final class VariableColumns {
                         + ", but no discharge was recognised; give the discharge, or set "
                         + (variables.isEmpty() ? "columns: {peak: HEADING}" : "variable: discharge")
                         + " for this file if it is there"
-                        + (otherFinds.get(0).startsWith(Variable.RAIN.text())
-                                ? ". Rain is read under input.flows"
+                        + (otherFinds.get(0).startsWith(Variable.RAIN.text()) ? ". Rain is read under input.flows" : "")
+                        + (table.context().role() == null
+                                ? ". For a forecast or runoff job, check it with --as series"
                                 : ""));
     }
 }

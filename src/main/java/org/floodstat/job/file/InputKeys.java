@@ -39,6 +39,8 @@ public final class InputKeys {
         Map<String, InputFile> fromPatterns = new LinkedHashMap<>();
         Set<Path> named = new HashSet<>();
         for (InputRole role : roles) {
+            // A job without peaks takes no annual maxima from its flows, and may use any variable at any step.
+            InputRole readAs = role == InputRole.FLOWS && !roles.contains(InputRole.PEAKS) ? InputRole.SERIES : role;
             List<Section> items = input.sections(role.key(), "file");
             for (Section item : items) {
                 Optional<String> text = item.text("file");
@@ -51,7 +53,8 @@ public final class InputKeys {
                             new Source(name(file, job.base()), file, isNamed),
                             options,
                             role.key() + ":" + text.get(),
-                            items.indexOf(item));
+                            items.indexOf(item),
+                            readAs);
                     // A file named on its own overrules the folder or glob that also holds it, whatever their role.
                     if (isNamed) {
                         named.add(file);

@@ -34,7 +34,7 @@ class StationAssemblyTest {
     void warnsOfDoubtfulValues(String row, String message) throws IOException {
         String sound = IntStream.range(0, 20)
                 .mapToObj(i -> "A," + (1970 + i) + "," + (80 + 3 * i))
-                .collect(Collectors.joining("|", "station,year,peak|", "|"));
+                .collect(Collectors.joining("|", "station,year,peak (m3/s)|", "|"));
         assertThat(Read.text(folder, InputRole.PEAKS, sound).messages()).isEmpty();
         assertThat(Read.text(folder, InputRole.PEAKS, sound + row).messages()).contains("warning", message);
     }
