@@ -91,6 +91,11 @@ public enum ColumnKind implements Keyword {
         this.headings = headings;
     }
 
+    /** The usual heading of such a column. */
+    public String heading() {
+        return key().replace('-', '_');
+    }
+
     /** The kind that has this heading, or null. The heading must have been through {@link PlainText#of}. */
     public static @Nullable ColumnKind named(String words) {
         return BY_HEADING.get(words.replace(" ", ""));

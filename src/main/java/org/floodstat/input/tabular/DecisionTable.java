@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.DecisionValues;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Unit;
 
@@ -66,7 +67,7 @@ final class DecisionTable {
         table.forEachRow(station, row -> {
             Map<ColumnKind, String> values = new EnumMap<>(ColumnKind.class);
             columns.forEach((subject, column) -> {
-                if (!row.cell(column).text().matches("|NA|-")) {
+                if (!row.cell(column).text().matches("(?i)|NA|#?N/A|NULL|-")) {
                     String text = NUMERIC_SUBJECTS.contains(subject)
                             ? Double.toString(table.number(row, column))
                             : table.text(row, column);
@@ -108,11 +109,16 @@ final class DecisionTable {
                 .toArray();
         if (unknown.length > 0 || subjectColumns.isEmpty()) {
             String fault = unknown.length > 0
-                    ? "no decision is called " + table.titles(Arrays.stream(unknown))
-                    : "the table has no decision";
-            String headings =
-                    SUBJECTS.stream().map(kind -> kind.key().replace('-', '_')).collect(Collectors.joining(", "));
-            throw InputException.unrecognised(table.header().line(), fault + "; use the headings " + headings);
+                    ? "no decision is called " + table.titles(Arrays.stream(unknown)) + "; "
+                            + KnownColumns.suggestion(table.heading(unknown[0]), InputRole.DECISIONS)
+                    : "the table has no decision.";
+            throw InputException.unrecognised(
+                    table.header().line(), fault + " Use the headings " + String.join(", ", headings()));
         }
+    }
+
+    /** The headings of the columns that hold a decision. */
+    static List<String> headings() {
+        return SUBJECTS.stream().map(ColumnKind::heading).toList();
     }
 }

@@ -1,10 +1,14 @@
 package org.floodstat.input.tabular;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.PartialDate;
+import org.floodstat.input.grid.Row;
 
 /** Reads the two tables of historical information: historical floods and perception thresholds. */
 final class HistoryTables {
@@ -29,7 +33,11 @@ final class HistoryTables {
         table.survey();
         table.expectNumbers(peakColumn, lowerColumn, upperColumn);
         DischargeUnits units = DischargeUnits.shared(table, peakColumn, lowerColumn, upperColumn);
+        QualityColumns quality = qualityOf(table, InputRole.HISTORICAL, peakColumn, lowerColumn, upperColumn);
         table.forEachRow(station, row -> {
+            if (isRejected(table, quality, row)) {
+                return;
+            }
             double peak = table.numberOrBound(row, peakColumn);
             double lower = table.number(row, lowerColumn);
             double upper = table.number(row, upperColumn);
@@ -46,6 +54,7 @@ final class HistoryTables {
                             upper,
                             units.of(row)));
         });
+        quality.report();
     }
 
     /** Reads rows of a station, the first and last year of a period, and its perception threshold. */
@@ -59,7 +68,11 @@ final class HistoryTables {
         table.survey();
         table.expectNumbers(threshold);
         DischargeUnits units = DischargeUnits.shared(table, threshold);
+        QualityColumns quality = qualityOf(table, InputRole.THRESHOLDS, threshold);
         table.forEachRow(station, row -> {
+            if (isRejected(table, quality, row)) {
+                return;
+            }
             PartialDate first = table.date(row, from);
             PartialDate last = table.date(row, to);
             double value = table.number(row, threshold);
@@ -76,5 +89,22 @@ final class HistoryTables {
                             value,
                             units.of(row)));
         });
+        quality.report();
+    }
+
+    /** Finds the columns of quality, and names the columns that are left over. */
+    private static QualityColumns qualityOf(InputTable table, InputRole role, int... valueColumns) {
+        QualityColumns quality =
+                new QualityColumns(table, Arrays.stream(valueColumns).boxed().collect(Collectors.toSet()));
+        KnownColumns.report(table, role, table.unusedColumns());
+        return quality;
+    }
+
+    private static boolean isRejected(InputTable table, QualityColumns quality, Row row) {
+        boolean rejected = quality.assessRow(row).isRejected();
+        if (rejected) {
+            table.context().leaveOut("rows that are marked as rejected");
+        }
+        return rejected;
     }
 }

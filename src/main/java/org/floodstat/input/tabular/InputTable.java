@@ -12,16 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
+import org.floodstat.input.entry.Spelling;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.file.ReadOptions.Decimal;
@@ -43,7 +42,6 @@ import org.jspecify.annotations.Nullable;
  * #expectNumbers}, and reads the rows with {@link #forEachRow}.
  */
 public final class InputTable {
-    private static final int MOST_REMARKS = 50;
 
     private final Grid grid;
     private final ReadContext context;
@@ -52,16 +50,12 @@ public final class InputTable {
     private final List<ColumnHeading> headings = new ArrayList<>();
     private final List<NumberStyle> numbers = new ArrayList<>();
     private final List<ColumnProfile> profiles = new ArrayList<>();
-    private final List<Row> remarks = new ArrayList<>();
-    private final Set<Integer> used = new HashSet<>();
 
-    /** For a column, the text that the options require of a row. */
-    private final Map<Integer, String> requiredTexts = new TreeMap<>();
+    private final Set<Integer> used = new HashSet<>();
 
     private final Map<Integer, DateStyle> dates = new TreeMap<>();
     private final Set<Integer> resolved = new HashSet<>();
-    private int firstDataLine = Integer.MAX_VALUE;
-    private int lastDataLine;
+    private final TableBody body;
 
     public InputTable(Grid grid, ReadContext context) throws IOException {
         this.grid = grid;
@@ -69,7 +63,9 @@ public final class InputTable {
         this.head = grid.head();
         this.header = HeaderRow.find(head, context.options());
         header.headings().forEach(this::addColumn);
-        head().stream().filter(this::fitsColumns).forEach(this::addColumnsOf);
+        Map<Integer, String> requiredTexts = new TreeMap<>();
+        body = new TableBody(grid, header, context, new RowClassifier(header, dates.keySet()), requiredTexts);
+        head().stream().filter(body::fitsColumns).forEach(this::addColumnsOf);
         options().rows().forEach((heading, text) -> requiredTexts.put(use(find(heading, "rows"), "selection"), text));
     }
 
@@ -84,25 +80,6 @@ public final class InputTable {
         while (width() < row.width()) {
             addColumn(ColumnHeading.of(""));
         }
-    }
-
-    /**
-     * Whether the cells of a row are in their columns. In a text file, a cell beyond the separators of the header row
-     * shows a stray one. So do digits right after the last heading and a comma, which may be the rest of a decimal
-     * number.
-     */
-    private boolean fitsColumns(Row row) {
-        int headed = header.headings().size();
-        if (row.width() <= headed || grid.delimiter() == null) {
-            return true;
-        }
-        boolean mayBeDecimals = grid.delimiter() == ReadOptions.Delimiter.COMMA
-                && row.cell(headed).text().matches("\\d+")
-                && row.cell(headed - 1).text().matches("-?\\d+");
-        return !mayBeDecimals
-                && (header.line() == 0
-                        ? !row.cell(headed).isNumberOrDate()
-                        : row.writtenWidth() <= header.writtenWidth());
     }
 
     public ReadContext context() {
@@ -242,7 +219,16 @@ public final class InputTable {
                 header.line(),
                 "no " + kind.key() + " column was recognised"
                         + (header.line() == 0 ? ", nor any heading" : " among " + titles(IntStream.range(0, width())))
-                        + "; rename it, or set columns: {" + kind.key() + ": HEADING} for this file");
+                        + "; rename " + misspelt(kind).orElse("it") + ", or set columns: {" + kind.key()
+                        + ": HEADING} for this file");
+    }
+
+    /** The heading that is nearly the usual one of a kind, in quotation marks. */
+    private Optional<String> misspelt(ColumnKind kind) {
+        return headings.stream()
+                .filter(heading -> heading.kind() == null && Spelling.isNear(heading.key(), kind.heading()))
+                .map(heading -> InputException.quote(heading.text()) + " to " + kind.heading())
+                .findFirst();
     }
 
     /** Declares a column of dates or years. It must be called before {@link #survey}. */
@@ -261,21 +247,7 @@ public final class InputTable {
 
     /** The first pass, which observes how the numbers and dates of each column are written. */
     public void survey() throws IOException {
-        RowClassifier classifier = new RowClassifier(header, dates.keySet());
-        grid.scan(row -> {
-            if (row.line() <= header.lastLine() || row.hasUnpairedQuotes() || classifier.isRepeatedHeader(row)) {
-                return true;
-            }
-            RowClassifier.Kind kind = classifier.classify(row);
-            if (kind == RowClassifier.Kind.DATA && fitsColumns(row)) {
-                observe(row);
-            } else if (kind != RowClassifier.Kind.DATA
-                    && kind != RowClassifier.Kind.TOTAL
-                    && remarks.size() < MOST_REMARKS) {
-                remarks.add(row);
-            }
-            return true;
-        });
+        body.survey(this::observe);
         dates.forEach((column, style) -> {
             style.resolve(title(column));
             style.order().ifPresent(order -> context.addFact("date-order", order.key()));
@@ -283,11 +255,7 @@ public final class InputTable {
     }
 
     private void observe(Row row) {
-        firstDataLine = Math.min(firstDataLine, row.line());
-        lastDataLine = row.line();
-        if (!isSelected(row)) {
-            return;
-        }
+
         addColumnsOf(row);
         for (int column = 0; column < width(); column++) {
             DateStyle style = dates.get(column);
@@ -300,42 +268,12 @@ public final class InputTable {
         }
     }
 
-    /** Whether the options choose the rows to read. */
-    boolean selectsRows() {
-        return !requiredTexts.isEmpty();
-    }
-
-    private boolean isSelected(Row row) {
-        return requiredTexts.isEmpty()
-                || requiredTexts.entrySet().stream()
-                        .allMatch(required -> row.cell(required.getKey()).text().equalsIgnoreCase(required.getValue()));
-    }
-
     ColumnProfile profile(int column) {
         return profiles.get(column);
     }
 
-    /** The rows of text above the first row of data, other than the headings and their units. */
-    List<Row> remarksAbove() {
-        return Stream.concat(header.preamble().stream(), remarks.stream().filter(row -> row.line() < firstDataLine))
-                .toList();
-    }
-
-    /** The first rows of text among and below the data. */
-    List<Row> remarksBelow() {
-        return remarks.stream().filter(row -> row.line() > firstDataLine).toList();
-    }
-
-    /** Passes the well-formed rows of data to the visitor until it returns false, and reports nothing. */
-    void sample(Predicate<Row> visitor) throws IOException {
-        RowClassifier classifier = new RowClassifier(header, dates.keySet());
-        grid.scan(row -> row.line() <= header.lastLine()
-                || row.hasUnpairedQuotes()
-                || !fitsColumns(row)
-                || !isSelected(row)
-                || classifier.isRepeatedHeader(row)
-                || classifier.classify(row) != RowClassifier.Kind.DATA
-                || visitor.test(row));
+    TableBody body() {
+        return body;
     }
 
     NumberStyle numbers(int column) {
@@ -428,34 +366,7 @@ public final class InputTable {
      * InputException} is reported, and the reading goes on.
      */
     public void forEachRow(int stationColumn, Consumer<Row> visitor) throws IOException {
-        RowClassifier classifier = new RowClassifier(header, dates.keySet());
-        grid.scan(row -> {
-            if (row.line() <= header.lastLine() || classifier.isRepeatedHeader(row)) {
-                return true;
-            }
-            RowClassifier.Kind kind = classifier.classify(row);
-            // Several cells of text in the midst of the data are more likely a faulty row than a remark.
-            boolean faultyData = kind == RowClassifier.Kind.PROSE
-                    && row.line() < lastDataLine
-                    && row.filledCells() > 1
-                    && !TableEvidence.describesColumns(row);
-            if (kind == RowClassifier.Kind.DATA && !row.hasUnpairedQuotes() && !isSelected(row)) {
-                context.leaveOut("rows that the key rows does not select");
-            } else if (kind == RowClassifier.Kind.DATA || faultyData) {
-                context.tryRead(
-                        location(row),
-                        row.hasUnpairedQuotes() ? "" : row.cell(stationColumn).text(),
-                        () -> visitor.accept(requireWellFormed(row)));
-            } else if (kind != RowClassifier.Kind.COMMENT
-                    && !(row.line() < firstDataLine && TableEvidence.describesColumns(row))) {
-                context.report(new Problem(
-                        row.line() > lastDataLine ? Problem.Severity.NOTE : Problem.Severity.WARNING,
-                        location(row),
-                        "",
-                        InputException.quote(row.text()) + " is no row of data and was passed over"));
-            }
-            return true;
-        });
+        body.forEachRow(stationColumn, row -> visitor.accept(requireWellFormed(row)));
     }
 
     /** Whether a row that is parted by spaces is too short. It may only lack flags or remarks that other rows have. */
@@ -469,7 +380,7 @@ public final class InputTable {
         if (row.hasUnpairedQuotes()) {
             throw new InputException("the quotation marks of this row do not pair up; correct them");
         }
-        if (!fitsColumns(row) || (grid.delimiter() == ReadOptions.Delimiter.SPACE && lacksValue(row))) {
+        if (!body.fitsColumns(row) || (grid.delimiter() == ReadOptions.Delimiter.SPACE && lacksValue(row))) {
             throw new InputException("the row has " + row.width() + " cells for "
                     + header.headings().size()
                     + " columns; look for a stray or missing separator, or a decimal comma without quotation marks");

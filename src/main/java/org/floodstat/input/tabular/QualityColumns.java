@@ -182,6 +182,11 @@ final class QualityColumns {
                                 .startsWith(table.heading(flag.getValue()).words() + " "));
     }
 
+    /** Assesses a row whose values stand or fall together. */
+    Assessment assessRow(Row row) {
+        return assess(row, -1);
+    }
+
     /** Assesses the value in one column of a row, and counts its codes for {@link #report}. */
     Assessment assess(Row row, int valueColumn) {
         if (columns.isEmpty()) {
@@ -190,7 +195,7 @@ final class QualityColumns {
         Set<Qualifier> qualifiers = new LinkedHashSet<>();
         List<String> notes = new ArrayList<>();
         for (QualityColumn column : columns) {
-            if (column.owner < 0 || column.owner == valueColumn) {
+            if (column.owner < 0 || valueColumn < 0 || column.owner == valueColumn) {
                 assess(column, table.text(row, column.index), qualifiers, notes);
             }
         }
@@ -252,7 +257,9 @@ final class QualityColumns {
                 : find.apply(code);
     }
 
-    /** Warns of the doubtful and unknown codes among the values that were read, unless the options list those to reject. */
+    /**
+     * Warns of the doubtful and unknown codes among the values that were read, unless the options list those to reject.
+     */
     void report() {
         counts.forEach((key, codes) -> {
             int column = key.getValue();

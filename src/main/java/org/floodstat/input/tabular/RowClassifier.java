@@ -83,15 +83,20 @@ final class RowClassifier {
     }
 
     private boolean isProse(Row row) {
+        String text = row.width() == 2 && row.hasNumberOrDate() ? row.cell(0).text() : row.text();
         return !hasData(row)
-                && row.text().chars().filter(Character::isLetter).count()
-                        >= row.text().chars().filter(Character::isDigit).count();
+                && text.chars().filter(Character::isLetter).count()
+                        >= text.chars().filter(Character::isDigit).count();
     }
 
     /** In a table with dates, a data row has a number or a date. In another table, two filled cells will also do. */
     private boolean hasData(Row row) {
         if (!dateColumns.isEmpty()) {
-            return row.cells().stream().anyMatch(Cell::isNumberOrDate);
+            // A word where the date should be and a number beside it are a line such as "Station;2263".
+            boolean isKeyAndValue = row.width() == 2
+                    && dateColumns.contains(0)
+                    && row.cell(0).text().matches("\\p{L}{3}\\D*");
+            return row.hasNumberOrDate() && !isKeyAndValue;
         }
         return row.filledCells() >= Math.min(2, header.headings().size())
                 || row.cell(0).isNumberOrDate();

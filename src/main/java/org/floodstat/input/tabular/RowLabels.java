@@ -134,7 +134,7 @@ final class RowLabels {
                 throw table.headerError(
                         what + "; choose the rows with rows: {" + table.title(column.index) + ": VALUE} for this file");
             }
-            if (!isAnswered && !table.selectsRows()) {
+            if (!isAnswered && table.options().rows().isEmpty()) {
                 table.headerWarning(what + "; confirm the rows with "
                         + (column.kind == ColumnKind.PARAMETER ? "variable" : "sampling") + " for this file");
             }
@@ -181,8 +181,8 @@ final class RowLabels {
     }
 
     /**
-     * What a label says in its column. One that is not understood beside others that are, and a unit such as "ft" beside
-     * units of discharge, stand for another quantity.
+     * What a label says in its column. One that is not understood beside others that are, and a unit such as "ft"
+     * beside units of discharge, stand for another quantity.
      */
     private static Quantity meaning(LabelColumn column, String label) {
         Quantity said = Objects.requireNonNullElseGet(column.meanings.get(label), () -> parse(label, column.kind));

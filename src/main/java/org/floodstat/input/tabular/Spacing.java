@@ -39,7 +39,9 @@ final class Spacing {
     /** The share of the steps that must be of one length in a regular series. */
     private static final double REGULAR_SHARE = 0.7;
 
-    /** More values a year than this are no list of floods. With years alone, the limit is {@link #MOST_UNDATED_A_YEAR}. */
+    /**
+     * More values a year than this are no list of floods. With years alone, the limit is {@link #MOST_UNDATED_A_YEAR}.
+     */
     private static final int MOST_A_YEAR = 12;
 
     private static final int MOST_UNDATED_A_YEAR = 3;
@@ -94,7 +96,7 @@ final class Spacing {
         this.table = table;
         this.columns = columns;
         int limit = Math.min(MOST_ROWS, Math.max(ENOUGH_ROWS, MOST_CELLS / table.width()));
-        table.sample(row -> {
+        table.body().sample(row -> {
             List<String> key = Stream.concat(
                             Stream.of(row.cell(columns.stationColumn()).text()), labels.texts(row).stream())
                     .toList();

@@ -41,11 +41,13 @@ final class StationTable {
     private static final Set<String> LABEL_KEYS = Set.of("rain_gauge", "type", "storm", "reason");
 
     private final InputTable table;
+    private final InputRole role;
     private final Map<Integer, String> textColumns = new TreeMap<>();
     private final Map<Integer, String> numberColumns = new TreeMap<>();
 
-    private StationTable(InputTable table) {
+    private StationTable(InputTable table, InputRole role) {
         this.table = table;
+        this.role = role;
     }
 
     /**
@@ -62,7 +64,8 @@ final class StationTable {
             if (Stream.of("n", "l1", "t", "t3", "t4").mapToInt(find).anyMatch(column -> column < 0)) {
                 throw InputException.unrecognised(
                         table.header().line(),
-                        "a table of L-moments needs the columns n, l1, t, t3 and t4; add or rename them");
+                        "a table of L-moments needs the columns n, l1, t, t3 and t4, but has "
+                                + table.titles(IntStream.range(0, table.width())) + "; add or rename them");
             }
             return new MomentColumns(
                     find.applyAsInt("n"),
@@ -86,7 +89,7 @@ final class StationTable {
                     table.header().line(), "this is a table of floods, not of stations; list it under input.peaks");
         }
         table.survey();
-        StationTable reader = new StationTable(table);
+        StationTable reader = new StationTable(table, InputRole.STATIONS);
         reader.assignColumns(station);
         table.expectNumbers(reader.numberIndices().toArray());
         table.forEachRow(station, row -> table.context().add(reader.describe(table.station(row, station), row)));
@@ -95,7 +98,7 @@ final class StationTable {
     /** Reads an auxiliary table. If the column of stations is -1, the name of the file or sheet is the station. */
     static void readFigures(InputTable table, InputRole role, int station) throws IOException {
         table.survey();
-        StationTable reader = new StationTable(table);
+        StationTable reader = new StationTable(table, role);
         IntStream.range(0, table.width())
                 .filter(column -> LABEL_KEYS.contains(table.heading(column).key()))
                 .forEach(column ->
@@ -118,7 +121,7 @@ final class StationTable {
         int station = table.require(ColumnKind.STATION);
         MomentColumns moments = MomentColumns.of(table);
         table.survey();
-        StationTable reader = new StationTable(table);
+        StationTable reader = new StationTable(table, InputRole.L_MOMENTS);
         reader.assignColumns(station);
         table.expectNumbers(
                 IntStream.concat(moments.all(), reader.numberIndices()).toArray());
@@ -167,8 +170,9 @@ final class StationTable {
                 numberColumns.put(table.use(column, kind.key()), NUMBER_KEYS.get(kind));
             }
         }
+        KnownColumns.report(table, role, table.unusedColumns().filter(column -> column != station));
         for (int column = 0; column < table.width(); column++) {
-            String key = table.heading(column).key();
+            String key = KnownColumns.key(table.heading(column), role);
             if (column == station
                     || key.isEmpty()
                     || textColumns.containsKey(column)
@@ -180,7 +184,7 @@ final class StationTable {
                         + " was passed over");
             } else if (table.numbers(column).isNumeric()
                     && table.heading(column).kind() != ColumnKind.STATION) {
-                numberColumns.put(table.use(column, "descriptor " + key), key);
+                numberColumns.put(table.use(column, role == InputRole.STATIONS ? "descriptor " + key : key), key);
             } else {
                 textColumns.put(column, key);
             }

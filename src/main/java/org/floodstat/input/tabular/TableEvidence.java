@@ -64,8 +64,8 @@ final class TableEvidence {
         this.elsewhere = table.header().headings().stream()
                 .flatMap(heading -> Variable.findIn(heading.words()).stream())
                 .collect(Collectors.toCollection(HashSet::new));
-        table.remarksAbove().forEach(this::addRemarkAbove);
-        table.remarksBelow().forEach(this::addMentionedUnits);
+        table.body().remarksAbove().forEach(this::addRemarkAbove);
+        table.body().remarksBelow().forEach(this::addMentionedUnits);
         String shortName = table.grid().shortName();
         name = new Statement(inContext(Quantity.of(shortName)), "the name " + InputException.quote(shortName));
     }
@@ -252,7 +252,7 @@ final class TableEvidence {
                         || table.profile(column).labels().contains("USGS"))
                 .mapToObj(column -> "column " + InputException.quote(table.title(column)))
                 .findFirst()
-                .or(() -> table.remarksAbove().stream()
+                .or(() -> table.body().remarksAbove().stream()
                         .filter(row -> row.text().matches(".*(\\bUSGS\\b|U\\.S\\. Geological Survey).*"))
                         .map(row -> "line " + row.line())
                         .findFirst());

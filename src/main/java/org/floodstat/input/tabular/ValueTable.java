@@ -74,7 +74,7 @@ final class ValueTable {
     }
 
     private void findMarksOfMissingValues() {
-        Stream.concat(table.remarksAbove().stream(), table.remarksBelow().stream())
+        Stream.concat(table.body().remarksAbove().stream(), table.body().remarksBelow().stream())
                 .flatMap(row -> MissingMarks.declaredIn(row.text()).stream())
                 .forEach(declaredMissing::add);
         if (declaredMissing.isEmpty() && table.options().missing().isEmpty()) {

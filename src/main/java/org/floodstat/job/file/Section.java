@@ -3,13 +3,9 @@ package org.floodstat.job.file;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +13,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.floodstat.hydrology.Keyword;
+import org.floodstat.input.entry.Spelling;
 import org.floodstat.table.Decimals;
 
 /**
@@ -232,16 +228,8 @@ public final class Section {
                 .orElseThrow(() -> refuse(
                         value,
                         key,
-                        "has no value \"" + text + "\"; did you mean \"" + nearest(text, names) + "\"? It takes "
-                                + String.join(", ", names)));
-    }
-
-    private static String nearest(String text, Collection<String> names) {
-        String typed = text.substring(0, Math.min(100, text.length())).toLowerCase(Locale.ROOT);
-        return Collections.min(
-                names,
-                Comparator.comparing(
-                        name -> LevenshteinDistance.getDefaultInstance().apply(typed, name)));
+                        "has no value \"" + text + "\"; did you mean \"" + Spelling.nearest(text, names)
+                                + "\"? It takes " + String.join(", ", names)));
     }
 
     /** A path, which is relative to the job file, or to the current folder where the command line gave it. */
@@ -294,7 +282,7 @@ public final class Section {
         entries.forEach((key, value) -> {
             if (!known.contains(key)) {
                 throw new InvalidJobException(value.origin() + ": unknown key \"" + prefix + key + "\"; did you mean \""
-                        + prefix + nearest(key, known) + "\"?");
+                        + prefix + Spelling.nearest(key, known) + "\"?");
             }
         });
         children.values().forEach(Section::refuseUnknownKeys);

@@ -4,18 +4,14 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.floodstat.hydrology.numeric.Polyline;
 import org.floodstat.hydrology.runoff.QArea;
 import org.floodstat.hydrology.runoff.Storm;
@@ -36,10 +32,6 @@ record CatchmentTables(List<InputEntry> entries) {
     private static final double LONGEST_STEP_HOURS = 0.25;
     private static final String RAIN = "rain_mm";
     private static final String GAUGE = "rain_gauge";
-
-    private static final Pattern KNOWN_COLUMNS =
-            Pattern.compile("zone|area_km2|travel_time_min|rain_factor|(lower|upper)_altitude_m|glacier_share"
-                    + "|(rain|runoff)_mm|(soil|from|to)_h|month|initial_flow_m3s|snow_line_m|glacier_melt_m3s_km2");
 
     private static InvalidJobException fault(InputEntry row, String message) {
         return new InvalidJobException(Problem.error(row.place(), "", message).toString());
@@ -113,18 +105,6 @@ record CatchmentTables(List<InputEntry> entries) {
                             Double.isNaN(lowest) ? lowest : required(row, "upper_altitude_m", lowest + 1, 9001),
                             number(row, "glacier_share", glacierShare, 0, 1));
                 })
-                .toList();
-    }
-
-    /** Warns of each column of numbers that the job does not use, as its name may be misspelt. */
-    List<Problem> unusedColumns() {
-        Set<String> seen = new HashSet<>();
-        return Stream.of(InputRole.ZONES, InputRole.STORMS, InputRole.RESPONSES, InputRole.STATES)
-                .flatMap(role -> InputEntry.Figures.in(entries, role).stream())
-                .flatMap(row -> row.numbers().keySet().stream()
-                        .filter(column -> !KNOWN_COLUMNS.matcher(column).matches() && seen.add(column))
-                        .map(column -> Problem.warning(
-                                row.place(), "", "the column " + column + " is not used; check its spelling")))
                 .toList();
     }
 

@@ -48,7 +48,7 @@ final class RunoffAssembly {
         Map<String, List<InputEntry>> entries = run.entries();
         CatchmentTables tables = new CatchmentTables(
                 entries.values().stream().flatMap(List::stream).toList());
-        List<Problem> problems = new ArrayList<>(tables.unusedColumns());
+        List<Problem> problems = new ArrayList<>();
         Watershed watershed = keys.watershed(tables.zones(keys.glacierShare()));
         RunoffModel model = keys.model(watershed, tables);
         Optional<Observations> observations = Observations.of(

@@ -57,8 +57,8 @@ class TableInterpretationTest {
     }
 
     /**
-     * DAY(pattern) writes the date by that pattern, NUM is the row's number, and FIFTH(a/b) is a in the fifth row and b in
-     * the others.
+     * DAY(pattern) writes the date by that pattern, NUM is the row's number, and FIFTH(a/b) is a in the fifth row and b
+     * in the others.
      */
     private static String fill(String line, LocalDate date, int index) {
         String dated = Pattern.compile("(DAY|MONTH|YEAR)(\\(([^)]*)\\))?")
@@ -82,7 +82,9 @@ class TableInterpretationTest {
         return Floodstat.run("check", write(text).toString(), "--set", "input.options={" + options + "}");
     }
 
-    /** Each station with the number of its used years and its largest annual maximum in m3/s, with "d" for a daily mean. */
+    /**
+     * Each station with the number of its used years and its largest annual maximum in m3/s, with "d" for a daily mean.
+     */
     private static String summary(Read read) {
         return read.entries().stream()
                 .map(InputEntry::station)
@@ -246,6 +248,19 @@ class TableInterpretationTest {
                 .filteredOn(problem -> problem.severity() == Problem.Severity.ERROR)
                 .hasSizeBetween(1, 4);
         check(text, "").expect(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,flow|DAY,Q|date,level|DAY,2.5",
+                "Station: 1|year,flow|YEAR,Q|Station,2|year,flow|YEAR,5.5",
+                "Unit,l/s|year,flow|YEAR,Q|Unit,cfs|year,flow|1990,5"
+            })
+    void refusesASecondTableBelowTheFirst(String text) throws IOException {
+        Read read = Read.file(write(text), InputRole.PEAKS);
+        assertThat(read.entries()).isEmpty();
+        assertThat(read.messages()).contains("another table starts here");
     }
 
     @Test
