@@ -67,7 +67,7 @@ public enum ColumnKind implements Keyword {
     REASON("reason motif raison grund begrundung motivo"),
     AUTHOR("author auteur autor autore"),
     AREA(
-            "area catchmentarea drainagearea basinarea drainarea surface superficie surfacedubassin surfacedubassinversant flache flaeche einzugsgebiet"
+            "area catchmentarea drainagearea basinarea drainarea drainareava surface superficie surfacedubassin surfacedubassinversant flache flaeche einzugsgebiet"
                     + " einzugsgebietsflache superficiedelbacino areadelbacino areadrenagem areadedrenagem areacuenca areadelacuenca"),
     X("x xm easting east ost rechtswert"),
     Y("y ym northing north nord hochwert"),

@@ -24,7 +24,7 @@ public record Quantity(
     public static final Quantity UNKNOWN = new Quantity(null, null, "", Set.of());
 
     private static final Pattern DISCHARGE_WORD = Pattern.compile(
-            "q|[hmn]q|q(max|min|mean|avg|moy|p|peak|ixa?|mj|mm|jx|obs)|maxq|gdf|discharges?|flows?|(stream|peak|max|low)flows?|flowrate|debits?"
+            "q|[hmn]q|q(max|min|mean|avg|moy|p|peak|ixa?|mj|jx|obs)|maxq|gdf|discharges?|flows?|(stream|peak|max|low)flows?|flowrate|debits?"
                     + "|\\w*(abfluss|durchfluss)(e|spitzen?|maxim(um|a)|mittel)?|portat[ae]|cauda(l|les|is)|vazao|vazoes|gastos?|descargas?");
 
     /** The letters by which hydrologists abbreviate the stage, alone or beside a station's number or a statistic. */
@@ -42,6 +42,7 @@ public record Quantity(
             Pattern.compile("(?<=[a-z] )(" + OTHER_UNITS + ")$|(?<=\\b(in|en|em) )(" + OTHER_UNITS + ")\\b");
 
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern RUN_IN_UNIT = Pattern.compile("(?i)^(q|flow|discharge)(ls|m3s|cms|cfs|mm)$");
     private static final Pattern PER_AREA = Pattern.compile("\\b(km ?2|ha|mi ?2|sq ?(km|mi))\\b");
     private static final Pattern POWER_OF_TEN = Pattern.compile("\\b(x ?)?10(0*| ?\\d)\\b|thousand|hundred");
 
@@ -54,7 +55,7 @@ public record Quantity(
     /** Reads a heading, a title or a name. */
     public static Quantity of(String text) {
         String plain = spellOutCodes(MISLEADING
-                .matcher(PlainText.of(text))
+                .matcher(PlainText.of(withUnitApart(text)))
                 .replaceAll(" ")
                 .replace("low flow", "lowflow")
                 .strip());
@@ -72,6 +73,11 @@ public record Quantity(
             variable = Variable.DISCHARGE;
         }
         return new Quantity(variable, null, otherUnit, traits);
+    }
+
+    /** Parts a unit from the word that it is run into, as in "Qls" and "flowcfs". CAMELS-FR writes l/s as "q_l". */
+    public static String withUnitApart(String text) {
+        return RUN_IN_UNIT.matcher(text.replaceFirst("^tsd_q_l$", "q l/s")).replaceFirst("$1 $2");
     }
 
     /** Reads a text that is given as a unit. Whatever is no unit of discharge is then another unit. */

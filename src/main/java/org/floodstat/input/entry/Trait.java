@@ -14,10 +14,10 @@ public enum Trait {
                     + "|highest|largest|pointes?|\\w*scheitel\\w*|\\w*spitzen?|spitzen\\w+|\\w*hochstwerte?|\\w*hochwasser|colmo|picos?|punta"),
     MINIMUM("min|minim\\w+|\\w+minim(um|a)|[qhwt]min|[mn]?nq|lowest|lowflows?|niedrigwasser\\w*|etiages?|qmna|7q\\d*"),
     MEAN(
-            "means?|averages?|avg|median|moy|moyen(ne)?s?|\\w*mittel(werte?)?|mittlere\\w*|medi[oaie]s?|promedios?|mq|[qh]mean|qavg|[qh]moy|qmj|qmm"),
+            "means?|averages?|avg|median|moy|moyen(ne)?s?|\\w*mittel(werte?)?|mittlere\\w*|medi[oaie]s?|promedios?|mq|[qh]mean|qavg|[qh]moy|qmj"),
     INSTANTANEOUS("inst|instant|instantane\\w*|istantane[aoei]|momentan\\w*|qixa?"),
     DAILY("daily|journalier\\w*|quotidien\\w*|tages\\w+|taglich\\w*|giornalier[aoei]|diari[oa]s?|qmj|qjx|gdf"),
-    MONTHLY("monthly|mensuel\\w*|monats\\w+|monatlich\\w*|mensil[ei]|mensual\\w*|mensa(l|is)|qmm"),
+    MONTHLY("monthly|mensuel\\w*|monats\\w+|monatlich\\w*|mensil[ei]|mensual\\w*|mensa(l|is)"),
     ANNUAL("annual[ei]?|yearly|annuel\\w*|jahres\\w*|jahrlich\\w*|annu[aoe]|anua(l|is|les)|amax|annmax|ams|qixa");
 
     private final Pattern words;

@@ -31,15 +31,16 @@ public record ColumnHeading(
             "values?|valeurs?|werte?|messwerte?|valor[ei]?|valores|floods?|crues?|piena|crecidas?|avenidas?|cheias?");
 
     private static final Pattern FILLER_WORD = Pattern.compile(
-            "hourly|observed|obs|gauged|measured|river|va|in|en|em|of|de|du|al|di|x|0006[05]|0000[123]");
+            "hourly|observed|obs|gauged|measured|river|vol|va|in|en|em|of|de|du|al|di|x|0006[05]|0000[123]");
 
     private static final Pattern OTHER_QUANTITY = Pattern.compile(
             "cd|codes?|flags?|quality|qualite|qual|qualifiers?|status|sym|symbol|type|source|method|dt|tm|date|datum|time|year|rank|rang|season|error|uncertainty"
-                    + "|specific|spec|log|ln|probability|count|total|sum|index|decyear|datenum|limit|threshold|bound|anomaly|percentile");
+                    + "|specific|q?spec|log|ln|probability|count|total|sum|index|decyear|datenum|limit|threshold|bound|anomaly|percentile");
 
     public static ColumnHeading of(String text) {
-        Unit unit = Unit.findIn(PlainText.of(text)).orElse(null);
-        String words = PlainText.of(BRACKETS.matcher(text).replaceAll(" "));
+        String parted = Quantity.withUnitApart(text);
+        Unit unit = Unit.findIn(PlainText.of(parted)).orElse(null);
+        String words = PlainText.of(BRACKETS.matcher(parted).replaceAll(" "));
         if (unit != null) {
             words = unit.removeFrom(words);
         }

@@ -75,11 +75,12 @@ final class RowLabels {
         if (labels.isEmpty()
                 || table.isConfigured(column)
                 || table.heading(column).kind() != null
-                || QualityColumns.isHeaded(table.heading(column))
                 || labels.stream().anyMatch(label -> label.split(" ", -1).length > MOST_WORDS_OF_A_LABEL)) {
             return Optional.empty();
         }
-        if (labels.stream().anyMatch(label -> Unit.named(label).isPresent())
+        if (labels.stream()
+                        .anyMatch(
+                                label -> label.length() > 2 && Unit.named(label).isPresent())
                 || (table.heading(column).words().isEmpty()
                         && labels.stream()
                                 .allMatch(label -> label.matches("[a-z].*") && Quantity.isOtherUnit(label)))) {
@@ -88,13 +89,15 @@ final class RowLabels {
         // A single letter may be a flag, and rain or snow may be the cause of a flood.
         Predicate<String> namesVariable = label -> Quantity.of(label).variable() == Variable.DISCHARGE
                 || (label.length() > 1 && Quantity.of(label).variable() == Variable.STAGE);
-        if (labels.stream().anyMatch(namesVariable)
+        if (!QualityColumns.isHeaded(table.heading(column))
+                && labels.stream().anyMatch(namesVariable)
                 && labels.stream().allMatch(label -> Quantity.of(label).variable() != null)) {
             return Optional.of(ColumnKind.PARAMETER);
         }
         return labels.stream()
-                        .allMatch(label -> Quantity.of(label).statistic().isPresent()
-                                || Quantity.of(label).has(Trait.INSTANTANEOUS))
+                        .allMatch(label -> label.length() > 2
+                                && (Quantity.of(label).statistic().isPresent()
+                                        || Quantity.of(label).has(Trait.INSTANTANEOUS)))
                 ? Optional.of(ColumnKind.STATISTIC)
                 : Optional.empty();
     }

@@ -231,7 +231,7 @@ final class StationTable {
     }
 
     private static double squareKilometresPerUnit(String heading) {
-        if (heading.matches(".*\\b(mi ?2|sq ?mi.*|square miles)")) {
+        if (heading.matches(".*\\b(mi ?2|sq ?mi.*|square miles|drain area va)")) {
             return StationMetadata.KM2_PER_SQUARE_MILE;
         }
         if (heading.matches(".*\\b(ha|hectares?)")) {

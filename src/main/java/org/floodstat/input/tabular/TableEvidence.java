@@ -91,7 +91,11 @@ final class TableEvidence {
         } else {
             addMentionedUnits(row);
             if (isAboutValues(row)) {
-                titles.add(new Statement(inContext(Quantity.of(row.text())), source));
+                Quantity said = inContext(Quantity.of(row.text()));
+                // A title such as "Discharge (m3/s) and level (m)" does not say which of the two a column holds.
+                boolean namesStageToo = row.text().matches(".*\\((c?m|ft)\\).*")
+                        && Variable.findIn(PlainText.of(row.text())).equals(Optional.of(Variable.STAGE));
+                titles.add(new Statement(namesStageToo ? said.withVariable(Variable.STAGE) : said, source));
             }
         }
     }

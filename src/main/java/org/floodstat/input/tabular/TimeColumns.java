@@ -34,7 +34,9 @@ record TimeColumns(int date, int timeOfDay, int minute, int year, int month, int
     /** A column holds dates or years if this share of its first cells do. The others may be typing errors. */
     private static final double LEAST_SHARE = 0.8;
 
-    /** Finds the columns by their headings, or else by their content. It must be called before the table is surveyed. */
+    /**
+     * Finds the columns by their headings, or else by their content. It must be called before the table is surveyed.
+     */
     static TimeColumns of(InputTable table) {
         int date = table.column(ColumnKind.DATE);
         int timeOfDay = table.column(ColumnKind.TIME);
@@ -102,8 +104,7 @@ record TimeColumns(int date, int timeOfDay, int minute, int year, int month, int
     /** The first column that holds dates. Beside a column of years, they must lie in about those years. */
     private static int findDates(InputTable table, int year) {
         return IntStream.range(0, table.width())
-                .filter(column -> column != table.column(ColumnKind.STATION)
-                        && !table.isConfigured(column)
+                .filter(column -> !table.isConfigured(column)
                         && !table.heading(column).mayBeDischarge()
                         && !BOOKKEEPING.matcher(table.heading(column).words()).matches())
                 .filter(column -> holds(
@@ -111,14 +112,20 @@ record TimeColumns(int date, int timeOfDay, int minute, int year, int month, int
                         column,
                         row -> DateStyle.isWholeDate(row.cell(column))
                                 && (year < 0 || (column != year && mentionsYear(row.cell(column), row.cell(year))))))
-                // Eight digits that never change are a station's number.
-                .filter(column -> !holds(
-                        table,
-                        column,
-                        row -> row.cell(column).text().matches("\\d+")
-                                && row.cell(column).equals(table.head().get(0).cell(column))))
+                .filter(column -> !mayBeStationNumbers(table, column))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Eight digits are a station's number if the heading says so, or if they never change. */
+    private static boolean mayBeStationNumbers(InputTable table, int column) {
+        boolean isHeaded = table.heading(column).kind() == ColumnKind.STATION;
+        return holds(
+                table,
+                column,
+                row -> row.cell(column).text().matches("\\d+")
+                        && (isHeaded
+                                || row.cell(column).equals(table.head().get(0).cell(column))));
     }
 
     private static boolean mentionsYear(Cell date, Cell year) {

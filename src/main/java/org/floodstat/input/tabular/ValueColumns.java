@@ -68,7 +68,7 @@ final class ValueColumns {
             return Math.max(time.date(), time.year()) == 1 && !isCounter(table, 0) ? 0 : -1;
         }
         int column = table.column(ColumnKind.STATION);
-        if (column >= 0 && !isMisnamed(table, column, time)) {
+        if (column >= 0 && column != time.date() && !isMisnamed(table, column, time)) {
             return column;
         }
         if (table.options().layout() == ReadOptions.Layout.WIDE) {

@@ -123,7 +123,11 @@ class TableInterpretationTest {
         date,flow,code|DAY,Q,FIFTH(E/A)                                => gauge 0 100d
         year,A,B,H|YEAR,Q,2.5,3.5                                      => A 12 100, B 12 2.5, H 12 3.5
         year,month,day,flow,,|DAY(yyyy,M,d),Q,FIFTH(E/),               => gauge 0 100d
+        gauge_id,2263,2264|DAY,Q,1.5                                   => 2263 0 100d, 2264 0 1.5d
         # The choice among columns
+        DatesR,P,T,Qls,Qmm|DAY,1.5,2.5,Q,0.5                           => gauge 0 0.1d
+        date,discharge_spec,discharge_vol|DAY,0.5,Q                    => gauge 0 100d
+        year,Parameter,PEAK_CODE,Value|YEAR,Flow,MAX,Q|YEAR,Flow,MIN,0.5 => gauge 12 100
         Date,Discharge (m3/s),Discharge (mm/d)|DAY,Q,1.5               => gauge 0 100d
         year,Flow (cfs),Flow (m3/s)|YEAR,Q,2.83                        => gauge 12 2.83
         year,min,mean,max|YEAR,1.5,7.5,Q                               => gauge 12 100
