@@ -173,6 +173,9 @@ class RandomLayoutTest {
             Map.entry("mm/d", 2.5),
             Map.entry("l/s/km²", 0.2));
 
+    private static final List<Content> FLOODS =
+            List.of(Content.ANNUAL_MAXIMA, Content.MONTHLY_MAXIMA, Content.DAILY_MEANS);
+
     private enum Content {
         ANNUAL_MAXIMA,
         MONTHLY_MAXIMA,
@@ -221,9 +224,7 @@ class RandomLayoutTest {
         Table(Random random) {
             this.random = random;
             words = pick(random, LANGUAGES);
-            content = random.nextBoolean()
-                    ? Content.values()[random.nextInt(3)]
-                    : pick(random, List.of(Content.values()));
+            content = random.nextBoolean() ? pick(random, FLOODS) : pick(random, List.of(Content.values()));
             unit = content == Content.STAGES
                     ? Map.entry(pick(random, List.of("m", "cm", "ft")), 1.0)
                     : pick(random, UNITS);
@@ -259,7 +260,7 @@ class RandomLayoutTest {
                     continue;
                 }
                 addRow(station, day, variable(), number(value), unit.getKey(), words.good);
-                if (content.ordinal() <= Content.DAILY_MEANS.ordinal()) {
+                if (FLOODS.contains(content)) {
                     maxima.merge(
                             station + " " + (day.getYear() + (day.getMonthValue() >= 10 ? 1 : 0)),
                             value * unit.getValue(),
