@@ -2,19 +2,25 @@ package org.floodstat.input.file;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads text line by line, with a look-ahead. It accepts any line ending, drops byte-order marks and rejects a line
- * that is longer than the limit.
+ * Reads text line by line, with a look-ahead. It accepts any line ending, drops byte-order marks and padding, and
+ * rejects a line that is longer than the limit.
  */
 public final class Lines implements Closeable {
+    /** The characters with which files are padded: NUL, and the Ctrl-Z of DOS. */
+    private static final String END_OF_FILE = "\0\u001A";
+
     private final Reader reader;
+    private final Encoding encoding;
     private final char[] buffer = new char[1 << 15];
     private final List<String> peeked = new ArrayList<>();
     private int position;
@@ -22,8 +28,9 @@ public final class Lines implements Closeable {
     private boolean afterCarriageReturn;
     private int number;
 
-    Lines(Reader reader) {
-        this.reader = reader;
+    Lines(InputStream in, Encoding encoding) {
+        this.reader = encoding.reader(in);
+        this.encoding = encoding;
     }
 
     /** The number of the line last returned by {@link #next}. */
@@ -63,6 +70,9 @@ public final class Lines implements Closeable {
             }
             line.append(buffer, start, position - start);
             if (line.length() > Limits.LINE_CHARACTERS) {
+                shortenPadding(line);
+            }
+            if (line.length() > Limits.LINE_CHARACTERS) {
                 throw new InputException(
                         number + peeked.size() + 1,
                         "the line is longer than the limit of " + Limits.LINE_CHARACTERS
@@ -70,15 +80,27 @@ public final class Lines implements Closeable {
             }
             if (position < filled) {
                 afterCarriageReturn = buffer[position++] == '\r';
-                return withoutByteOrderMark(line);
+                return finish(line.toString());
             }
         }
-        return line.isEmpty() ? null : withoutByteOrderMark(line);
+        String last = StringUtils.stripEnd(line.toString(), END_OF_FILE);
+        return last.isEmpty() ? null : finish(last);
     }
 
-    /** Any line may start with a byte-order mark, because concatenated files have one at the start of each part. */
-    private static String withoutByteOrderMark(StringBuilder line) {
-        return !line.isEmpty() && line.charAt(0) == '\uFEFF' ? line.substring(1) : line.toString();
+    /** Cuts a run of NULs at the end of a line down to one, because the padding of a file may be of any length. */
+    private static void shortenPadding(StringBuilder line) {
+        int length = line.length();
+        while (length > 1 && line.charAt(length - 1) == 0 && line.charAt(length - 2) == 0) {
+            length--;
+        }
+        line.setLength(length);
+    }
+
+    /**
+     * Any line may start with padding or a byte-order mark, because concatenated files have those between their parts.
+     */
+    private String finish(String line) {
+        return StringUtils.stripStart(encoding.finish(StringUtils.stripStart(line, END_OF_FILE)), "\uFEFF");
     }
 
     private boolean fill() throws IOException {

@@ -1,7 +1,6 @@
 package org.floodstat.input.file;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +13,12 @@ public final class TextFile {
     private static final int HEAD_LINES = 5 * Limits.HEAD_ROWS;
 
     private final Source source;
-    private final Charset charset;
+    private final Encoding encoding;
     private final List<String> head = new ArrayList<>();
 
-    private TextFile(Source source, Charset charset) throws IOException {
+    private TextFile(Source source, Encoding encoding) throws IOException {
         this.source = source;
-        this.charset = charset;
+        this.encoding = encoding;
         try (Lines lines = lines()) {
             int characters = 0;
             for (String line = lines.next(); line != null; line = lines.next()) {
@@ -34,15 +33,21 @@ public final class TextFile {
 
     /** Opens a file in the given encoding, or in the detected one if that is null. */
     public static TextFile of(Source source, @Nullable String encoding) throws IOException {
-        return new TextFile(source, encoding == null ? Encoding.detect(source) : Charset.forName(encoding));
+        return new TextFile(source, encoding == null ? Encoding.detect(source) : Encoding.named(encoding));
     }
 
     public Source source() {
         return source;
     }
 
+    /** The encoding of the file, which is Windows-1252 for one that is mixed. */
     public Charset charset() {
-        return charset;
+        return encoding.charset();
+    }
+
+    /** The encoding in words, such as "UTF-8" or "windows-1252 mixed with UTF-8". */
+    public String encoding() {
+        return encoding.description();
     }
 
     /** The first lines, from which a format is recognised. */
@@ -51,6 +56,6 @@ public final class TextFile {
     }
 
     public Lines lines() throws IOException {
-        return new Lines(new InputStreamReader(source.open(), charset));
+        return new Lines(source.open(), encoding);
     }
 }

@@ -24,11 +24,13 @@ public record Cell(String text, boolean typed) {
         while (start < end && isBlank(text.charAt(end - 1))) {
             end--;
         }
-        return start == end ? EMPTY : new Cell(text.substring(start, end), false);
+        String content = text.substring(start, end);
+        return content.trim().isEmpty() ? EMPTY : new Cell(content, false);
     }
 
+    /** Other control characters than those of layout are kept, so that two ids that differ in one stay apart. */
     private static boolean isBlank(char c) {
-        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B'));
+        return c == ' ' || (c >= '\t' && c <= '\r') || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B'));
     }
 
     public boolean isEmpty() {
@@ -40,7 +42,10 @@ public record Cell(String text, boolean typed) {
         return typed || NUMBER_OR_DATE.matcher(ascii()).matches();
     }
 
-    /** The text with full-width digits, no-break spaces and typographic signs replaced by plain ones. */
+    /**
+     * The text with full-width digits, no-break spaces and typographic signs replaced by plain ones, and without stray
+     * control characters at its ends.
+     */
     public String ascii() {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > '~') {
@@ -48,11 +53,11 @@ public record Cell(String text, boolean typed) {
                 boolean hasSuperscript = text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
                 return hasSuperscript
                         ? text
-                        : Normalizer.normalize(text, Normalizer.Form.NFKC)
+                        : Normalizer.normalize(text.trim(), Normalizer.Form.NFKC)
                                 .replace('\u2212', '-')
                                 .replace('\u2019', '\'');
             }
         }
-        return text;
+        return text.trim();
     }
 }
