@@ -14,6 +14,8 @@ import tools.jackson.dataformat.smile.SmileWriteFeature;
 final class Codec {
     private static final SmileMapper MAPPER = SmileMapper.builder()
             .enable(SmileWriteFeature.CHECK_SHARED_STRING_VALUES)
+            // A text that was shortened for a message may end in half of a surrogate pair.
+            .enable(SmileWriteFeature.LENIENT_UTF_ENCODING)
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
             .addMixIn(InputEntry.class, Tagged.class)

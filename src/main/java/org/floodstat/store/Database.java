@@ -47,8 +47,8 @@ public final class Database implements AutoCloseable {
         lazy.setDefaultAutoCommit(true);
         lazy.setDefaultTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
         writer = lazy;
-        reads = new JdbcTemplate(readPool);
-        writes = new JdbcTemplate(writer);
+        reads = shared ? new EscapingTemplate(readPool) : new JdbcTemplate(readPool);
+        writes = shared ? new EscapingTemplate(writer) : new JdbcTemplate(writer);
         transactions = new JdbcTransactionManager(writer);
         inputs = new InputStore(reads, writes);
     }

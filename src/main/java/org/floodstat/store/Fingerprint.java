@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.dataformat.smile.SmileMapper;
+import tools.jackson.dataformat.smile.SmileWriteFeature;
 
 /**
  * Computes fingerprints: short texts that change whenever one of some values changes. The values may be records, lists,
@@ -16,6 +17,7 @@ import tools.jackson.dataformat.smile.SmileMapper;
 public final class Fingerprint {
     private static final SmileMapper MAPPER = SmileMapper.builder()
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .enable(SmileWriteFeature.LENIENT_UTF_ENCODING)
             .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
             .addMixIn(SourceLocation.class, Ignored.class)
             .build();

@@ -125,7 +125,11 @@ public final class InputStore {
     public List<Mention> mentions() {
         return reads.query(
                 "SELECT station, SUM(peaks), BOOL_OR(listed), BOOL_OR(stale) FROM fragment GROUP BY station",
-                (row, i) -> new Mention(row.getString(1), row.getInt(2), row.getBoolean(3), row.getBoolean(4)));
+                (row, i) -> new Mention(
+                        EscapingTemplate.restore(reads, row.getString(1)),
+                        row.getInt(2),
+                        row.getBoolean(3),
+                        row.getBoolean(4)));
     }
 
     /**
@@ -135,7 +139,8 @@ public final class InputStore {
     public List<InputEntry> entries(String station) {
         List<Fragment> fragments = reads.query(
                 "SELECT source, stale, body FROM fragment WHERE station = ? ORDER BY station, source, version, part",
-                (row, i) -> new Fragment(row.getString(1), row.getBoolean(2), row.getBytes(3)),
+                (row, i) -> new Fragment(
+                        EscapingTemplate.restore(reads, row.getString(1)), row.getBoolean(2), row.getBytes(3)),
                 station);
         Set<String> stale =
                 fragments.stream().filter(Fragment::stale).map(Fragment::source).collect(Collectors.toSet());

@@ -68,7 +68,10 @@ public final class ResultStore<T> {
 
     /** The names of all results, in no particular order. */
     public List<String> names() {
-        return reads.query("SELECT name FROM document WHERE shelf = ?", (row, i) -> row.getString(1), key);
+        return reads.query(
+                "SELECT name FROM document WHERE shelf = ?",
+                (row, i) -> EscapingTemplate.restore(reads, row.getString(1)),
+                key);
     }
 
     /** The names of all results but the given ones. */

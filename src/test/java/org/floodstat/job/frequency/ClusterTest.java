@@ -130,4 +130,44 @@ class ClusterTest {
             }
         }
     }
+
+    @Test
+    void keepsIdsWithControlCharactersApartAsTheEmbeddedDatabaseDoes() throws Exception {
+        String schema = url + "ids";
+        sql("CREATE SCHEMA " + schema.replaceFirst(".*=", ""));
+        List<String> ids = List.of("AB", "A\0B", "A\1B", "AB\0", "A?B", "A\uFFFF0000B");
+        StringBuilder peaks = new StringBuilder("station,year,peak\n");
+        StringBuilder single = new StringBuilder("year,peak\n");
+        for (int year = 1990; year < 2002; year++) {
+            for (String id : ids) {
+                peaks.append(id + "," + year + "," + (10 + year * (ids.indexOf(id) + 3) % 23) + "\n");
+            }
+            single.append(year + "," + (40 + year * 7 % 19) + "\n");
+        }
+        Files.writeString(folder.resolve("peaks.csv"), peaks);
+        Files.writeString(folder.resolve("stations.csv"), "station,name,region\nA\0B,N\0N,R\0R\nA\1B,N\1N,R\0R\n");
+        for (String name : List.of("C\1D.csv", "nul.txt")) {
+            Files.writeString(folder.resolve(name), single);
+        }
+        Path job = Files.writeString(folder.resolve("job.yaml"), """
+                input:
+                  peaks: [peaks.csv, C*.csv, {file: nul.txt, station: "C\\0D"}]
+                  stations: stations.csv
+                distributions: gev
+                intervals: none
+                regions: {simulations: 50}
+                """);
+
+        // The second run finds the stations of the first in the database.
+        for (int run = 0; run < 2; run++) {
+            Floodstat.job(job, folder.resolve("alone")).expect(0);
+            Floodstat.job(job, folder.resolve("shared"), "database=" + schema).expect(0);
+
+            assertThat(NightlyTest.tables(folder.resolve("shared")))
+                    .isEqualTo(NightlyTest.tables(folder.resolve("alone")));
+            assertThat(Floodstat.table(folder.resolve("shared"), "stations").column("n"))
+                    .hasSize(ids.size() + 2)
+                    .containsOnly("12");
+        }
+    }
 }
