@@ -1,24 +1,22 @@
 package org.floodstat.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.function.Consumer;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.apache.commons.io.IOUtils;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.Source;
+import org.floodstat.input.file.ZipMember;
 
 /**
  * Reads zip archives. Each member is unpacked to a temporary file whose name is chosen here, so a name in the archive
@@ -34,7 +32,7 @@ final class Archive {
     }
 
     /** Opens an archive, and rejects one that would unpack to more than the limits. */
-    private static ZipFile open(Source source) throws IOException {
+    static ZipFile open(Source source) throws IOException {
         ZipFile zip;
         try {
             zip = new ZipFile(source.file().toFile());
@@ -55,31 +53,6 @@ final class Archive {
         return zip;
     }
 
-    /**
-     * Whether a zip file is an xlsx workbook. It rejects other kinds of workbook, and one in which a part that must be
-     * held in memory is too large.
-     */
-    static boolean isWorkbook(Source source) throws IOException {
-        try (ZipFile zip = open(source)) {
-            if (zip.getEntry("mimetype") != null || zip.getEntry("xl/workbook.bin") != null) {
-                throw new InputException("OpenDocument and binary workbooks are not read; save it as xlsx or CSV");
-            }
-            if (zip.getEntry("[Content_Types].xml") == null) {
-                return false;
-            }
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String name = entry.getName();
-                long limit = name.contains("sharedStrings") ? Limits.SHARED_STRING_BYTES : Limits.WORKBOOK_PART_BYTES;
-                if (entry.getSize() > limit
-                        && name.matches(".*(sharedStrings|styles|workbook|Content_Types|\\.rels).*")) {
-                    throw new InputException("the workbook's part " + InputException.quote(name)
-                            + " passes the limit of " + (limit >> 20) + " MB; save the data as CSV");
-                }
-            }
-            return true;
-        }
-    }
-
     /** Unpacks the data files one at a time, in order of name, and passes each to the visitor. */
     static void forEach(Source source, ReadContext context, Consumer<Source> visitor) throws IOException {
         Path unpacked = Files.createTempFile("floodstat", ".part");
@@ -91,24 +64,16 @@ final class Archive {
                 String name = source.name() + "/" + entry.getName();
                 if (Sources.isDataFile(entry.getName())) {
                     context.readPart(name, () -> {
-                        unpack(zip, entry, unpacked);
+                        try (InputStream in = new ZipMember(zip, entry);
+                                OutputStream out = Files.newOutputStream(unpacked)) {
+                            in.transferTo(out);
+                        }
                         visitor.accept(new Source(name, unpacked, false));
                     });
                 }
             }
         } finally {
             Files.deleteIfExists(unpacked);
-        }
-    }
-
-    /** Copies no more than the size that the archive states for the member, and verifies its checksum. */
-    private static void unpack(ZipFile zip, ZipEntry entry, Path target) throws IOException {
-        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
-                OutputStream out = Files.newOutputStream(target)) {
-            IOUtils.copyLarge(in, out, 0, entry.getSize());
-            if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw new InputException("the archive is damaged here; fetch it again");
-            }
         }
     }
 }

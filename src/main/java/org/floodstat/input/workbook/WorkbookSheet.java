@@ -1,35 +1,180 @@
 package org.floodstat.input.workbook;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDateTime;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellAddress;
+import org.floodstat.input.entry.ColumnKind;
+import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.PlainText;
+import org.floodstat.input.entry.Problem;
+import org.floodstat.input.entry.SourceLocation;
+import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
-import org.floodstat.input.file.Source;
 import org.floodstat.input.grid.Cell;
+import org.floodstat.input.grid.ColumnHeading;
 import org.floodstat.input.grid.Grid;
+import org.floodstat.input.grid.HeaderRow;
 import org.floodstat.input.grid.Row;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet of an Excel workbook as a grid. */
-record WorkbookSheet(Source source, String title, boolean isOnlySheet, Scanner scanner) implements Grid {
-    /** Scans the rows of the sheet, as {@link Grid#scan} does. */
-    interface Scanner {
-        void scan(Predicate<Row> visitor) throws IOException;
+/**
+ * A sheet of a workbook as a grid. What a merged cell or a formula without a result means depends on its column, so a
+ * sheet that has either looks at its own headings.
+ */
+final class WorkbookSheet implements Grid {
+    /** The columns whose numbers say where or when. A merged number in any other column may be a measurement. */
+    private static final Set<ColumnKind> LABELS = EnumSet.of(
+            ColumnKind.STATION,
+            ColumnKind.NAME,
+            ColumnKind.RIVER,
+            ColumnKind.REGION,
+            ColumnKind.DATE,
+            ColumnKind.TIME,
+            ColumnKind.YEAR,
+            ColumnKind.MONTH,
+            ColumnKind.DAY,
+            ColumnKind.USED,
+            ColumnKind.CODE);
+
+    /** The columns in which a formula without a result can only spoil its own row. */
+    private static final Set<ColumnKind> CHECKED_BY_ROW =
+            EnumSet.of(ColumnKind.PEAK, ColumnKind.DATE, ColumnKind.YEAR, ColumnKind.NOTE);
+
+    private static final String CALCULATE = "; open the workbook in a spreadsheet, recalculate and save it";
+
+    private final String name;
+    private final String shortName;
+    private final SheetBuffer buffer;
+    private final Map<Integer, ColumnKind> kinds = new HashMap<>();
+    private int headerLine;
+    /** The last line before the data. Until it is known, no merged cell is repeated. */
+    private int lastHeaderLine = Integer.MAX_VALUE;
+
+    private WorkbookSheet(String name, String shortName, SheetBuffer buffer) {
+        this.name = name;
+        this.shortName = shortName;
+        this.buffer = buffer;
+    }
+
+    /** The sheet in the buffer. Its merged numbers and its formulas without a result are reported. */
+    static WorkbookSheet of(String name, String shortName, SheetBuffer buffer, ReadContext context) throws IOException {
+        WorkbookSheet sheet = new WorkbookSheet(name, shortName, buffer);
+        boolean mergesRows = buffer.mergedRanges().stream().anyMatch(range -> range.getLastRow() > range.getFirstRow());
+        if (mergesRows || buffer.hasUncalculatedFormula()) {
+            sheet.findHeadings(context.options());
+            sheet.reportDoubtfulCells(context);
+        }
+        return sheet;
+    }
+
+    /** Finds the headings among the rows as they are stored, in which a merged heading occurs only once. */
+    private void findHeadings(ReadOptions options) throws IOException {
+        List<Row> head = head();
+        HeaderRow header = HeaderRow.find(head, options);
+        headerLine = header.line();
+        lastHeaderLine = header.lastLine();
+        for (Row row : head) {
+            // The headings may take several rows, and a label's heading is then often merged from the first of them.
+            for (int column = 0; row.line() <= lastHeaderLine && column < row.width(); column++) {
+                ColumnKind kind = ColumnKind.named(PlainText.of(row.cell(column).text()));
+                if (kind != null
+                        && column < header.headings().size()
+                        && header.headings().get(column).text().isEmpty()) {
+                    kinds.put(column, kind);
+                }
+            }
+        }
+        for (int column = 0; column < header.headings().size(); column++) {
+            ColumnHeading heading = header.headings().get(column);
+            if (heading.kind() != null) {
+                kinds.put(column, heading.kind());
+            }
+            for (Map.Entry<ColumnKind, String> chosen : options.columns().entrySet()) {
+                if (chosen.getValue().equalsIgnoreCase(heading.text())
+                        || chosen.getValue().equals(Integer.toString(column + 1))) {
+                    kinds.put(column, chosen.getKey());
+                }
+            }
+        }
+    }
+
+    private boolean isRepeated(Cell cell, int column, int line) {
+        boolean isRowOfUnits = line > headerLine && line <= lastHeaderLine;
+        return !isRowOfUnits && !mayBeMeasurement(cell, column);
+    }
+
+    private boolean mayBeMeasurement(Cell cell, int column) {
+        boolean isDateOrTime =
+                cell.typed() && (cell.text().lastIndexOf('-') > 0 || cell.text().contains(":"));
+        return cell.isNumberOrDate() && !isDateOrTime && !LABELS.contains(kinds.get(column));
+    }
+
+    private void reportDoubtfulCells(ReadContext context) throws IOException {
+        Findings mergedNumbers = new Findings();
+        Findings formulas = new Findings();
+        MergedCells merged = new MergedCells(buffer.mergedRanges(), (cell, column, line) -> {
+            if (line > lastHeaderLine && mayBeMeasurement(cell, column)) {
+                mergedNumbers.add(line, column);
+            }
+            return false;
+        });
+        buffer.scan(stored -> {
+            Row row = merged.resolve(stored);
+            for (int column = 0; column < row.width(); column++) {
+                if (row.cell(column).equals(CellValues.UNCALCULATED)) {
+                    formulas.add(row.line(), column);
+                    ColumnKind kind = kinds.get(column);
+                    if (kind != null && !CHECKED_BY_ROW.contains(kind) && row.line() > lastHeaderLine) {
+                        throw new InputException(
+                                row.line(),
+                                "cell " + new CellAddress(row.line() - 1, column) + " holds "
+                                        + CellValues.UNCALCULATED.text() + CALCULATE);
+                    }
+                }
+            }
+            return true;
+        });
+        mergedNumbers.report(
+                context,
+                "is merged with a number above it, which counts only for its first row; unmerge it if each row has that value");
+        formulas.report(context, "holds " + CellValues.UNCALCULATED.text() + CALCULATE);
+    }
+
+    /** The cells that have one kind of fault, of which the first is named. */
+    private final class Findings {
+        private @Nullable CellAddress first;
+        private long count;
+
+        void add(int line, int column) {
+            if (count++ == 0) {
+                first = new CellAddress(line - 1, column);
+            }
+        }
+
+        void report(ReadContext context, String fault) {
+            if (first != null) {
+                context.report(Problem.warning(
+                        new SourceLocation(name, first.getRow() + 1),
+                        "",
+                        "cell " + first + (count > 1 ? ", like " + (count - 1) + " more, " : " ") + fault));
+            }
+        }
     }
 
     @Override
     public String name() {
-        return source.name() + "[" + title + "]";
+        return name;
     }
 
     /** The sheet's title, or the stem of the file's name if the sheet is the only one or has a default title. */
     @Override
     public String shortName() {
-        return isOnlySheet || title.matches("(?i)(sheet|feuil|feuille|tabelle|foglio) ?1") ? source.stem() : title;
+        return shortName;
     }
 
     @Override
@@ -39,36 +184,10 @@ record WorkbookSheet(Source source, String title, boolean isOnlySheet, Scanner s
 
     @Override
     public void scan(Predicate<Row> visitor) throws IOException {
-        scanner.scan(visitor);
-    }
-
-    /** The row of these cells, without the empty ones at its end. */
-    static Row row(int line, List<Cell> cells) {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isEmpty()) {
-            width--;
-        }
-        return new Row(line, cells.subList(0, width), false);
-    }
-
-    /**
-     * Converts a numeric cell to text. A date becomes an ISO date or time. Any other number keeps Excel's 15 digits
-     * however few it displays, and keeps the leading zeros of a format such as 00000, which station ids need.
-     */
-    static Cell cell(double value, int formatIndex, String format, boolean from1904) {
-        if (value >= 0 && value < 3e6 && DateUtil.isADateFormat(formatIndex, format)) {
-            LocalDateTime time = DateUtil.getLocalDateTime(value, from1904, true);
-            if (value < 1) {
-                return new Cell(time.toLocalTime().toString(), true);
-            }
-            return new Cell(value == Math.rint(value) ? time.toLocalDate().toString() : time.toString(), true);
-        }
-        String text =
-                new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString();
-        return new Cell(
-                format.matches("00+") && text.matches("\\d+")
-                        ? "0".repeat(Math.max(0, format.length() - text.length())) + text
-                        : text,
-                true);
+        MergedCells merged = new MergedCells(buffer.mergedRanges(), this::isRepeated);
+        buffer.scan(stored -> {
+            Row row = merged.resolve(stored);
+            return row.width() == 0 || visitor.test(row);
+        });
     }
 }
