@@ -10,10 +10,12 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.numeric.Roots;
 import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.series.Moments;
 import org.floodstat.hydrology.series.Observation;
 import org.floodstat.hydrology.series.RegionalSkew;
+import org.floodstat.hydrology.series.RegionalSkew.Weighting;
 
 /**
  * The expected moments algorithm (EMA) of Bulletin 17C for log-Pearson III, after Cohn and others (1997) as given in
@@ -36,6 +38,12 @@ public final class ExpectedMoments {
     /** Beyond this absolute skew, PeakFQ takes the sampling errors to stay as they are at it. */
     private static final double ERROR_SKEW = 1.5;
 
+    /** Below this absolute skew, PeakFQ does not reduce the record length by the ratio of determinants. */
+    private static final double SMALLEST_RATIO_SKEW = 0.04;
+
+    /** The project's own lower limit on the effective length. Below it the formula's error need not fall with n. */
+    private static final double SHORTEST_EFFECTIVE_LENGTH = 10;
+
     private final FloodRecord record;
     /** The logarithms of the peaks that are known exactly. */
     private final double[] exact;
@@ -55,7 +63,14 @@ public final class ExpectedMoments {
                 .filter(Observation::isExact)
                 .mapToDouble(year -> Math.log10(year.lower()))
                 .toArray();
-        record.observations().stream()
+        // Unknown years change only the weight of a regional skew, and only one rule counts them there.
+        boolean countsUnknown = record.regionalSkew()
+                .map(skew -> skew.weighting() == Weighting.ALL_YEARS)
+                .orElse(true);
+        List<Observation> counted = record.observations().stream()
+                .filter(year -> countsUnknown || !year.isUnknown())
+                .toList();
+        counted.stream()
                 .filter(year -> !year.isExact())
                 .forEach(year -> ranges.merge(
                         List.of(Math.log10(year.lower()), Math.log10(year.upper())), year.years(), Integer::sum));
@@ -65,25 +80,22 @@ public final class ExpectedMoments {
                         year -> Math.log10(year.perception()),
                         TreeMap::new,
                         Collectors.summingDouble(Observation::years)));
-        years = record.observations().stream().mapToInt(Observation::years).sum();
+        years = counted.stream().mapToInt(Observation::years).sum();
         largest = Math.log10(record.observations().stream()
                 .mapToDouble(Observation::lower)
                 .max()
                 .orElseThrow());
     }
 
-    /** Fits with the station's skew. A regional skew is then weighted with it inversely to their mean square errors. */
+    /** Fits with the station's skew, or with a regional skew as its {@link Weighting} says. */
     Fit fit() {
         Moments start = Moments.of(exact);
         if (exact.length < Estimator.FEWEST_YEARS || !(start.sd() > 1e-9)) {
             return new Fit(Family.LP3, Estimator.EXPECTED_MOMENTS, FitStatus.TOO_SHORT, Optional.empty());
         }
         Moments symmetric = new Moments(start.mean(), start.sd(), 0);
-        // The station's skew that is only weighted need not keep the largest flood possible.
         Optional<Moments> found = record.regionalSkew()
-                .map(regional -> iterate(symmetric, 0, 0, false)
-                        .flatMap(own -> iterate(
-                                own, regional.skew(), years * stationSkewMse(own) / regional.meanSquareError(), true)))
+                .map(regional -> withRegionalSkew(symmetric, regional))
                 .orElseGet(() -> iterate(symmetric, 0, 0, true));
         FitStatus status = found.map(m -> m.skew() <= lowestSkew(m.mean(), m.sd()) || m.skew() >= HIGHEST_SKEW
                         ? FitStatus.ON_BOUND
@@ -96,11 +108,43 @@ public final class ExpectedMoments {
                 found.map(m -> new FloodCurve(Family.LP3.create(m.mean(), m.sd(), m.skew()), 1)));
     }
 
-    /** Iterates to a fixed point, or returns empty without one. The regional skew counts as so many further years. */
-    private Optional<Moments> iterate(Moments start, double regionalSkew, double regionalYears, boolean coverLargest) {
+    private Optional<Moments> withRegionalSkew(Moments start, RegionalSkew regional) {
+        if (regional.weighting() == Weighting.REGIONAL_ALONE) {
+            return iterate(start, regional.skew(), 1, true);
+        }
+        // The station's skew that is only weighted need not keep the largest flood possible.
+        return iterate(start, 0, 0, false).flatMap(own -> {
+            double regionalYears =
+                    stationYears(own, regional.weighting()) * stationSkewMse(own) / regional.meanSquareError();
+            return iterate(own, regional.skew(), regionalYears / (years + regionalYears), true);
+        });
+    }
+
+    /** The record length that a rule of weighting ascribes to the station's skew. */
+    private double stationYears(Moments own, Weighting weighting) {
+        if (weighting == Weighting.EFFECTIVE_LENGTH) {
+            double error = bulletin17bSkewMse(own.skew(), years);
+            return Roots.between(SHORTEST_EFFECTIVE_LENGTH, 1e6, n -> griffisSkewMse(own.skew(), n) - error)
+                    .orElse(SHORTEST_EFFECTIVE_LENGTH);
+        }
+        return weighting == Weighting.DETERMINANT_RATIO && Math.abs(own.skew()) >= SMALLEST_RATIO_SKEW
+                ? Math.max(0, MomentCovariance.determinantRatio(own, yearsByThreshold))
+                : years;
+    }
+
+    /** The mean square error of the skew of n exact peaks after Griffis (2004), as in PeakFQ ({@code erlg}). */
+    private static double griffisSkewMse(double skew, double n) {
+        double a = -17.75 / (n * n) + 50.06 / (n * n * n);
+        double b = 3.93 / Math.pow(n, 0.3) - 30.97 / Math.pow(n, 0.6) + 37.1 / Math.pow(n, 0.9);
+        double c = -6.16 / Math.pow(n, 0.56) + 36.83 / Math.pow(n, 1.12) - 66.9 / Math.pow(n, 1.68);
+        return (6 / n + a) * (1 + (1.5 + b) * skew * skew + (15 / 48.0 + c) * Math.pow(skew, 4));
+    }
+
+    /** Iterates to a fixed point, or returns empty without one. The regional skew has a weight from 0 to 1. */
+    private Optional<Moments> iterate(Moments start, double regionalSkew, double regionalWeight, boolean coverLargest) {
         Moments current = start;
         for (int i = 0; i < ITERATIONS && current.sd() > 0 && Double.isFinite(current.skew()); i++) {
-            Moments next = step(current, regionalSkew, regionalYears, coverLargest);
+            Moments next = step(current, regionalSkew, regionalWeight, coverLargest);
             if (Math.abs(next.mean() - current.mean())
                             + Math.abs(next.sd() - current.sd())
                             + Math.abs(next.skew() - current.skew())
@@ -119,7 +163,7 @@ public final class ExpectedMoments {
     }
 
     /** One iteration: the moments of the exact peaks and of what the current fit expects of the censored ones. */
-    private Moments step(Moments current, double regionalSkew, double regionalYears, boolean coverLargest) {
+    private Moments step(Moments current, double regionalSkew, double regionalWeight, boolean coverLargest) {
         // Element k is the expected sum of z^k over the censored years, where z is standardised by the current fit.
         double[] sums = new double[4];
         ranges.forEach((range, count) -> {
@@ -142,7 +186,7 @@ public final class ExpectedMoments {
         }
         double spread = Math.sqrt(squares / years);
         double mean = current.mean() + shift * current.sd();
-        double skew = (cubes / Math.pow(spread, 3) + regionalYears * regionalSkew) / (years + regionalYears);
+        double skew = (1 - regionalWeight) * (cubes / Math.pow(spread, 3) / years) + regionalWeight * regionalSkew;
         double sd = spread * current.sd();
         double lowest = coverLargest ? lowestSkew(mean, sd) : LOWEST_SKEW;
         return new Moments(mean, sd, Math.max(lowest, Math.min(HIGHEST_SKEW, skew)));
@@ -190,21 +234,30 @@ public final class ExpectedMoments {
                 new Moments(moments.mean(), moments.sd(), Math.max(-ERROR_SKEW, Math.min(ERROR_SKEW, moments.skew())));
         MomentQuadrature own = MomentCovariance.quadrature(limited, yearsByThreshold);
         return record.regionalSkew()
-                .map(RegionalSkew::meanSquareError)
-                .map(regional -> own.weighted(moments, regional / (regional + stationSkewMse(limited)), regional))
+                .map(regional -> {
+                    double error = regional.meanSquareError();
+                    boolean alone = regional.weighting() == Weighting.REGIONAL_ALONE;
+                    return own.weighted(moments, alone ? 0 : error / (error + stationSkewMse(limited)), error);
+                })
                 .orElseGet(() -> own.weighted(moments, 1, 0));
     }
 
     /**
      * The asymptotic covariance matrix of the estimated mean, standard deviation and skew, if these moments are the
-     * true ones. A regional skew reduces it as an independent measurement of the skew would.
+     * true ones. A regional skew reduces it as an independent measurement of the skew would. One that is used alone
+     * puts its own error in the place of the station's.
      */
     public RealMatrix covariance(Moments moments) {
         RealMatrix own = MomentCovariance.of(moments, yearsByThreshold);
         RealVector withSkew = own.getColumnVector(2);
         return record.regionalSkew()
-                .map(regional -> own.subtract(withSkew.outerProduct(withSkew)
-                        .scalarMultiply(1 / (own.getEntry(2, 2) + regional.meanSquareError()))))
+                .map(regional -> {
+                    double variance = own.getEntry(2, 2);
+                    double reduction = regional.weighting() == Weighting.REGIONAL_ALONE
+                            ? (variance - regional.meanSquareError()) / (variance * variance)
+                            : 1 / (variance + regional.meanSquareError());
+                    return own.subtract(withSkew.outerProduct(withSkew).scalarMultiply(reduction));
+                })
                 .orElse(own);
     }
 }

@@ -2,6 +2,7 @@ package org.floodstat.hydrology.fit;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -46,6 +47,29 @@ final class MomentCovariance {
      * @param years the number of years under each perception threshold, by the logarithm of the threshold
      */
     static RealMatrix of(Moments moments, Map<Double, Double> years) {
+        Equations equations = equations(moments, years);
+        RealMatrix inverse = MatrixUtils.createRealDiagonalMatrix(new double[] {moments.sd(), moments.sd(), 1})
+                .multiply(new SingularValueDecomposition(equations.jacobian())
+                        .getSolver()
+                        .getInverse());
+        return inverse.multiply(equations.scatter()).multiply(inverse.transpose());
+    }
+
+    /**
+     * The number of years for which a censored record counts in the equation of the skew, once the mean and the
+     * standard deviation are fitted: det A over the determinant of A without the skew's row and column. Divided by the
+     * record length, this is Schwarz's weighting factor in PeakFQ ({@code detrat}).
+     */
+    static double determinantRatio(Moments moments, Map<Double, Double> years) {
+        RealMatrix jacobian = equations(moments, years).jacobian();
+        return new LUDecomposition(jacobian, 0).getDeterminant()
+                / new LUDecomposition(jacobian.getSubMatrix(0, 1, 0, 1), 0).getDeterminant();
+    }
+
+    /** The matrices A and B of the estimating equations, for standardised logarithms. */
+    private record Equations(RealMatrix jacobian, RealMatrix scatter) {}
+
+    private static Equations equations(Moments moments, Map<Double, Double> years) {
         double skew = moments.skew();
         double[] expected = {1, 0, 1, skew};
         RealMatrix jacobian = MatrixUtils.createRealMatrix(3, 3);
@@ -71,9 +95,7 @@ final class MomentCovariance {
                 }
             }
         });
-        RealMatrix inverse = MatrixUtils.createRealDiagonalMatrix(new double[] {moments.sd(), moments.sd(), 1})
-                .multiply(new SingularValueDecomposition(jacobian).getSolver().getInverse());
-        return inverse.multiply(scatter).multiply(inverse.transpose());
+        return new Equations(jacobian, scatter);
     }
 
     /**

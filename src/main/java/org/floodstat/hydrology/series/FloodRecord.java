@@ -111,7 +111,11 @@ public record FloodRecord(
     }
 
     public FloodRecord with(RegionalSkew skew) {
-        return new FloodRecord(gauged, observations, lowOutlierThreshold, Optional.of(skew));
+        return new FloodRecord(
+                gauged,
+                observations,
+                lowOutlierThreshold,
+                skew.equals(RegionalSkew.NONE) ? Optional.empty() : Optional.of(skew));
     }
 
     /**

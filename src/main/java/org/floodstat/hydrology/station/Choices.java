@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param family the distribution of the design flood
  * @param estimator the estimator of the design flood
- * @param lowOutlierThreshold a discharge; 0 for no low outliers, or NaN to apply the multiple Grubbs-Beck test
+ * @param lowOutlierThreshold a discharge; 0 for no low outliers, or {@link #MULTIPLE_GRUBBS_BECK} or {@link
+ *     #SINGLE_GRUBBS_BECK} to have a test find it
  * @param splitYears the first years of new periods, for the study of periods
  */
 public record Choices(
@@ -21,6 +22,12 @@ public record Choices(
         @Nullable RegionalSkew regionalSkew,
         List<Integer> splitYears) {
     public static final Choices NONE = new Choices(null, null, null, null, List.of());
+
+    /** Stands for the low-outlier threshold that the multiple Grubbs-Beck test finds. */
+    public static final double MULTIPLE_GRUBBS_BECK = Double.NaN;
+
+    /** Stands for the low-outlier threshold that the single Grubbs-Beck test finds. */
+    public static final double SINGLE_GRUBBS_BECK = Double.NEGATIVE_INFINITY;
 
     public Choices {
         splitYears = List.copyOf(splitYears);

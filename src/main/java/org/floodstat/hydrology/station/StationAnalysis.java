@@ -15,6 +15,7 @@ import org.floodstat.hydrology.fit.FloodCurve;
 import org.floodstat.hydrology.fit.GoodnessOfFit;
 import org.floodstat.hydrology.interval.Floods;
 import org.floodstat.hydrology.interval.Intervals;
+import org.floodstat.hydrology.screening.GrubbsBeck;
 import org.floodstat.hydrology.screening.MultipleGrubbsBeck;
 import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.hydrology.series.AnnualMaxima;
@@ -62,9 +63,11 @@ public final class StationAnalysis {
         int outliers = (int)
                 Arrays.stream(gauged.peaks()).filter(peak -> peak < threshold).count();
         FloodRecord censored = data.record();
-        if (outliers > 0) {
-            boolean fixed = Double.valueOf(threshold).equals(choices.lowOutlierThreshold());
-            censored = fixed ? censored.withFixedThreshold(threshold) : censored.censoredBelow(threshold);
+        if (Objects.equals(choices.lowOutlierThreshold(), Choices.SINGLE_GRUBBS_BECK) && !Double.isNaN(threshold)) {
+            censored = GrubbsBeck.censor(censored);
+        } else if (outliers > 0) {
+            boolean byMultipleTest = Objects.equals(choices.lowOutlierThreshold(), Choices.MULTIPLE_GRUBBS_BECK);
+            censored = byMultipleTest ? censored.censoredBelow(threshold) : censored.withFixedThreshold(threshold);
         }
         FloodRecord record = choices.regionalSkew() == null ? censored : censored.with(choices.regionalSkew());
         List<Study> madeStudies = new ArrayList<>(
@@ -106,12 +109,13 @@ public final class StationAnalysis {
                 findings);
     }
 
-    /**
-     * The threshold that was chosen or, for a choice of NaN, the one that the test finds. It is NaN where none applies.
-     */
+    /** The threshold that was chosen, or that the chosen test finds. It is NaN where none applies. */
     private double lowOutlierThreshold(@Nullable Double choice, FloodRecord record) {
         if (choice == null || record.gauged().size() < settings.minYears()) {
             return Double.NaN;
+        }
+        if (choice == Choices.SINGLE_GRUBBS_BECK) {
+            return GrubbsBeck.threshold(record.rankable());
         }
         return choice.isNaN() ? MultipleGrubbsBeck.threshold(record.rankable()) : choice;
     }
