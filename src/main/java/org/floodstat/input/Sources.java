@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.floodstat.input.agency.britain.DescriptorFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the input files that a path, a folder or a glob stands for. */
@@ -42,7 +43,7 @@ public final class Sources {
             Path path = base.resolve(text).normalize();
             return Files.isDirectory(path)
                     ? walk(path, Integer.MAX_VALUE, file -> true, path)
-                    : withDescriptorFiles(List.of(path));
+                    : DescriptorFiles.addTo(List.of(path));
         }
         Path root = base.resolve(String.join("/", Arrays.copyOf(parts, literalParts)) + (literalParts > 0 ? "/" : ""))
                 .normalize();
@@ -55,7 +56,7 @@ public final class Sources {
                 root.resolve(base.getFileSystem().getSeparator().equals("/") ? glob : glob.replaceAll("[*?]", "_"));
         return !Files.isDirectory(root)
                 ? List.of(fallback)
-                : withDescriptorFiles(walk(
+                : DescriptorFiles.addTo(walk(
                         root,
                         glob.contains("**") ? Integer.MAX_VALUE : parts.length - literalParts,
                         file -> matchers.stream().anyMatch(matcher -> matcher.matches(file)),
@@ -91,22 +92,5 @@ public final class Sources {
                 && (Files.exists(folder.resolve(".floodstat-files"))
                         || Files.exists(folder.resolve("floodstat.mv.db"))
                         || isInOutputFolder(root, folder.getParent()));
-    }
-
-    /** Adds to each WINFAP file of annual maxima (.AM) its descriptors (.CD3, or else .XML), if they lie beside it. */
-    private static List<Path> withDescriptorFiles(List<Path> files) {
-        return files.stream()
-                .flatMap(file -> {
-                    String name = String.valueOf(file.getFileName());
-                    Stream<Path> descriptors = !name.matches("(?i).*\\.am")
-                            ? Stream.of()
-                            : Stream.of("CD3", "cd3", "XML", "xml")
-                                    .map(ending -> file.resolveSibling(name.substring(0, name.length() - 2) + ending))
-                                    .filter(Files::isRegularFile)
-                                    .limit(1);
-                    return Stream.concat(Stream.of(file), descriptors);
-                })
-                .distinct()
-                .toList();
     }
 }

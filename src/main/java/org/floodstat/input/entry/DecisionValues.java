@@ -14,6 +14,9 @@ import org.floodstat.hydrology.fit.Estimator;
 
 /** Validates and parses the values of an analyst's decisions, whether they come from a table or from PeakFQ. */
 public final class DecisionValues {
+    /** The choice of no test for low outliers, or of no regional skew. */
+    public static final String NONE = "none";
+
     private static final Pattern YEAR_RANGE = Pattern.compile("(\\d{1,4})(?:\\.0+)?(?:-(\\d{1,4}))?");
 
     private DecisionValues() {}
@@ -34,7 +37,7 @@ public final class DecisionValues {
                 oneOf(word, Family.atSite().stream().map(Keyword::key).toList());
             case ESTIMATOR ->
                 oneOf(word, Arrays.stream(Estimator.values()).map(Keyword::key).toList());
-            case LOW_OUTLIERS -> oneOf(word, List.of("mgbt", "none"));
+            case LOW_OUTLIERS -> oneOf(word, List.of("mgbt", "gbt", NONE));
             case POOLING, REGULATED ->
                 oneOf(
                         word.replaceFirst("^(no|false|non|nein)$", "exclude")

@@ -2,9 +2,12 @@ package org.floodstat.input.entry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.floodstat.hydrology.series.LMoments;
+import org.floodstat.hydrology.series.RegionalSkew;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +38,19 @@ public sealed interface InputEntry {
             Unit unit,
             List<Qualifier> qualifiers,
             String note)
-            implements InputEntry {}
+            implements InputEntry {
+        /** The same peak with a further qualifier. */
+        public Peak with(Qualifier qualifier) {
+            return new Peak(
+                    station,
+                    place,
+                    when,
+                    value,
+                    unit,
+                    Stream.concat(qualifiers.stream(), Stream.of(qualifier)).toList(),
+                    note);
+        }
+    }
 
     /**
      * The largest discharge of a calendar month. The annual maxima are taken from these.
@@ -131,6 +146,7 @@ public sealed interface InputEntry {
      *
      * @param values for each subject, the choice as {@link DecisionValues#normalise} spells it
      * @param unit the unit of the low-outlier threshold
+     * @param weighting how a regional skew is to be used; null where the decision does not say
      */
     record Decision(
             String station,
@@ -138,19 +154,53 @@ public sealed interface InputEntry {
             Map<ColumnKind, String> values,
             Unit unit,
             String reason,
-            String author)
+            String author,
+            Origin origin,
+            RegionalSkew.@Nullable Weighting weighting)
             implements InputEntry {
         /** The reason given for the decisions that a file of PeakFQ holds. */
         public static final String PEAKFQ_REASON = "PeakFQ settings";
 
+        /** The kinds of file that hold decisions. Each overrules those before it. */
+        public enum Origin {
+            PEAKFQ_EXPORT,
+            PEAKFQ_SPECIFICATIONS,
+            ANALYST
+        }
+
+        /** The first release stored no origin, and marked PeakFQ's decisions by their reason. */
+        public Decision {
+            origin = Objects.requireNonNullElse(
+                    origin,
+                    reason.equals(PEAKFQ_REASON) && author.isEmpty() ? Origin.PEAKFQ_SPECIFICATIONS : Origin.ANALYST);
+        }
+
+        /** A row of an analyst's table of decisions. */
+        public Decision(
+                String station,
+                SourceLocation place,
+                Map<ColumnKind, String> values,
+                Unit unit,
+                String reason,
+                String author) {
+            this(station, place, values, unit, reason, author, Origin.ANALYST, null);
+        }
+
+        public boolean isFromPeakFq() {
+            return origin != Origin.ANALYST;
+        }
+
         /** The decisions on one line, such as {@code from_year: 1950; distribution: gev}. */
         public String text() {
+            String skewRule = weighting != null && values.containsKey(ColumnKind.REGIONAL_SKEW)
+                    ? "; weighting: " + weighting.key()
+                    : "";
             return new TreeMap<>(values)
                     .entrySet().stream()
                             .map(value -> value.getKey().key().replace('-', '_') + ": "
                                     + value.getValue().replaceFirst("\\.0$", "")
                                     + (value.getKey() == ColumnKind.LOW_OUTLIER_THRESHOLD ? " " + unit.key() : ""))
-                            .collect(Collectors.joining("; "));
+                            .collect(Collectors.joining("; ", "", skewRule));
         }
     }
 

@@ -22,7 +22,13 @@ public enum Qualifier {
     UNCERTAIN_YEAR("year not exact", "A"),
     CHANGED_CATCHMENT("urbanised or otherwise changed", "C"),
     /** One of a list of peaks over a threshold, which need not be the largest of its year. */
-    OVER_THRESHOLD("peak over a threshold", "");
+    OVER_THRESHOLD("from a list of peaks over a threshold", ""),
+    /** A peak from a list of peaks over a threshold, in a year of which that list lacks a good part. */
+    INCOMPLETE_YEAR("the year has gaps", ""),
+    /** A British peak early on 1 October, which belongs to the water year that ends at 09:00 on that day. */
+    BEFORE_WATER_DAY("1 October, before the water day begins at 09:00", ""),
+    /** A value that PeakFQ's specifications give for a year. It replaces the year's other peaks. */
+    SPECIFIED("given in PeakFQ's specifications", "");
 
     private final String meaning;
     private final String usgsCode;

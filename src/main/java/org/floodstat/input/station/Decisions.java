@@ -1,9 +1,11 @@
 package org.floodstat.input.station;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,29 +24,59 @@ import org.floodstat.input.entry.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The analyst's decisions on one station, merged. Of two decisions on the same subject the later one holds, except that
- * the years to leave out add up.
+ * The decisions on one station, merged. An analyst's overrule PeakFQ's specifications, and those overrule its export.
+ * Of two of the same origin and subject the later one holds. The years to leave out add up.
  */
 final class Decisions {
     private final Map<ColumnKind, String> values = new EnumMap<>(ColumnKind.class);
     private final Set<Integer> excludedYears = new TreeSet<>();
+    private RegionalSkew.@Nullable Weighting weighting;
 
     Decisions(List<InputEntry.Decision> rows, Unit unit, Consumer<Problem> problems) {
-        for (InputEntry.Decision row : rows) {
+        Map<ColumnKind, InputEntry.Decision.Origin> origins = new EnumMap<>(ColumnKind.class);
+        for (InputEntry.Decision row : rows.stream()
+                .sorted(Comparator.comparing(InputEntry.Decision::origin))
+                .toList()) {
+            takeWeighting(row);
+            if (row.values().containsKey(ColumnKind.LOW_OUTLIERS)
+                    && origins.get(ColumnKind.LOW_OUTLIER_THRESHOLD) != row.origin()) {
+                values.remove(ColumnKind.LOW_OUTLIER_THRESHOLD);
+            }
             row.values().forEach((subject, value) -> {
                 String converted = subject == ColumnKind.LOW_OUTLIER_THRESHOLD
                         ? Double.toString(row.unit().convert(Double.parseDouble(value), unit))
                         : value;
                 String earlier = values.put(subject, converted);
+                boolean sameOrigin = origins.put(subject, row.origin()) == row.origin();
                 if (subject == ColumnKind.EXCLUDE_YEARS) {
                     excludedYears.addAll(DecisionValues.years(value));
-                } else if (earlier != null && !earlier.equals(converted)) {
+                } else if (sameOrigin && !converted.equals(earlier)) {
                     problems.accept(Problem.warning(
                             row.place(),
                             row.station(),
                             "this decision on " + subject.key() + " overrules an earlier one; remove that"));
                 }
             });
+        }
+        if (!values.containsKey(ColumnKind.REGIONAL_SKEW)) {
+            rows.stream()
+                    .filter(row -> row.weighting() != null)
+                    .findFirst()
+                    .ifPresent(
+                            row -> problems.accept(
+                                    Problem.warning(
+                                            row.place(),
+                                            row.station(),
+                                            "the settings ask for a regional skew but do not give it with its error, and PeakFQ's map of skews is not built in, so only the job's regional-skew is used, if any; give GenSkew and SkewSE, or SkewOpt Station")));
+        }
+    }
+
+    /** A rule of weighting goes with the regional skew of its own file, or else with one that is still to come. */
+    private void takeWeighting(InputEntry.Decision row) {
+        if (row.weighting() != null
+                && (row.values().containsKey(ColumnKind.REGIONAL_SKEW)
+                        || !values.containsKey(ColumnKind.REGIONAL_SKEW))) {
+            weighting = row.weighting();
         }
     }
 
@@ -74,24 +106,32 @@ final class Decisions {
         return excluded && peak.used() ? peak.asUnused("left out by decision") : peak;
     }
 
-    /**
-     * The decisions that concern the analysis. A low-outlier threshold of NaN asks for the multiple Grubbs-Beck test.
-     */
+    /** The decisions that concern the analysis. */
     Choices choices() {
         Double threshold = value(ColumnKind.LOW_OUTLIER_THRESHOLD)
                 .map(Double::valueOf)
-                .or(() -> value(ColumnKind.LOW_OUTLIERS).map(test -> test.equals("mgbt") ? Double.NaN : 0))
-                .orElse(null);
-        RegionalSkew skew = value(ColumnKind.REGIONAL_SKEW)
-                .flatMap(regional -> value(ColumnKind.REGIONAL_SKEW_MSE)
-                        .map(error -> new RegionalSkew(Double.parseDouble(regional), Double.parseDouble(error))))
+                .or(() -> value(ColumnKind.LOW_OUTLIERS).map(test -> switch (test) {
+                    case "mgbt" -> Choices.MULTIPLE_GRUBBS_BECK;
+                    case "gbt" -> Choices.SINGLE_GRUBBS_BECK;
+                    default -> 0.0;
+                }))
                 .orElse(null);
         return new Choices(
                 keyword(ColumnKind.DISTRIBUTION, Family.values()),
                 keyword(ColumnKind.ESTIMATOR, Estimator.values()),
                 threshold,
-                skew,
+                value(ColumnKind.REGIONAL_SKEW).flatMap(this::regionalSkew).orElse(null),
                 value(ColumnKind.SPLIT_YEARS).map(DecisionValues::years).orElse(List.of()));
+    }
+
+    private Optional<RegionalSkew> regionalSkew(String skew) {
+        return skew.equals(DecisionValues.NONE)
+                ? Optional.of(RegionalSkew.NONE)
+                : value(ColumnKind.REGIONAL_SKEW_MSE)
+                        .map(error -> new RegionalSkew(
+                                Double.parseDouble(skew),
+                                Double.parseDouble(error),
+                                Objects.requireNonNullElse(weighting, RegionalSkew.Weighting.ALL_YEARS)));
     }
 
     private <K extends Keyword> @Nullable K keyword(ColumnKind subject, K[] options) {

@@ -1,11 +1,14 @@
 package org.floodstat.input.station;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +20,7 @@ import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
+import org.floodstat.input.entry.YearRanges;
 
 /**
  * Joins a station's systematic record with its historical information: historical floods, peaks that are known only by
@@ -59,6 +63,7 @@ final class HistoryReconciliation {
                 .forEach(year -> thresholdByYear.put(year, row.unit().convert(row.value(), settings.unit()))));
         assumeMissingThresholds();
         noteFloodsBelowThreshold();
+        warnOfYearsWithoutPeakOverThreshold();
         markUnusedYearsAsUnknown();
         return FloodRecord.of(gauged, List.copyOf(floods.values()), yearsBelowThreshold(thresholds));
     }
@@ -89,7 +94,8 @@ final class HistoryReconciliation {
             double peak = gauged.within(year, year).peaks()[0];
             earlier = Observation.between(year, peak, peak);
         }
-        if (earlier != null && !earlier.equals(flood)) {
+        // In the specifications of PeakFQ, an interval is the usual way to restate a peak.
+        if (earlier != null && !earlier.equals(flood) && !isFromPeakFq(entry)) {
             warn(entry.place(), "this flood replaces another value for " + year + "; remove the wrong one");
         }
         floodLocations.put(year, entry.place());
@@ -135,6 +141,30 @@ final class HistoryReconciliation {
         }
     }
 
+    /** A year that a list of peaks over a threshold lacks is likely to be a low one, unlike a gap in annual maxima. */
+    private void warnOfYearsWithoutPeakOverThreshold() {
+        List<ListedPeak> listed = record.peaks().stream()
+                .filter(peak -> peak.has(Qualifier.OVER_THRESHOLD))
+                .toList();
+        NavigableSet<Integer> years = listed.stream()
+                .map(ListedPeak::year)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<Integer> lacking = years.isEmpty()
+                ? List.of()
+                : IntStream.range(years.first(), years.last())
+                        .filter(year -> !years.contains(year) && decisions.allows(year))
+                        .filter(year -> !thresholdByYear.containsKey(year) && !floods.containsKey(year))
+                        .boxed()
+                        .toList();
+        if (!lacking.isEmpty()) {
+            warn(
+                    new SourceLocation(listed.get(0).location().file(), 0),
+                    "the list of peaks over a threshold has none in " + YearRanges.text(lacking)
+                            + ", and does not show that those years stayed below it. They are left out, which raises the curve; give annual maxima, or the threshold under input.thresholds");
+        }
+    }
+
     /** A year whose peak was left out may well have exceeded the threshold, so it gets an infinite one. */
     private void markUnusedYearsAsUnknown() {
         for (ListedPeak peak : record.peaks()) {
@@ -146,20 +176,23 @@ final class HistoryReconciliation {
 
     /**
      * An observation "below the threshold" for each year that has a threshold and that the decisions allow. A threshold
-     * from the same file as a decision holds for other years too, because PeakFQ's settings can give both a period and
-     * thresholds beyond it.
+     * of PeakFQ also holds in the years whose peaks its own settings leave out.
      */
     private List<Observation> yearsBelowThreshold(List<InputEntry.Threshold> thresholds) {
-        Set<String> decisionFiles = record.decisions().stream()
-                .map(decision -> decision.place().file())
-                .collect(Collectors.toSet());
-        IntPredicate statedWithDecision = year -> thresholds.stream()
-                .anyMatch(row -> decisionFiles.contains(row.place().file())
-                        && row.value() > 0
-                        && row.fromYear() <= year
-                        && year <= row.toYear());
+        Decisions ofAnalyst = new Decisions(
+                record.decisions().stream()
+                        .filter(decision -> !decision.isFromPeakFq())
+                        .toList(),
+                settings.unit(),
+                repeated -> {});
+        BitSet statedByPeakFq = new BitSet();
+        thresholds.stream()
+                .filter(row -> row.value() > 0 && isFromPeakFq(row))
+                .forEach(row -> statedByPeakFq.set(row.fromYear(), row.toYear() + 1));
+        IntPredicate allowed =
+                year -> decisions.allows(year) || (year > 0 && statedByPeakFq.get(year) && ofAnalyst.allows(year));
         return thresholdByYear.entrySet().stream()
-                .filter(year -> decisions.allows(year.getKey()) || statedWithDecision.test(year.getKey()))
+                .filter(year -> allowed.test(year.getKey()))
                 .map(year -> Observation.below(year.getKey(), year.getKey(), year.getValue()))
                 .toList();
     }
@@ -167,6 +200,12 @@ final class HistoryReconciliation {
     /** The floods outside the systematic record that have a lower bound, in order of year. */
     private Stream<Observation> ungaugedFloods() {
         return floods.values().stream().filter(flood -> flood.lower() > 0 && !isGauged(flood.fromYear()));
+    }
+
+    private boolean isFromPeakFq(InputEntry entry) {
+        return record.decisions().stream()
+                .anyMatch(decision -> decision.isFromPeakFq()
+                        && decision.place().file().equals(entry.place().file()));
     }
 
     private boolean isGauged(int year) {

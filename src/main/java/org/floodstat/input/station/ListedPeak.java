@@ -1,6 +1,8 @@
 package org.floodstat.input.station;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,20 @@ public record ListedPeak(
     ListedPeak withNote(String remark) {
         return new ListedPeak(
                 year, date, discharge, used, qualifiers, note.isEmpty() ? remark : note + "; " + remark, location);
+    }
+
+    boolean has(Qualifier qualifier) {
+        return qualifiers.contains(qualifier);
+    }
+
+    /** This peak as the replacement of another, from which it takes the date and whether it is a historic one. */
+    ListedPeak inPlaceOf(ListedPeak other) {
+        List<Qualifier> merged = Stream.concat(
+                        qualifiers.stream().filter(qualifier -> qualifier != Qualifier.HISTORIC),
+                        other.qualifiers.stream().filter(qualifier -> qualifier == Qualifier.HISTORIC))
+                .toList();
+        String meanings = merged.stream().map(Qualifier::meaning).collect(Collectors.joining("; "));
+        return new ListedPeak(year, other.date, discharge, used, merged, meanings, location);
     }
 
     ListedPeak inYear(int other) {

@@ -1,22 +1,35 @@
 package org.floodstat.input.station;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
+import org.floodstat.input.entry.SourceLocation;
 
 /**
  * Assigns a station's peaks to their hydrological years and removes duplicates, so that at most one peak a year is
  * used.
  */
 final class PeakReconciliation {
+    /** If more years than this have several peaks in one file, they get one warning between them. */
+    private static final int MOST_YEARS_LISTED = 3;
+
+    private static final Comparator<ListedPeak> BEST_FIRST = Comparator.comparing(ListedPeak::used)
+            .thenComparingDouble(ListedPeak::discharge)
+            .thenComparing(ListedPeak::date)
+            .reversed();
+
     private final String station;
     private final RecordSettings settings;
     private final List<Problem> problems;
@@ -32,8 +45,7 @@ final class PeakReconciliation {
         NavigableMap<Integer, List<ListedPeak>> byYear = new TreeMap<>();
         List<ListedPeak> undated = new ArrayList<>();
         List<ListedPeak> duplicates = new ArrayList<>();
-        for (InputEntry.Peak entry : entries) {
-            ListedPeak peak = toListedPeak(entry);
+        for (ListedPeak peak : withRejectionsShared(withSpecifiedPeaks(listed(entries)))) {
             if (peak.year() == null) {
                 undated.add(peak);
             } else if (!addUnlessDuplicate(byYear.computeIfAbsent(peak.year(), year -> new ArrayList<>()), peak)) {
@@ -49,6 +61,7 @@ final class PeakReconciliation {
         }
         applyWaterDay(byYear);
         List<ListedPeak> peaks = new ArrayList<>();
+        warnOfRivals(byYear.values());
         byYear.values().forEach(year -> peaks.addAll(keepLargest(year)));
         if (!peaks.isEmpty() && !undated.isEmpty()) {
             problems.add(
@@ -61,6 +74,92 @@ final class PeakReconciliation {
         }
         peaks.addAll(undated);
         return peaks;
+    }
+
+    /** The annual maxima in their years. A list of peaks over a threshold gives them only if nothing else does. */
+    private List<ListedPeak> listed(List<InputEntry.Peak> entries) {
+        Set<String> beforeWaterDay = entries.stream()
+                .filter(entry -> entry.qualifiers().contains(Qualifier.BEFORE_WATER_DAY))
+                .map(PeakReconciliation::dateAndValue)
+                .collect(Collectors.toSet());
+        List<ListedPeak> maxima = new ArrayList<>();
+        List<ListedPeak> overThreshold = new ArrayList<>();
+        for (InputEntry.Peak entry : entries) {
+            ListedPeak peak = toListedPeak(entry);
+            // Another file may repeat such a peak without its time of day.
+            if (peak.year() != null
+                    && settings.yearStart().month() == 10
+                    && peak.date().endsWith("-10-01")
+                    && beforeWaterDay.contains(dateAndValue(entry))) {
+                peak = peak.inYear(peak.year() - 1);
+            }
+            (peak.has(Qualifier.OVER_THRESHOLD) && peak.year() != null ? overThreshold : maxima).add(peak);
+        }
+        if (!overThreshold.isEmpty()) {
+            maxima.addAll(new ThresholdMaxima(station, overThreshold, problems).beside(maxima));
+        }
+        return maxima;
+    }
+
+    private static String dateAndValue(InputEntry.Peak entry) {
+        return (entry.when() == null ? "" : entry.when().text()) + " " + entry.value();
+    }
+
+    /**
+     * Lets each peak of PeakFQ's specifications replace the others of its year. As in PeakFQ, the replaced peak decides
+     * whether the flood is a historic one.
+     */
+    private static List<ListedPeak> withSpecifiedPeaks(List<ListedPeak> peaks) {
+        Map<Integer, ListedPeak> specified = new TreeMap<>();
+        peaks.stream()
+                .filter(peak -> peak.has(Qualifier.SPECIFIED))
+                .forEach(peak -> specified.put(Objects.requireNonNull(peak.year()), peak));
+        List<ListedPeak> result = new ArrayList<>();
+        for (ListedPeak peak : peaks) {
+            ListedPeak given = peak.year() == null ? null : specified.get(peak.year());
+            if (given == null) {
+                result.add(peak);
+            } else if (!peak.has(Qualifier.SPECIFIED)) {
+                specified.put(Objects.requireNonNull(peak.year()), given.inPlaceOf(peak));
+                if (!isSameDischarge(peak, given)) {
+                    result.add(peak.asUnused("replaced at " + given.location()));
+                }
+            }
+        }
+        result.addAll(specified.values());
+        return result;
+    }
+
+    /**
+     * Leaves out the peaks of a year that another file rejects. A file rejects a year if it marks a peak of it so, and
+     * has no other.
+     */
+    private List<ListedPeak> withRejectionsShared(List<ListedPeak> peaks) {
+        Set<String> accepted = peaks.stream()
+                .filter(ListedPeak::used)
+                .map(peak -> peak.year() + " " + peak.location().file())
+                .collect(Collectors.toSet());
+        Map<Integer, SourceLocation> rejections = new HashMap<>();
+        for (ListedPeak peak : peaks) {
+            if (peak.year() != null
+                    && peak.has(Qualifier.REJECTED)
+                    && !accepted.contains(peak.year() + " " + peak.location().file())) {
+                rejections.putIfAbsent(peak.year(), peak.location());
+            }
+        }
+        List<ListedPeak> result = new ArrayList<>();
+        for (ListedPeak peak : peaks) {
+            SourceLocation rejection = peak.year() == null ? null : rejections.get(peak.year());
+            result.add(
+                    rejection != null && peak.used() && !peak.has(Qualifier.SPECIFIED)
+                            ? peak.asUnused("the year is rejected at " + rejection)
+                            : peak);
+        }
+        return result;
+    }
+
+    private static boolean isSameDischarge(ListedPeak one, ListedPeak other) {
+        return Math.abs(one.discharge() - other.discharge()) <= 1e-9 * Math.abs(other.discharge());
     }
 
     private ListedPeak toListedPeak(InputEntry.Peak entry) {
@@ -95,7 +194,7 @@ final class PeakReconciliation {
     private static boolean addUnlessDuplicate(List<ListedPeak> year, ListedPeak peak) {
         for (int i = 0; i < year.size(); i++) {
             ListedPeak other = year.get(i);
-            if (Math.abs(other.discharge() - peak.discharge()) <= 1e-9 * Math.abs(peak.discharge())
+            if (isSameDischarge(other, peak)
                     && (other.date().startsWith(peak.date()) || peak.date().startsWith(other.date()))) {
                 if (other.used() == peak.used()
                         ? peak.date().length() > other.date().length()
@@ -143,7 +242,10 @@ final class PeakReconciliation {
             List<ListedPeak> early = year.getValue().stream()
                     .filter(peak -> peak.date().endsWith("-10-01"))
                     .toList();
-            if (early.size() == 1 && year.getValue().size() > 1 && !byYear.containsKey(before)) {
+            if (early.size() == 1
+                    && !early.get(0).has(Qualifier.BEFORE_WATER_DAY)
+                    && year.getValue().size() > 1
+                    && !byYear.containsKey(before)) {
                 ListedPeak peak = early.get(0);
                 year.getValue().remove(peak);
                 byYear.put(before, List.of(peak.inYear(before).withNote("1 October: counted in the year before")));
@@ -157,16 +259,38 @@ final class PeakReconciliation {
         }
     }
 
-    /** Marks all but the largest usable peak of a year as unused, with a warning for each. */
-    private List<ListedPeak> keepLargest(List<ListedPeak> year) {
-        List<ListedPeak> peaks = new ArrayList<>(year);
-        peaks.sort(Comparator.comparing(ListedPeak::used)
-                .thenComparingDouble(ListedPeak::discharge)
-                .thenComparing(ListedPeak::date)
-                .reversed());
-        ListedPeak largest = peaks.get(0);
-        for (int i = 1; i < peaks.size() && peaks.get(i).used(); i++) {
-            ListedPeak peak = peaks.get(i);
+    /** Warns of the years with more than one usable peak. If one file has many of them, it says so once. */
+    private void warnOfRivals(Collection<List<ListedPeak>> years) {
+        List<List<ListedPeak>> contested = years.stream()
+                .map(year -> year.stream()
+                        .filter(ListedPeak::used)
+                        .sorted(BEST_FIRST)
+                        .toList())
+                .filter(year -> year.size() > 1)
+                .toList();
+        Map<Boolean, List<List<ListedPeak>>> byOneFile = contested.stream()
+                .collect(Collectors.partitioningBy(year -> year.stream()
+                                .map(peak -> peak.location().file())
+                                .distinct()
+                                .count()
+                        < year.size()));
+        List<List<ListedPeak>> inOneFile = byOneFile.getOrDefault(true, List.of());
+        if (inOneFile.size() <= MOST_YEARS_LISTED) {
+            contested.forEach(this::warnOfEachRival);
+            return;
+        }
+        problems.add(
+                Problem.warning(
+                        inOneFile.get(0).get(1).location(),
+                        station,
+                        inOneFile.size()
+                                + " years have several peaks in one file, like a list of peaks over a threshold or of monthly values. The largest of each year is used, and a year without a row counts as unknown; check that these are peaks, and check year-start if they are annual ones"));
+        byOneFile.getOrDefault(false, List.of()).forEach(this::warnOfEachRival);
+    }
+
+    private void warnOfEachRival(List<ListedPeak> bestFirst) {
+        ListedPeak largest = bestFirst.get(0);
+        for (ListedPeak peak : bestFirst.subList(1, bestFirst.size())) {
             String advice = peak.date().equals(largest.date())
                     ? "remove the wrong one"
                     : "check year-start, or give a series under input.flows";
@@ -175,7 +299,15 @@ final class PeakReconciliation {
                     station,
                     "year " + peak.year() + " has another peak at " + largest.location() + "; the larger is used, so "
                             + advice));
-            peaks.set(i, peak.asUnused("the year has a larger peak"));
+        }
+    }
+
+    /** Marks all but the largest usable peak of a year as unused. */
+    private static List<ListedPeak> keepLargest(List<ListedPeak> year) {
+        List<ListedPeak> peaks = new ArrayList<>(year);
+        peaks.sort(BEST_FIRST);
+        for (int i = 1; i < peaks.size() && peaks.get(i).used(); i++) {
+            peaks.set(i, peaks.get(i).asUnused("the year has a larger peak"));
         }
         return peaks;
     }

@@ -10,6 +10,7 @@ import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.StationMetadata;
+import org.floodstat.input.entry.Suitability;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,13 @@ public record StationRecord(
                 .mapToInt(year -> year)
                 .toArray();
         return years.length == values.length ? AnnualMaxima.of(years, values) : AnnualMaxima.undated(values);
+    }
+
+    /** What the record may be lent for. A decision on pooling overrules the ratings for both purposes. */
+    public Suitability suitability() {
+        return decided(ColumnKind.POOLING)
+                .map(choice -> choice.equals("include") ? Suitability.BOTH : new Suitability(false, false))
+                .orElseGet(() -> Suitability.of(metadata));
     }
 
     /** The value of the last decision on a subject, as {@code DecisionValues} spells it. */

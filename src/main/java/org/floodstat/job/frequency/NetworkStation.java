@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.design.SiteEvidence;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.fit.Estimator;
@@ -20,6 +21,7 @@ import org.floodstat.hydrology.station.StationStatus;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.StationMetadata;
+import org.floodstat.input.entry.Suitability;
 import org.floodstat.input.station.StationRecord;
 
 /**
@@ -28,7 +30,8 @@ import org.floodstat.input.station.StationRecord;
  * @param maxima its annual maxima without slips of unit, which is what other stations may use of it
  * @param largest its largest known flood, historical ones included
  * @param neighbour its partner for the double-mass curve, where an analyst decided on one
- * @param site present where the station takes part in regions, pooling groups and the index-flood model
+ * @param site present where the station may take part in regions, pooling groups and the index-flood model
+ * @param suitability which of these it suits
  * @param duplicateOf the id that stands for the same record, or an empty text
  * @param evidence all that its own files say about its floods
  * @param pValues those of the screening tests; read them with {@link #pValue}
@@ -40,6 +43,7 @@ record NetworkStation(
         double largest,
         String neighbour,
         Optional<Site> site,
+        Suitability suitability,
         String duplicateOf,
         SiteEvidence evidence,
         Priors priors,
@@ -72,6 +76,7 @@ record NetworkStation(
                 largest(station, maxima),
                 record.decided(ColumnKind.NEIGHBOUR).orElse(""),
                 excluded ? Optional.empty() : site,
+                record.suitability(),
                 "",
                 evidence,
                 new Priors(
@@ -119,7 +124,35 @@ record NetworkStation(
     /** The same station as a copy of another's record, which must count only once for the rest of the network. */
     NetworkStation asDuplicateOf(String other) {
         return new NetworkStation(
-                station, metadata, maxima, Double.NaN, neighbour, Optional.empty(), other, evidence, priors, pValues);
+                station,
+                metadata,
+                maxima,
+                Double.NaN,
+                neighbour,
+                Optional.empty(),
+                suitability,
+                other,
+                evidence,
+                priors,
+                pValues);
+    }
+
+    /** The station's record, if it takes part in regions and pooling groups. */
+    Optional<Site> pooledSite() {
+        return site.filter(lent -> suitability.pooling());
+    }
+
+    /** The note for a station whose record would be lent, but for its rating. */
+    Optional<Finding> suitabilityNote() {
+        if (site.isEmpty() || suitability.equals(Suitability.BOTH)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                suitability.pooling()
+                        ? Finding.note("unsuitable-for-index")
+                        : suitability.indexFlood()
+                                ? Finding.note("unsuitable-for-pooling")
+                                : Finding.note("unsuitable-for-either"));
     }
 
     /** The unadjusted p-value of a screening test, or NaN where the test was not made. */

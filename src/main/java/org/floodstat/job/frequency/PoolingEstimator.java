@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
 import org.floodstat.hydrology.Finding;
@@ -25,6 +26,7 @@ import org.floodstat.hydrology.pooling.Pool;
 import org.floodstat.hydrology.pooling.Pooling;
 import org.floodstat.hydrology.pooling.Term;
 import org.floodstat.input.entry.StationMetadata;
+import org.floodstat.input.entry.Suitability;
 import org.floodstat.job.file.InvalidJobException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,7 @@ final class PoolingEstimator {
     private final List<Finding> findings = new ArrayList<>();
     private final Optional<Pooling> pooling;
     private final Optional<IndexModel> model;
+    private final Set<String> indexStations;
     private final DesignModel withoutNetwork;
     private final Map<String, String> clusters;
 
@@ -50,16 +53,20 @@ final class PoolingEstimator {
         this.keys = keys;
         Set<String> names = network.stream()
                 .flatMap(target -> target.metadata().descriptors().keySet().stream())
+                .filter(name -> !Suitability.isRating(name))
                 .collect(Collectors.toCollection(TreeSet::new));
+        if (network.stream().anyMatch(station -> station.metadata().texts().containsKey("suitability"))) {
+            findings.add(Finding.note("unused-suitability"));
+        }
         List<Term> terms = terms(names);
         Set<String> used = usedDescriptors(network, names, terms);
         network.forEach(target -> basins.put(target.station(), target.basin(used::contains)));
-        List<Basin> gauged = basins.values().stream()
-                .filter(basin -> basin.site().isPresent())
-                .toList();
+        List<Basin> gauged = lent(network, Suitability::pooling);
+        List<Basin> withIndexFlood = lent(network, Suitability::indexFlood);
+        indexStations = withIndexFlood.stream().map(Basin::station).collect(Collectors.toSet());
         IntervalSettings intervals = keys.regions().intervals();
         pooling = gauged.isEmpty() ? Optional.empty() : Optional.of(new Pooling(gauged, keys.poolSize(), intervals));
-        model = IndexModel.of(gauged, terms);
+        model = IndexModel.of(withIndexFlood, terms);
         withoutNetwork = new DesignModel(intervals);
         Integer count = keys.clusters();
         clusters = count == null
@@ -68,6 +75,14 @@ final class PoolingEstimator {
                                 List.copyOf(basins.values()),
                                 count > 0 ? count : Math.max(1, gauged.size() / STATIONS_PER_CLUSTER)))
                         .orElse(Map.of());
+    }
+
+    /** The catchments whose records may be lent for a purpose. */
+    private List<Basin> lent(List<NetworkStation> network, Predicate<Suitability> purpose) {
+        return network.stream()
+                .filter(station -> station.site().isPresent() && purpose.test(station.suitability()))
+                .map(station -> Objects.requireNonNull(basins.get(station.station())))
+                .toList();
     }
 
     private List<Term> terms(Set<String> names) {
@@ -137,8 +152,9 @@ final class PoolingEstimator {
     }
 
     private SiteEvidence withIndexFlood(SiteEvidence evidence, Basin basin, Consumer<Finding> stationFindings) {
-        return model.flatMap(index ->
-                        basin.site().isPresent() ? index.predictLeftOut(basin) : index.predict(basin, stationFindings))
+        return model.flatMap(index -> indexStations.contains(basin.station())
+                        ? index.predictLeftOut(basin)
+                        : index.predict(basin, stationFindings))
                 .map(index -> evidence.withIndexFlood(index.median(), index.logVariance()))
                 .orElse(evidence);
     }

@@ -90,8 +90,9 @@ final class RegionsTasklet implements Tasklet {
     private static List<Region> regionsWithSites(Map<String, List<NetworkStation>> byRegion) {
         List<Region> regions = new ArrayList<>();
         byRegion.forEach((name, members) -> {
-            List<Site> sites =
-                    members.stream().flatMap(station -> station.site().stream()).toList();
+            List<Site> sites = members.stream()
+                    .flatMap(station -> station.pooledSite().stream())
+                    .toList();
             if (!sites.isEmpty()) {
                 regions.add(new Region(name, sites));
             }
@@ -193,6 +194,7 @@ final class RegionsTasklet implements Tasklet {
         if (!station.duplicateOf().isEmpty()) {
             findings.add(Finding.warning("duplicate-record", station.duplicateOf()));
         }
+        station.suitabilityNote().ifPresent(findings::add);
         PoolingEstimator.PooledEstimate pooled = pooling.estimate(station, findings::add);
         boolean compared =
                 settings.studies().doubleMass() || !station.neighbour().isEmpty();

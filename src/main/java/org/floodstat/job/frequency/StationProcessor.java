@@ -94,9 +94,8 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
 
     /** Settings of PeakFQ that come in an archive or under another name than .psf count for their own stations. */
     private StationResult analyse(StationAssembly station) {
-        boolean byBulletin = bulletin17C
-                || station.record().decisions().stream()
-                        .anyMatch(decision -> decision.reason().equals(InputEntry.Decision.PEAKFQ_REASON));
+        boolean byBulletin =
+                bulletin17C || station.record().decisions().stream().anyMatch(InputEntry.Decision::isFromPeakFq);
         return byBulletin ? analysis.byBulletin17C(station.data()) : analysis.of(station.data());
     }
 }

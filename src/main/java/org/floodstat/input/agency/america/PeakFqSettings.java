@@ -1,23 +1,23 @@
 package org.floodstat.input.agency.america;
 
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.Cells;
-import org.floodstat.input.entry.ColumnKind;
-import org.floodstat.input.entry.DecisionValues;
-import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Limits;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
+import org.floodstat.input.entry.Spelling;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The specification files (.psf) and export files (.EXP) of PeakFQ, the US Geological Survey's program for flood
@@ -30,12 +30,40 @@ import org.floodstat.input.file.ReadOptions;
  *      LOType MGBT
  * </pre>
  *
- * <p>They are read as perception thresholds, historical floods and decisions, in cubic feet per second. Other keywords,
- * such as those of PeakFQ's results, are ignored.
+ * <p>The keywords are those of version 7.5.1 ({@code PARSESTASPECS}, {@code PRTEXP} and {@code Project.vb}) and of
+ * version 8 ({@code readInputs.R} of the R package peakfq). {@link PeakFqStation} gives them their meaning.
  */
 final class PeakFqSettings implements AgencyText {
-    /** A discharge of this size or more stands for infinity. */
-    private static final double INFINITE_FROM = 1e10;
+    private static final Pattern STATION_LINE = Pattern.compile("(?i)\\h*Station\\h+\\S+\\h*");
+
+    /** Lines that a table would not have. */
+    private static final Pattern TYPICAL_LINE = Pattern.compile(
+            "(?i)\\h*(PCPT_Thresh|Analyze|SkewOpt\\w*|GenSkew|BegYear|LOType|LoThresh|Urb/Reg|I\\h+(ASCI|RDB)|Interval\\h+\\d+)\\h.*");
+
+    /** The keywords of a specification file, as its manual spells them. */
+    private static final List<String> KEYWORDS = List.of(
+            ("Station I O Update Verbose PCPT_Thresh Interval Peak Analyze BegYear EndYear HistPeriod SkewOpt GenSkew SkewSE"
+                            + " UseSkewMap WeightOpt LOType LoThresh HiThresh GageBase Urb/Reg Latitude Longitude HiSys LoHist PlotName")
+                    .split(" ", -1));
+
+    /** The words that may follow "O", which sets an option of the output. */
+    private static final List<String> OUTPUT_KEYWORDS =
+            List.of("File", "Plot", "Additional", "Export", "Empirical", "Debug", "ConfInterval", "Extended", "EMA");
+
+    /**
+     * The lines of an export file that repeat a setting, and the keyword that each stands for. The rest are results.
+     */
+    private static final Map<String, String> EXPORTED_SETTINGS = Map.of(
+            "analysis", "analyze",
+            "begyear", "begyear",
+            "endyear", "endyear",
+            "skewoption", "skewopt",
+            "regskew", "genskew",
+            "regmseg", "regmseg",
+            "weightopt", "weightopt",
+            "pilf_method", "lotype",
+            "pilf_thresh", "lothresh",
+            "mgbt_pilf_thresh", "lothresh");
 
     @Override
     public String key() {
@@ -44,10 +72,8 @@ final class PeakFqSettings implements AgencyText {
 
     @Override
     public boolean recognises(List<String> head) {
-        return head.stream().anyMatch(line -> line.matches("\\s*Station\\s+\\w+\\s*"))
-                && head.stream()
-                        .anyMatch(
-                                line -> line.matches("(?i)\\s*(PCPT_Thresh|Analyze|SkewOpt\\w*|BegYear|LOType)\\s.*"));
+        return head.stream().anyMatch(STATION_LINE.asMatchPredicate())
+                && head.stream().anyMatch(TYPICAL_LINE.asMatchPredicate());
     }
 
     @Override
@@ -55,102 +81,124 @@ final class PeakFqSettings implements AgencyText {
         return new SettingsParser(context);
     }
 
-    /** Passes on thresholds and floods at once, and collects each station's decisions until its settings end. */
+    /** Reads the options of the whole file, and hands each station's lines to a {@link PeakFqStation}. */
     private static final class SettingsParser implements Parser {
         private final ReadContext context;
         private final AgencyValueParser values;
         private final Unit unit;
-        private final Map<ColumnKind, String> decisions = new EnumMap<>(ColumnKind.class);
-        private boolean usesStationSkew;
+        private final Set<String> stationsRead = new HashSet<>();
+        private boolean export;
         private String station = "";
-        private SourceLocation stationLocation = SourceLocation.NOWHERE;
+
+        /** It is null before the first station, and within one that is passed over. */
+        private @Nullable PeakFqStation settings;
 
         SettingsParser(ReadContext context) {
             this.context = context;
             values = new AgencyValueParser(context, ReadOptions.Decimal.POINT);
             unit = values.unit("cfs");
+            context.settle("variable", "discharge", "the rules of PeakFQ");
         }
 
         @Override
         public void parseLine(String line, SourceLocation location) {
-            // PeakFQ writes infinity as 1E+20 or the like, which the parser of numbers would reject as too large.
-            Cells words = new Cells(List.of(line.strip()
-                    .replaceAll("(?i)\\b1(\\.0*)?E\\+?0?[12]\\d\\b|\\binf\\b", "1E10")
-                    .split("\\s+", -1)));
+            Cells words = new Cells(List.of(line.replaceAll("\\h+", " ").strip().split(" ", Limits.COLUMNS)));
             String keyword = words.at(0).toLowerCase(Locale.ROOT);
-            IntToDoubleFunction number = index -> {
-                double value = values.number(words.at(index), keyword);
-                return value >= INFINITE_FROM ? Double.POSITIVE_INFINITY : value;
-            };
-            String argument = words.at(1).toLowerCase(Locale.ROOT);
-            switch (keyword) {
-                case "station" -> startStation(words.at(1), location);
-                case "pcpt_thresh" ->
-                    addThreshold(
-                            location,
-                            values.date(argument).year(),
-                            values.date(words.at(2)).year(),
-                            number.applyAsDouble(3));
-                case "interval", "peak" ->
-                    // An interval has a year and two bounds. A peak has a year and one value, which is both bounds.
-                    context.add(InputEntry.Flood.between(
-                            values.station(station),
-                            location,
-                            values.date(argument),
-                            number.applyAsDouble(2),
-                            number.applyAsDouble(keyword.equals("interval") ? 3 : 2),
-                            unit));
-                // PeakFQ leaves out regulated peaks unless Urb/Reg says otherwise.
-                case "analyze" -> decisions.putIfAbsent(ColumnKind.REGULATED, "exclude");
-                case "urb/reg" -> decide(ColumnKind.REGULATED, argument);
-                case "begyear" -> decide(ColumnKind.FROM_YEAR, argument);
-                case "endyear" -> decide(ColumnKind.TO_YEAR, argument);
-                case "lotype" -> decide(ColumnKind.LOW_OUTLIERS, argument.equals("fixed") ? "none" : argument);
-                case "lothresh" -> decide(ColumnKind.LOW_OUTLIER_THRESHOLD, Double.toString(number.applyAsDouble(1)));
-                case "genskew", "regskew" -> decide(ColumnKind.REGIONAL_SKEW, Double.toString(number.applyAsDouble(1)));
-                case "regmseg" -> decide(ColumnKind.REGIONAL_SKEW_MSE, Double.toString(number.applyAsDouble(1)));
-                case "skewse" ->
-                    decide(ColumnKind.REGIONAL_SKEW_MSE, Double.toString(Math.pow(number.applyAsDouble(1), 2)));
-                case "skewopt", "skewoption" -> readSkewOption(argument);
-                case "weightopt" -> noteOtherWeighting(argument, location);
-                default -> {}
+            if (keyword.equals("station") && words.at(1).equals("-")) {
+                export = true; // In an export file, a title such as "Station - 01234567 EXAMPLE RIVER" comes first.
+            } else if (keyword.equals("station")) {
+                startStation(words.at(1), location);
+            } else if (export) {
+                readExportedLine(keyword, words, location);
+            } else if (keyword.equals("'no") && words.at(1).equalsIgnoreCase("historic")) {
+                warn(
+                        location,
+                        "version 7 of PeakFQ leaves out the historic peaks for this line, but here they are used; give each an Interval from 0 to 1E+20");
+            } else if (!keyword.isEmpty() && !keyword.startsWith("'")) {
+                readSpecification(keyword, words, location);
             }
         }
 
         private void startStation(String id, SourceLocation location) {
             finish();
             station = id;
-            stationLocation = location;
-        }
-
-        private void addThreshold(SourceLocation location, int from, int to, double value) {
-            if (to < from || !(value >= 0)) {
-                throw new InputException("the threshold needs its years in order and a lower value; correct them");
+            if (!stationsRead.add(values.station(id))) {
+                throw new InputException("the station has settings above, so these are not used; keep one set of them");
             }
-            context.add(new InputEntry.Threshold(values.station(station), location, from, to, value, unit));
+            settings = new PeakFqStation(values.station(id), location, export, unit, context);
         }
 
-        private void readSkewOption(String option) {
-            usesStationSkew = option.equals("station");
-            if (!usesStationSkew && !option.equals("weighted")) {
-                throw new InputException("the skew option " + InputException.quote(option)
-                        + " is not supported; use Weighted, with a small SkewSE to impose the regional skew");
+        private void readExportedLine(String keyword, Cells words, SourceLocation location) {
+            String setting = EXPORTED_SETTINGS.get(keyword);
+            if (settings != null && setting != null) {
+                settings.read(setting, words, location);
+            } else if (settings != null && keyword.equals("syspeaks")) {
+                settings.markAsEarlyExport(); // Later versions call this line GagedPeaks.
             }
         }
 
-        private void noteOtherWeighting(String option, SourceLocation location) {
-            if (!option.equals("inv")) {
-                context.report(Problem.note(
+        private void readSpecification(String keyword, Cells words, SourceLocation location) {
+            if (!isKnown(words.at(0), KEYWORDS, location)) {
+                return;
+            }
+            switch (keyword) {
+                case "i" -> noteInputFile(words, location);
+                case "o" -> readOutputOption(words, location);
+                case "update", "verbose" -> {} // These tell PeakFQ to rewrite the file.
+                default -> {
+                    if (settings != null) {
+                        settings.read(keyword, words, location);
+                    } else if (station.isEmpty()) {
+                        throw new InputException("the setting belongs to no station; move it below a line \"Station\"");
+                    }
+                }
+            }
+        }
+
+        /** Whether a word is one of the keywords. If it is not, the user is warned and told the nearest one. */
+        private boolean isKnown(String word, List<String> keywords, SourceLocation location) {
+            if (keywords.stream().anyMatch(word::equalsIgnoreCase)) {
+                return true;
+            }
+            warn(
+                    location,
+                    InputException.quote(word) + " is no keyword of PeakFQ, and the line is not used; did you mean \""
+                            + Spelling.nearest(word, keywords) + "\"?");
+            return false;
+        }
+
+        private void noteInputFile(Cells words, SourceLocation location) {
+            if (!words.at(1).equalsIgnoreCase("INFO")) {
+                note(
                         location,
-                        station,
-                        "skews are weighted as in Bulletin 17C, not by " + InputException.quote(option)
-                                + ", so a censored record can give other floods than in PeakFQ;"
-                                + " compare with WeightOpt INV"));
+                        "PeakFQ takes the peaks from " + InputException.quote(words.at(2))
+                                + "; here they come from the files listed under input.peaks");
             }
         }
 
-        private void decide(ColumnKind kind, String text) {
-            decisions.put(kind, DecisionValues.normalise(kind, text));
+        /** Tells the user of the options that change a figure, since the job sets those for all its stations. */
+        private void readOutputOption(Cells words, SourceLocation location) {
+            if (!isKnown(words.at(1), OUTPUT_KEYWORDS, location)) {
+                return;
+            }
+            String option = (words.at(1) + " " + words.at(2)).toLowerCase(Locale.ROOT);
+            if (option.startsWith("confinterval")) {
+                note(location, "ConfInterval is not followed; set confidence: [" + words.at(2) + "] in the job");
+            } else if (option.equals("plot position")) {
+                note(location, "Plot Position is not followed; set plotting-position in the job");
+            } else if (option.equals("extended yes")) {
+                note(location, "Extended is not followed; list the rarer floods under return-periods in the job");
+            } else if (option.equals("ema no")) {
+                warn(location, PeakFqStation.NO_BULLETIN_17B);
+            }
+        }
+
+        private void note(SourceLocation location, String message) {
+            context.report(Problem.note(location, station, message));
+        }
+
+        private void warn(SourceLocation location, String message) {
+            context.report(Problem.warning(location, station, message));
         }
 
         @Override
@@ -158,36 +206,12 @@ final class PeakFqSettings implements AgencyText {
             return station;
         }
 
-        /** Passes on the decisions of the current station. A regional skew counts only together with its error. */
         @Override
         public void finish() {
-            if (!usesStationSkew
-                    && decisions.containsKey(ColumnKind.REGIONAL_SKEW)
-                            != decisions.containsKey(ColumnKind.REGIONAL_SKEW_MSE)) {
-                context.report(Problem.warning(
-                        stationLocation,
-                        station,
-                        "the regional skew is not used, as GenSkew or SkewSE is missing; give both"));
+            if (settings != null) {
+                context.tryRead(settings.location(), station, settings::passOn);
             }
-            if (usesStationSkew
-                    || !decisions.containsKey(ColumnKind.REGIONAL_SKEW)
-                    || !decisions.containsKey(ColumnKind.REGIONAL_SKEW_MSE)) {
-                decisions.keySet().removeAll(Set.of(ColumnKind.REGIONAL_SKEW, ColumnKind.REGIONAL_SKEW_MSE));
-            }
-            if (!decisions.isEmpty() && !station.isEmpty()) {
-                context.tryRead(
-                        stationLocation,
-                        station,
-                        () -> context.add(new InputEntry.Decision(
-                                values.station(station),
-                                stationLocation,
-                                new EnumMap<>(decisions),
-                                unit,
-                                InputEntry.Decision.PEAKFQ_REASON,
-                                "")));
-            }
-            decisions.clear();
-            usesStationSkew = false;
+            settings = null;
         }
     }
 }

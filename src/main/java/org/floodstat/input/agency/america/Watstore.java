@@ -7,6 +7,7 @@ import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
@@ -26,7 +27,7 @@ import org.floodstat.input.file.ReadOptions;
  * <p>Fields may touch: the peak above is 56,000 cubic feet per second, with the qualification code 7.
  */
 final class Watstore implements AgencyText {
-    private static final Pattern PEAK_CARD = Pattern.compile("3[\\w ]{15}\\d{4}[\\d ]{4}[\\d. ]{0,7}.*");
+    private static final Pattern PEAK_CARD = Pattern.compile("3[\\w. -]{15}\\d{4}[\\d ]{4}[\\d. ]{0,7}.*");
     private static final Field STATION = new Field(2, 16);
     private static final Field NAME = new Field(17, 64);
     private static final Field LATITUDE = new Field(17, 22);
@@ -35,6 +36,7 @@ final class Watstore implements AgencyText {
     private static final Field DATE = new Field(17, 24);
     private static final Field DISCHARGE = new Field(25, 31);
     private static final Field CODES = new Field(32, 43);
+    private static final Field OPTIONS = new Field(17, 80);
 
     /** A field of a card, from its first to its last column. Columns are counted from 1. */
     private record Field(int first, int last) {
@@ -59,7 +61,9 @@ final class Watstore implements AgencyText {
                 .limit(8)
                 .toList();
         return cards.stream().anyMatch(PEAK_CARD.asMatchPredicate())
-                && cards.stream().allMatch(line -> line.matches("[ZHNYI23]\\s*\\w+(  .*)?"));
+                && cards.stream()
+                        .allMatch(card -> "ZHNYI234".indexOf(card.charAt(0)) >= 0
+                                && STATION.in(card).matches("[\\w.-]*"));
     }
 
     @Override
@@ -90,6 +94,8 @@ final class Watstore implements AgencyText {
             this.context = context;
             this.values = new AgencyValueParser(context, ReadOptions.Decimal.POINT);
             this.unit = values.unit("cfs");
+            context.settle("variable", "discharge", "the rules of WATSTORE");
+            context.settle("sampling", "annual maxima", "the rules of WATSTORE");
         }
 
         @Override
@@ -99,8 +105,19 @@ final class Watstore implements AgencyText {
                 case 'N' -> readNameCard(card, location);
                 case 'H' -> readHeaderCard(card, location);
                 case '3' -> readPeakCard(card, location);
-                case 'Z', 'Y', 'I', '2', '4', '*' -> {} // These cards hold nothing that is used.
+                case 'I' -> warnOfOptions(card, location);
+                case 'Z', 'Y', '2', '4', '*' -> {} // These cards hold nothing that is used.
                 default -> throw new InputException(InputException.quote(card) + " is no WATSTORE card; remove it");
+            }
+        }
+
+        private void warnOfOptions(String card, SourceLocation location) {
+            if (!OPTIONS.in(card).isEmpty()) {
+                context.report(
+                        Problem.warning(
+                                location,
+                                station,
+                                "the options on this card, such as a regional skew, are not followed; give them in a .psf file or as decisions"));
             }
         }
 

@@ -1,31 +1,27 @@
 package org.floodstat.input.agency.britain;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.floodstat.hydrology.series.YearStart;
 import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
-import org.floodstat.input.entry.Limits;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
-import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
-import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.grid.DateStyle;
 
 /**
- * The files that the UK National River Flow Archive publishes for the program WINFAP: annual maxima in m3/s (.AM) and
- * catchment descriptors (.CD3). Both consist of sections of comma-separated lines:
+ * The files that the UK National River Flow Archive publishes for the program WINFAP: annual maxima (.AM) and peaks
+ * over a threshold (.PT) in m3/s, and catchment descriptors (.CD3). All consist of sections of comma-separated lines:
  *
  * <pre>
  * [STATION NUMBER]
@@ -39,9 +35,15 @@ import org.floodstat.input.grid.DateStyle;
  * [END]
  * </pre>
  *
- * <p>The peaks of rejected years are kept, with the qualifier {@link Qualifier#REJECTED}.
+ * <p>Rejected peaks are kept, with the qualifier {@link Qualifier#REJECTED}. The sections are those that the R package
+ * winfapReader and the Python package floodestimation read.
  */
 final class Winfap implements AgencyText {
+    private static final String RULES = "the rules of WINFAP";
+
+    /** The heading of a section. A spreadsheet may have put it in quotation marks, and added empty cells. */
+    private static final Pattern SECTION = Pattern.compile("\"?\\[([^\\]]*)\\]?[\",;\\s]*");
+
     @Override
     public String key() {
         return "winfap";
@@ -49,7 +51,12 @@ final class Winfap implements AgencyText {
 
     @Override
     public boolean recognises(List<String> head) {
-        return head.stream().anyMatch(line -> line.strip().equalsIgnoreCase("[STATION NUMBER]"));
+        return head.stream().anyMatch(line -> section(line).equals(Optional.of("station_number")));
+    }
+
+    private static Optional<String> section(String line) {
+        Matcher heading = SECTION.matcher(line.strip());
+        return heading.matches() ? Optional.of(CatchmentDescription.key(heading.group(1))) : Optional.empty();
     }
 
     @Override
@@ -57,62 +64,94 @@ final class Winfap implements AgencyText {
         return new SectionParser(context);
     }
 
-    /** A range of rejected water years. A missing end is NaN, and the range then contains no year. */
-    private record RejectedYears(double first, double last) {
-        boolean contains(int year) {
-            return first <= year && year <= last;
-        }
-    }
-
-    /** Reads each line according to its section, and collects each station's data until the next station starts. */
+    /** Finds the section of each line, and the station that it belongs to. */
     private static final class SectionParser implements Parser {
         private final ReadContext context;
         private final AgencyValueParser values;
-        private final List<InputEntry.Peak> peaks = new ArrayList<>();
-        private final List<RejectedYears> rejected = new ArrayList<>();
-        private final Map<String, String> texts = new TreeMap<>();
-        private final Map<String, Double> numbers = new TreeMap<>();
+        private StationSections current;
         private String section = "";
-        private String station = "";
-        private SourceLocation stationLocation = SourceLocation.NOWHERE;
-        private YearStart yearStart = new YearStart(10);
 
         SectionParser(ReadContext context) {
             this.context = context;
-            this.values = new AgencyValueParser(context, ReadOptions.Decimal.POINT);
+            values = new AgencyValueParser(context, ReadOptions.Decimal.POINT);
+            current = new StationSections("", SourceLocation.NOWHERE, context, values);
         }
 
         @Override
         public void parseLine(String line, SourceLocation location) {
-            if (line.strip().startsWith("[")) {
-                section = line.strip().toUpperCase(Locale.ROOT);
-                if (section.equals("[STATION NUMBER]")) {
-                    startStation("", location); // If the number is missing, what follows is not the last station's.
-                }
+            Optional<String> heading = section(line);
+            section = heading.orElse(section);
+            Cells cells = Cells.split(line, ',');
+            if (heading.isEmpty() && cells.texts().stream().allMatch(String::isEmpty)) {
                 return;
             }
-            Cells cells = Cells.split(line, ',');
-            switch (section) {
-                case "[STATION NUMBER]" -> startStation(cells.at(0), location);
-                case "[AM DETAILS]" -> readYearType(cells);
-                case "[AM REJECTED]" -> readRejectedYears(cells);
-                case "[AM VALUES]" -> readPeak(cells, location);
-                case "[CDS DETAILS]", "[DESCRIPTORS]" -> readDescriptor(cells, location);
-                case "[SUITABILITY]" -> texts.put("suitable_for_" + PlainText.of(cells.at(0)), cells.at(1));
-                case "[POT VALUES]" ->
-                    throw InputException.ofFile("this file holds peaks over a threshold; give the station's .AM file");
-                default -> {}
+            if (section.equals("station_number")) {
+                finish();
+                // If the number is missing, what follows is not the last station's.
+                String station = heading.isPresent() ? "" : BritishPeaks.stationNumber(cells.at(0));
+                current = new StationSections(station, location, context, values);
+            } else if (heading.isEmpty()) {
+                current.read(section, cells, location);
             }
         }
 
-        private void startStation(String id, SourceLocation location) {
-            context.tryRead(stationLocation, station, this::passOnStation);
-            peaks.clear();
-            rejected.clear();
-            texts.clear();
-            numbers.clear();
-            station = id;
-            stationLocation = location;
+        @Override
+        public String station() {
+            return current.station;
+        }
+
+        @Override
+        public void finish() {
+            context.tryRead(current.location, current.station, current::passOn);
+        }
+    }
+
+    /** Collects the sections of one station, since its rejected years may follow its peaks. */
+    private static final class StationSections {
+        private final String station;
+        private final SourceLocation location;
+        private final ReadContext context;
+        private final AgencyValueParser values;
+        private final BritishPeaks maxima = new BritishPeaks();
+        private final BritishPeaks overThreshold = new BritishPeaks();
+        private final ThresholdRecord thresholdRecord;
+        private final CatchmentDescription description;
+
+        /** These files name a year after the calendar year in which it starts. */
+        private final BitSet rejectedYears = new BitSet();
+
+        private YearStart yearStart = BritishPeaks.WATER_YEAR;
+
+        StationSections(String station, SourceLocation location, ReadContext context, AgencyValueParser values) {
+            this.station = station;
+            this.location = location;
+            this.context = context;
+            this.values = values;
+            thresholdRecord = new ThresholdRecord(values);
+            description = new CatchmentDescription(context, values);
+        }
+
+        void read(String section, Cells cells, SourceLocation line) {
+            switch (section) {
+                case "am_details" -> readYearType(cells);
+                case "am_rejected" -> readRejectedYears(cells);
+                case "am_values" -> peak(cells, line).ifPresent(maxima::add);
+                case "pot_details" -> thresholdRecord.readDetail(cells, line);
+                case "pot_gaps" -> thresholdRecord.readGap(cells);
+                case "pot_rejected" -> thresholdRecord.readRejectedPeriod(cells);
+                case "pot_values" ->
+                    peak(cells, line).ifPresent(peak -> overThreshold.add(peak.with(Qualifier.OVER_THRESHOLD)));
+                case "cds_details", "descriptors" -> readDescriptor(cells, line);
+                case "suitability" -> description.putSuitability(CatchmentDescription.key(cells.at(0)), cells.at(1));
+                case "file_format", "comments" -> {}
+                default -> {
+                    if (section.matches("(am|pot).*")) {
+                        throw new InputException(
+                                "WINFAP has no section " + InputException.quote(section) + "; correct its heading");
+                    }
+                    context.leaveOut("lines outside the sections of WINFAP");
+                }
+            }
         }
 
         /** Reads a line such as "Year Type,Water Year,Oct". */
@@ -123,103 +162,70 @@ final class Winfap implements AgencyText {
             }
         }
 
+        /** Reads one year, or pairs of a first and a last year. */
         private void readRejectedYears(Cells cells) {
-            rejected.add(new RejectedYears(
-                    values.number(cells.at(0), "first rejected year"),
-                    values.number(cells.at(cells.texts().size() - 1), "last rejected year")));
-        }
-
-        private void readPeak(Cells cells, SourceLocation location) {
-            double value = values.number(cells.at(1), "flow");
-            if (Double.isNaN(value)) {
-                context.reportBlankPeak(location, station, List.of());
-            } else if (peaks.size() < Limits.PEAKS_PER_STATION) {
-                peaks.add(new InputEntry.Peak(
-                        values.station(station),
-                        location,
-                        values.date(cells.at(0)),
-                        value,
-                        values.unit("m3/s"),
-                        List.of(),
-                        ""));
-            } else {
-                throw InputException.ofFile("the station has more than the limit of " + Limits.PEAKS_PER_STATION
-                        + " annual maxima; check the file");
+            int[] years = cells.texts().stream()
+                    .filter(text -> !text.isEmpty())
+                    .mapToInt(text -> values.date(text).year())
+                    .toArray();
+            for (int i = 0; i < years.length; i += 2) {
+                int other = years[Math.min(i + 1, years.length - 1)];
+                rejectedYears.set(Math.min(years[i], other), Math.max(years[i], other) + 1);
             }
         }
 
-        private void readDescriptor(Cells cells, SourceLocation location) {
-            String key = PlainText.of(cells.at(0)).replace(' ', '_');
+        /** Reads a line of date, flow and stage. */
+        private Optional<InputEntry.Peak> peak(Cells cells, SourceLocation line) {
+            if (cells.texts().stream().skip(3).anyMatch(text -> text.matches("\\d+"))) {
+                throw new InputException(
+                        "the line has more than a date, a flow and a stage; write its numbers with a decimal point");
+            }
+            PartialDate date = values.date(cells.at(0));
+            double value = values.number(cells.at(1), "flow");
+            if (Double.isNaN(value)) {
+                context.reportBlankPeak(line, station, List.of());
+                return Optional.empty();
+            }
+            return Optional.of(new InputEntry.Peak(
+                    values.station(station), line, date, value, values.unit("m3/s"), List.of(), ""));
+        }
+
+        private void readDescriptor(Cells cells, SourceLocation line) {
+            String key = CatchmentDescription.key(cells.at(0));
             switch (key) {
-                case "name" -> texts.put("river", cells.at(1));
+                case "name" -> description.putText("river", cells.at(1));
                 case "location" ->
-                    texts.put(
+                    description.putText(
                             "name",
                             String.join(
                                     ", ", cells.texts().subList(1, cells.texts().size())));
-                case "dtm_area" -> numbers.put(StationMetadata.AREA, values.number(cells.at(1), key));
-                case "centroid_ngr" -> {
-                    if (cells.at(1).equalsIgnoreCase("GB")) {
-                        numbers.put(StationMetadata.X, values.number(cells.at(2), key));
-                        numbers.put(StationMetadata.Y, values.number(cells.at(3), key));
-                    } else {
-                        context.report(
-                                Problem.note(
-                                        location,
-                                        station,
-                                        "the centroid is not on the British grid and is left out; give x_m and y_m on one grid in the station table"));
-                    }
-                }
+                case "centroid_ngr" -> description.putCentroid(cells.at(1), cells.at(2), cells.at(3), station, line);
                 case "nominal_area", "nominal_ngr", "ihdtm_ngr" -> {}
-                default -> numbers.put(key, values.number(cells.at(1), key));
+                default -> description.putNumber(key, cells.at(1));
             }
         }
 
-        @Override
-        public String station() {
-            return station;
+        void passOn() {
+            List<InputEntry.Peak> annual = maxima.withWaterDay().stream()
+                    .map(peak -> rejectedYears.get(Math.max(
+                                    0,
+                                    yearStart
+                                            .firstDay(BritishPeaks.year(peak, yearStart))
+                                            .getYear()))
+                            ? peak.with(Qualifier.REJECTED)
+                            : peak)
+                    .toList();
+            passOn(annual, "annual maxima");
+            passOn(thresholdRecord.complete(station, overThreshold.withWaterDay()), "peaks over a threshold");
+            description.passOn(station, location);
         }
 
-        @Override
-        public void finish() {
-            startStation("", SourceLocation.NOWHERE);
-        }
-
-        /** Passes on the peaks and descriptors of the current station, now that all its rejected years are known. */
-        private void passOnStation() {
-            for (int i = 0; i < peaks.size(); i++) {
-                InputEntry.Peak peak = peaks.get(i);
-                int year = waterYear(i);
-                boolean isRejected = rejected.stream().anyMatch(range -> range.contains(year));
-                context.add(new InputEntry.Peak(
-                        peak.station(),
-                        peak.place(),
-                        peak.when(),
-                        peak.value(),
-                        peak.unit(),
-                        isRejected ? List.of(Qualifier.REJECTED) : List.of(),
-                        ""));
+        private void passOn(List<InputEntry.Peak> peaks, String sampling) {
+            peaks.forEach(context::add);
+            if (!peaks.isEmpty()) {
+                context.settle("variable", "discharge", RULES);
+                context.settle("sampling", sampling, RULES);
             }
-            if (!texts.isEmpty() || !numbers.isEmpty()) {
-                values.describe(values.station(station), stationLocation, texts, numbers);
-            }
-        }
-
-        /**
-         * The water year of a peak as these files name it, after the calendar year in which it starts. The water day
-         * begins at 09:00, so a peak on 1 October belongs to the old year if it is earlier than that. It is also taken
-         * to do so if the next peak would otherwise share its year.
-         */
-        private int waterYear(int index) {
-            PartialDate date = Objects.requireNonNull(peaks.get(index).when());
-            int year = date.hydrologicalYear(yearStart);
-            boolean nextInSameYear = index + 1 < peaks.size()
-                    && Objects.requireNonNull(peaks.get(index + 1).when()).hydrologicalYear(yearStart) == year;
-            boolean endsOldYear = date.month() == 10
-                    && date.day() == 1
-                    && yearStart.month() == 10
-                    && (nextInSameYear || date.isBeforeWaterDay());
-            return yearStart.firstDay(endsOldYear ? year - 1 : year).getYear();
         }
     }
 }
