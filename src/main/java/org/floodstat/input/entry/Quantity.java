@@ -116,7 +116,7 @@ public record Quantity(
             String rest = unit == null ? PlainText.of(inner) : unit.removeFrom(PlainText.of(inner));
             if (POWER_OF_TEN.matcher(rest).find()
                     || (unit == null
-                            ? inner.contains("/") || isOtherUnit(inner)
+                            ? inner.contains("/") || isOtherUnit(inner) || inner.matches("(c?m|ft) .*")
                             : PER_AREA.matcher(rest).find())) {
                 return inner.strip();
             }

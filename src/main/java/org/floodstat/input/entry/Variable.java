@@ -16,7 +16,7 @@ public enum Variable implements Keyword {
     SNOW("snow|neige|schnee|schneehohe|neve|nieve"),
     STAGE(
             "stages?|levels?|waterlevels?|wl|heights?|gau?geheight|ht|hauteurs?|niveaux?|cotes?|wasserstand|wasserstande|pegelstand|livell[oi]|altezza"
-                    + "|nivel|niveles|niveis|cotas?|alturas?|limnimetr\\w+|hmax|hmean|hmoy|wmax"),
+                    + "|nivel|niveles|niveis|cotas?|alturas?|limnimetr\\w+|(water|surface) (elevation|depth)|wse|tide|hmax|hmean|hmoy|wmax"),
     STORAGE("storage|volumes?|inhalt|volumen"),
     /** A quantity that no job reads, such as a velocity or a load of sediment. */
     OTHER(

@@ -27,8 +27,10 @@ public record ColumnHeading(
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern AREA_UNIT = Pattern.compile(" ?\\b(in )?(km ?2|sq ?km|mi ?2|sq ?mi|ha|m ?2)$");
     /** Words for a value that may be a discharge, but may be a water level too. */
-    private static final Pattern VALUE_WORD = Pattern.compile(
-            "values?|valeurs?|werte?|messwerte?|valor[ei]?|valores|floods?|crues?|piena|crecidas?|avenidas?|cheias?");
+    private static final Pattern VALUE_WORD = Pattern.compile("values?|valeurs?|werte?|messwerte?|valor[ei]?|valores");
+
+    private static final Pattern FLOOD_WORD = Pattern.compile(
+            "floods?|peaks?|amax|ams|crues?|pointes?|\\w*hochwasser\\w*|scheitel|piena|colmo|crecidas?|avenidas?|cheias?");
 
     private static final Pattern FILLER_WORD = Pattern.compile(
             "hourly|observed|obs|gauged|measured|river|vol|va|in|en|em|of|de|du|al|di|x|0006[05]|0000[123]");
@@ -79,6 +81,7 @@ public record ColumnHeading(
     private static boolean mayNameDischarge(String word) {
         return Quantity.namesDischarge(word)
                 || VALUE_WORD.matcher(word).matches()
+                || FLOOD_WORD.matcher(word).matches()
                 || word.equals("00060")
                 || Trait.of(word).anyMatch(Trait.MAXIMUM::equals);
     }
@@ -118,8 +121,8 @@ public record ColumnHeading(
     public boolean mayBeDischarge() {
         boolean suggestsDischarge = unit != null
                 || Arrays.stream(words.split(" ", -1))
-                        .anyMatch(word -> mayNameDischarge(word)
-                                && !VALUE_WORD.matcher(word).matches());
+                        .anyMatch(word -> Quantity.namesDischarge(word)
+                                || FLOOD_WORD.matcher(word).matches());
         return (describesValues() || (kind == null && suggestsDischarge)) && !isOtherQuantity();
     }
 

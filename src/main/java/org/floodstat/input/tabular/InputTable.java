@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
@@ -282,21 +283,24 @@ public final class InputTable {
 
     /**
      * Declares the columns that will be read as numbers, and fixes their decimal marks. A column that does not show its
-     * mark takes that of the others, if they agree.
+     * mark takes that of the others, or else that of all columns, if they agree.
      */
     public void expectNumbers(int... columns) {
-        Set<Decimal> observed = Arrays.stream(columns)
-                .filter(column -> column >= 0)
-                .mapToObj(numbers::get)
-                .flatMap(style -> style.observedDecimal().stream())
-                .collect(Collectors.toSet());
-        Optional<Decimal> common = observed.size() == 1 ? observed.stream().findFirst() : Optional.empty();
+        Optional<Decimal> common = commonDecimal(
+                        Arrays.stream(columns).filter(column -> column >= 0).mapToObj(numbers::get))
+                .or(() -> commonDecimal(numbers.stream().filter(NumberStyle::isNumeric)));
         for (int column : columns) {
             if (column >= 0 && resolved.add(column)) {
                 numbers.get(column).resolve(common, grid.delimiter() == ReadOptions.Delimiter.COMMA, title(column));
                 context.addFact("decimal", numbers.get(column).decimal().key());
             }
         }
+    }
+
+    private static Optional<Decimal> commonDecimal(Stream<NumberStyle> styles) {
+        Set<Decimal> observed =
+                styles.flatMap(style -> style.observedDecimal().stream()).collect(Collectors.toSet());
+        return observed.size() == 1 ? observed.stream().findFirst() : Optional.empty();
     }
 
     /** Declares columns that hold the same quantity and are too short to be judged one by one. */

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Trait;
+import org.floodstat.input.grid.ColumnHeading;
+import org.floodstat.input.grid.DateStyle;
 
 /** Recognises from its headings a table that holds something other than measured values. */
 final class RoleDetector {
@@ -32,14 +34,15 @@ final class RoleDetector {
         if (table.columnHeaded("t3", "t_3") >= 0 && !hasTimes) {
             return InputRole.L_MOMENTS;
         }
-        boolean describes = Stream.of(
-                        ColumnKind.NAME,
-                        ColumnKind.RIVER,
-                        ColumnKind.REGION,
-                        ColumnKind.AREA,
-                        ColumnKind.X,
-                        ColumnKind.LATITUDE)
-                .anyMatch(has);
+        boolean describes = table.header().headings().stream().noneMatch(ColumnHeading::mayBeDischarge)
+                || Stream.of(
+                                ColumnKind.NAME,
+                                ColumnKind.RIVER,
+                                ColumnKind.REGION,
+                                ColumnKind.AREA,
+                                ColumnKind.X,
+                                ColumnKind.LATITUDE)
+                        .anyMatch(has);
         boolean listsEachOnce = table.head().stream()
                         .map(row -> row.cell(table.column(ColumnKind.STATION)))
                         .distinct()
@@ -51,7 +54,14 @@ final class RoleDetector {
                         .mapToObj(table::heading)
                         .anyMatch(heading -> heading.kind() == ColumnKind.PEAK
                                 && !heading.quantity().has(Trait.MEAN));
-        return describes && listsEachOnce && !hasTimes && !hasPeaks && !CalendarColumns.headsYears(table)
+        boolean hasDates = table.head().stream()
+                        .limit(1)
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(DateStyle::isWholeDate)
+                && !has.test(ColumnKind.NAME)
+                && !has.test(ColumnKind.AREA)
+                && !has.test(ColumnKind.LATITUDE);
+        return describes && listsEachOnce && !hasDates && !hasTimes && !hasPeaks && !CalendarColumns.headsYears(table)
                 ? InputRole.STATIONS
                 : InputRole.PEAKS;
     }

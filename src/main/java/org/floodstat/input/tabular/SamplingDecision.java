@@ -169,7 +169,7 @@ final class SamplingDecision {
         String what = statistic.get() == Trait.MINIMUM
                 ? each + " minima"
                 : statistic.get() == Trait.MEAN ? each + " means" : "maxima of monthly means";
-        return table.headerError("the table holds " + what + ", by the spacing of its dates and " + statement.source()
+        return table.headerError("the table holds " + what + ", by " + statement.source()
                 + "; these are no floods, so give daily values or maxima, or set " + key + " for this file");
     }
 

@@ -66,7 +66,14 @@ record TimeColumns(int date, int timeOfDay, int minute, int year, int month, int
         if (year < 0) {
             return new TimeColumns(-1, -1, -1, -1, -1, -1);
         }
-        if (table.header().line() == 0 && month < 0) {
+        if (table.header().line() == 0
+                && month < 0
+                && holdsWholeNumbers(table, year - 1, 12)
+                && holdsWholeNumbers(table, year - 2, 31)
+                && !holdsWholeNumbers(table, year - 2, 12)) {
+            month = year - 1;
+            day = year - 2;
+        } else if (table.header().line() == 0 && month < 0) {
             month = holdsWholeNumbers(table, year + 1, 12) ? year + 1 : -1;
             day = month >= 0 && holdsWholeNumbers(table, year + 2, 31) ? year + 2 : -1;
         } else if (month < 0 && (day < 0 || !CalendarColumns.headsMonths(table))) {
@@ -159,9 +166,14 @@ record TimeColumns(int date, int timeOfDay, int minute, int year, int month, int
             long steady = IntStream.range(1, years.length)
                     .filter(i -> Math.abs(years[i] - years[i - 1]) <= 1)
                     .count();
+            // A number that never changes may be a station's, unless the heading is a year's or months and days stand
+            // beside it.
             boolean isStation = Arrays.stream(years).distinct().count() == 1
-                    && table.header().line() > 0
-                    && !heading.words().matches(".*(year|yr|jahr|ann|ano).*");
+                    && (table.header().line() > 0
+                            ? !heading.words().matches(".*(year|yr|jahr|ann|ano).*")
+                            : !holdsWholeNumbers(table, column + 1, 12)
+                                    && !holdsWholeNumbers(table, column - 1, 12)
+                                    && rows.size() > 1);
             if (!isStation
                     && !CalendarColumns.headsYears(table)
                     && (2 * steady >= years.length - 1
@@ -205,6 +217,14 @@ record TimeColumns(int date, int timeOfDay, int minute, int year, int month, int
                     table.column(ColumnKind.DAY_OF_YEAR)));
         }
         return columns;
+    }
+
+    /** The leftmost of the columns, or -1. */
+    int first() {
+        return IntStream.of(date, year, month, day)
+                .filter(column -> column >= 0)
+                .min()
+                .orElse(-1);
     }
 
     boolean arePresent() {

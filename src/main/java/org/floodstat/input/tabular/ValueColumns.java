@@ -65,7 +65,7 @@ final class ValueColumns {
             return table.configuredColumn(ColumnKind.STATION);
         }
         if (table.header().line() == 0) {
-            return Math.max(time.date(), time.year()) == 1 && !isCounter(table, 0) ? 0 : -1;
+            return time.first() == 1 && !isCounter(table, 0) ? 0 : -1;
         }
         int column = table.column(ColumnKind.STATION);
         if (column >= 0 && column != time.date() && !isMisnamed(table, column, time)) {
@@ -81,7 +81,7 @@ final class ValueColumns {
     /** Whether a column headed just "id" numbers the rows of one record, or one headed just "code" flags its values. */
     private static boolean isMisnamed(InputTable table, int column, TimeColumns time) {
         List<Row> rows = table.head();
-        int when = Math.max(time.date(), time.year());
+        int when = time.first();
         return switch (table.heading(column).words()) {
             case "id" ->
                 when >= 0
@@ -132,7 +132,7 @@ final class ValueColumns {
                 .filter(column -> table.numbers(column).isNumeric() && (column > 0 || !isCounter(table, column)))
                 .boxed()
                 .toList();
-        if (numeric.size() == 1 && time.arePresent() && numeric.get(0) > Math.max(time.date(), time.year())) {
+        if (numeric.size() == 1 && time.arePresent() && numeric.get(0) > time.first()) {
             useForOneStation(numeric);
             table.headerWarning(
                     "no heading was recognised, so column " + table.title(numeric.get(0))

@@ -33,11 +33,24 @@ final class VariableColumns {
     /** What shows that a column holds something other than discharge, for the message that refuses the table. */
     private final List<String> otherFinds = new ArrayList<>();
 
+    private boolean isAssumed;
+
     VariableColumns(InputTable table, ValueColumns columns, TableEvidence evidence, RowLabels labels) {
         this.table = table;
         this.evidence = evidence;
         this.labels = labels;
         columns.columns().forEach(column -> variables.put(column, decide(column, columns.areAcross())));
+        // With many such columns the table is evidently one of stations, but a single one may be anything.
+        if (isAssumed
+                && columns.areAcross()
+                && variables.size() == 1
+                && table.options().layout() == null
+                && table.options().unit() == null) {
+            table.headerWarning(
+                    "nothing says what column "
+                            + table.titles(variables.keySet().stream().mapToInt(column -> column))
+                            + " holds, so it is taken as the discharge of a station of that name; confirm that with layout: wide for this file");
+        }
     }
 
     private Variable decide(int column, boolean across) {
@@ -57,6 +70,7 @@ final class VariableColumns {
         said = said.or(
                 () -> evidence.variable(column, !across || evidence.own(column).variable() == Variable.DISCHARGE));
         if (said.isEmpty()) {
+            isAssumed = true;
             table.context().addFact("variable", Variable.DISCHARGE.text());
             table.context().addFact("assumed", "that the values are discharges");
             return Variable.DISCHARGE;

@@ -117,6 +117,7 @@ class TableInterpretationTest {
         water_year,year,month,day,flow|2001,DAY(yyyy,M,d),Q            => gauge 0 100d
         Campagne,flow|YEAR,Q                                           => gauge 12 100
         0999 DAY(yyyy MM dd) Q A                                       => 0999 0 100d
+        2001 DAY(d M yyyy) Q                                           => 2001 0 100d
         "date","flow"|"NUM",DAY,Q                                      => gauge 0 100d
         # Headings that mislead
         id,date,flow|NUM,DAY,Q                                         => gauge 0 100d
@@ -148,6 +149,7 @@ class TableInterpretationTest {
         year,value,unit|YEAR,Q,m3/s|YEAR,812.5,cm                      => gauge 12 100
         year,kind,flow|YEAR,maximum,Q|YEAR,minimum,0.5|YEAR,mean,7.5   => gauge 12 100
         year,peak,cause|YEAR,Q,FIFTH(rain/snow)                        => gauge 12 100
+        year;peak;storage|YEAR;4,676;0,504                             => gauge 12 4.68
         # The sampling
         year,annual maximum daily mean flow|YEAR,Q                     => gauge 12 100d
         date,maximum flow|MONTH,Q                                      => gauge 3 100
@@ -190,6 +192,7 @@ class TableInterpretationTest {
         year,flow|YEAR,FIFTH(Q/)                        => gauge 1 100   => 11 of 12 rows have no discharge
         date,parameter,value|DAY,141,Q                  => gauge 0 100d  => names the parameter as "141", which is not understood
         date,rain (in),flow|DAY,1.5,Q                   => gauge 0 100d  => rain is not read
+        year,Ford|YEAR,Q                                => Ford 12 100   => nothing says what column "Ford" holds
         """)
     void readsWithAWarning(String text, String expected, String warning) throws IOException {
         Read read = Read.file(write(text), InputRole.PEAKS);
@@ -208,6 +211,7 @@ class TableInterpretationTest {
         year,annual_max_water_level_m|YEAR,Q             => holds water level, by the heading             => columns: {peak: 2}, unit: m3/s
         Date;H;Datenum|DAY;Q;NUM                         => holds water level, by the heading "H"         => columns: {peak: H}
         Fecha;Cota (cm)|DAY;Q                            => holds water level                             => columns: {peak: 2}, unit: m3/s
+        Time,Water Elevation [m NAVD88]|YEAR,Q           => holds water level                             => columns: {peak: 2}, unit: m3/s
         Parameter: Water level|Date,Value|DAY,Q          => holds water level, by line 1                  => variable: discharge
         Annual peak stages|year,peak|YEAR,Q              => holds water level, by line 1                  => variable: discharge
         levels.csv >> year,A,B|YEAR,Q,Q                  => holds water level, by the name "levels"       => variable: discharge
