@@ -35,8 +35,8 @@ public record HeaderRow(
         @Nullable Row units,
         int writtenWidth,
         double score) {
-    private static final Pattern UNIT_ROW_CELL =
-            Pattern.compile("(?i)[(\\[].*[)\\]]|-+|units?|km[2²]|mm|m|%|text|date|years?|[-./ydmjt]{4,}|\\d+[sdn]");
+    private static final Pattern UNIT_ROW_CELL = Pattern.compile(
+            "(?i)[(\\[].*[)\\]]|-+|units?|km[2²]|mm|m|h|min|%|text|date|years?|[-./ydmjt]{4,}|\\d+[sdn]");
 
     /** Finds the header among the first rows of a grid: the row that the options name, or the best-scoring one. */
     public static HeaderRow find(List<Row> head, ReadOptions options) {
@@ -72,7 +72,9 @@ public record HeaderRow(
                 bestScore);
     }
 
-    /** Adds an empty first heading where each row starts with its number and so has one cell more, as R writes tables. */
+    /**
+     * Adds an empty first heading where each row starts with its number and so has one cell more, as R writes tables.
+     */
     private static Row withColumnOfRowNumbers(Row headings, List<Row> below) {
         boolean numbered = below.size() > 2
                 && IntStream.range(0, below.size())
@@ -93,7 +95,10 @@ public record HeaderRow(
             String unit =
                     units == null ? "" : units.cell(column).text().replaceAll("^[(\\[]|[)\\]]$|^\\d+[sdn]$|^-+$", "");
             ColumnHeading plain = ColumnHeading.of(row.cell(column).text());
-            ColumnHeading withUnit = unit.isEmpty() ? plain : ColumnHeading.of(plain.text() + " (" + unit + ")");
+            ColumnHeading withUnit = unit.isEmpty()
+                            || plain.key().endsWith("_" + PlainText.of(unit).replace(" ", ""))
+                    ? plain
+                    : ColumnHeading.of(plain.text() + " (" + unit + ")");
             headings.add(
                     withUnit.unit() != null || plain.mayBeDischarge() || plain.kind() == ColumnKind.AREA
                             ? withUnit

@@ -36,6 +36,12 @@ final class KnownColumns {
     private static final Set<ColumnKind> DESCRIPTIVE =
             EnumSet.of(ColumnKind.NAME, ColumnKind.RIVER, ColumnKind.NOTE, ColumnKind.REASON, ColumnKind.AUTHOR);
 
+    /** The known columns that hold names, which stay text even if they are numbers. */
+    static final Set<String> NAMES = Set.of("rain_gauge", "type", "storm", "reason");
+
+    private static final Set<String> OTHER_TEXTS =
+            Set.of("name", "river", "region", "zone", "neighbour", "method", "date", "giub_region", "hydreg_region");
+
     private KnownColumns() {}
 
     private static List<String> of(InputRole role) {
@@ -67,6 +73,11 @@ final class KnownColumns {
     static String key(ColumnHeading heading, InputRole role) {
         String respelt = heading.key().replace("m3_s", "m3s");
         return role != InputRole.STATIONS && of(role).contains(pattern(respelt)) ? respelt : heading.key();
+    }
+
+    /** Whether a key is that of a known column of numbers, in which any other text is an error. */
+    static boolean holdsNumbers(String key, InputRole role) {
+        return of(role).contains(pattern(key)) && !NAMES.contains(key) && !OTHER_TEXTS.contains(key);
     }
 
     private static String pattern(String key) {

@@ -37,9 +37,6 @@ final class StationTable {
             ColumnKind.LONGITUDE,
             StationMetadata.LONGITUDE);
 
-    /** Columns of auxiliary tables that hold names, and stay text even if the names are numbers. */
-    private static final Set<String> LABEL_KEYS = Set.of("rain_gauge", "type", "storm", "reason");
-
     private final InputTable table;
     private final InputRole role;
     private final Map<Integer, String> textColumns = new TreeMap<>();
@@ -100,7 +97,8 @@ final class StationTable {
         table.survey();
         StationTable reader = new StationTable(table, role);
         IntStream.range(0, table.width())
-                .filter(column -> LABEL_KEYS.contains(table.heading(column).key()))
+                .filter(column ->
+                        KnownColumns.NAMES.contains(table.heading(column).key()))
                 .forEach(column ->
                         reader.textColumns.put(column, table.heading(column).key()));
         reader.assignColumns(station);
@@ -182,7 +180,7 @@ final class StationTable {
             if (textColumns.containsValue(key) || numberColumns.containsValue(key)) {
                 table.headerWarning("two columns stand for " + key + "; " + InputException.quote(table.title(column))
                         + " was passed over");
-            } else if (table.numbers(column).isNumeric()
+            } else if ((table.numbers(column).isNumeric() || KnownColumns.holdsNumbers(key, role))
                     && table.heading(column).kind() != ColumnKind.STATION) {
                 numberColumns.put(table.use(column, role == InputRole.STATIONS ? "descriptor " + key : key), key);
             } else {

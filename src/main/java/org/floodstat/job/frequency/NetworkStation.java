@@ -33,6 +33,7 @@ import org.floodstat.input.station.StationRecord;
  * @param site present where the station may take part in regions, pooling groups and the index-flood model
  * @param suitability which of these it suits
  * @param duplicateOf the id that stands for the same record, or an empty text
+ * @param slip the warning that its floods are unlike its neighbours', which keeps it out of the index-flood model
  * @param evidence all that its own files say about its floods
  * @param pValues those of the screening tests; read them with {@link #pValue}
  */
@@ -45,6 +46,7 @@ record NetworkStation(
         Optional<Site> site,
         Suitability suitability,
         String duplicateOf,
+        Optional<Finding> slip,
         SiteEvidence evidence,
         Priors priors,
         double[] pValues) {
@@ -78,6 +80,7 @@ record NetworkStation(
                 excluded ? Optional.empty() : site,
                 record.suitability(),
                 "",
+                Optional.empty(),
                 evidence,
                 new Priors(
                         open && !excluded,
@@ -132,6 +135,24 @@ record NetworkStation(
                 Optional.empty(),
                 suitability,
                 other,
+                slip,
+                evidence,
+                priors,
+                pValues);
+    }
+
+    /** The same station with a likely slip of unit, so that the size of its floods counts for no other station. */
+    NetworkStation withSlip(Finding warning) {
+        return new NetworkStation(
+                station,
+                metadata,
+                maxima,
+                Double.NaN,
+                neighbour,
+                site,
+                suitability,
+                duplicateOf,
+                Optional.of(warning),
                 evidence,
                 priors,
                 pValues);

@@ -61,8 +61,10 @@ final class PoolingEstimator {
         List<Term> terms = terms(names);
         Set<String> used = usedDescriptors(network, names, terms);
         network.forEach(target -> basins.put(target.station(), target.basin(used::contains)));
-        List<Basin> gauged = lent(network, Suitability::pooling);
-        List<Basin> withIndexFlood = lent(network, Suitability::indexFlood);
+        List<Basin> gauged = lent(network, station -> station.suitability().pooling());
+        List<Basin> withIndexFlood = lent(
+                network,
+                station -> station.suitability().indexFlood() && station.slip().isEmpty());
         indexStations = withIndexFlood.stream().map(Basin::station).collect(Collectors.toSet());
         IntervalSettings intervals = keys.regions().intervals();
         pooling = gauged.isEmpty() ? Optional.empty() : Optional.of(new Pooling(gauged, keys.poolSize(), intervals));
@@ -78,9 +80,9 @@ final class PoolingEstimator {
     }
 
     /** The catchments whose records may be lent for a purpose. */
-    private List<Basin> lent(List<NetworkStation> network, Predicate<Suitability> purpose) {
+    private List<Basin> lent(List<NetworkStation> network, Predicate<NetworkStation> purpose) {
         return network.stream()
-                .filter(station -> station.site().isPresent() && purpose.test(station.suitability()))
+                .filter(station -> station.site().isPresent() && purpose.test(station))
                 .map(station -> Objects.requireNonNull(basins.get(station.station())))
                 .toList();
     }

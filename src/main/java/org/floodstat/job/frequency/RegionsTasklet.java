@@ -57,7 +57,13 @@ final class RegionsTasklet implements Tasklet {
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) {
         List<String> ids = results.stationList().stations();
         progress.begin("analyse-regions", ids.size());
-        List<NetworkStation> stations = load(ids);
+        List<NetworkStation> loaded = load(ids);
+        Map<String, Finding> slips = NeighbourCheck.among(loaded);
+        List<NetworkStation> stations = loaded.stream()
+                .map(station -> Optional.ofNullable(slips.get(station.station()))
+                        .map(station::withSlip)
+                        .orElse(station))
+                .toList();
         PoolingEstimator pooling = new PoolingEstimator(stations, settings.network());
         Map<String, List<NetworkStation>> byRegion = stations.stream()
                 .filter(station -> !pooling.region(station).isEmpty())
@@ -194,6 +200,7 @@ final class RegionsTasklet implements Tasklet {
         if (!station.duplicateOf().isEmpty()) {
             findings.add(Finding.warning("duplicate-record", station.duplicateOf()));
         }
+        station.slip().ifPresent(findings::add);
         station.suitabilityNote().ifPresent(findings::add);
         PoolingEstimator.PooledEstimate pooled = pooling.estimate(station, findings::add);
         boolean compared =

@@ -24,6 +24,7 @@ import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
+import org.floodstat.input.entry.Suitability;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.station.RecordSettings;
 import org.floodstat.input.station.StationAssembly;
@@ -177,7 +178,10 @@ public final class UngaugedJob implements JobDefinition {
         return sites.size() + " sites, " + withSynthesis + " with a synthesis";
     }
 
-    /** A gauge as a member of the network. It is empty if the record is too short, or all its peaks are equal. */
+    /**
+     * A gauge as a member of the network. It is empty if the record is too short, if all its peaks are equal, or if it
+     * is rated as unsuitable: the methods take both its usual and its rare floods.
+     */
     private static Optional<Basin> basin(StationRecord record, SingleReportPublisher publisher) {
         record.problems().stream()
                 .filter(problem -> problem.severity() == Problem.Severity.ERROR)
@@ -185,12 +189,21 @@ public final class UngaugedJob implements JobDefinition {
         AnnualMaxima maxima = record.maxima();
         double[] peaks = maxima.ascending();
         StationMetadata metadata = record.metadata();
+        if (!record.suitability().equals(Suitability.BOTH)) {
+            publisher.problem(Problem.note(
+                    SourceLocation.NOWHERE,
+                    record.station(),
+                    "the gauge is rated as unsuitable for pooling or for QMED, so it is left out of the network"));
+            return Optional.empty();
+        }
+        Map<String, Double> descriptors = metadata.descriptors();
+        descriptors.keySet().removeIf(Suitability::isRating);
         return peaks.length < FEWEST_YEARS || peaks[0] == peaks[peaks.length - 1]
                 ? Optional.empty()
                 : Optional.of(new Basin(
                         record.station(),
                         metadata.region(),
-                        metadata.descriptors(),
+                        descriptors,
                         metadata.position(),
                         Optional.of(Site.of(record.station(), maxima)),
                         Percentiles.median(peaks)));

@@ -26,7 +26,9 @@ enum Caveat implements Keyword {
     FLOOD_TOO_RARE(Caveat::makesFloodTooRare),
     UNLIKE_GROUP(station -> isSignificant(station, DesignEstimate::groupPValue)),
     UNLIKE_HISTORY(station -> isSignificant(station, DesignEstimate::historyPValue)),
-    DOUBTFUL_PEAK(station -> station.record().hasDoubtfulPeak()),
+    DOUBTFUL_PEAK(station -> station.record().hasDoubtfulPeak()
+            || station.network().findings().stream()
+                    .anyMatch(finding -> finding.code().contains("unlike-neighbours"))),
     DUPLICATE_RECORD(station -> station.network().findings().stream()
             .anyMatch(finding -> finding.code().equals("duplicate-record"))),
     STALE_DATA(StationOutcome::stale),

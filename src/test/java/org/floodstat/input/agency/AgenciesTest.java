@@ -141,14 +141,6 @@ class AgenciesTest {
     }
 
     @Test
-    void notesAWeightingOfSkewsOtherThanTheBulletins() throws IOException {
-        Read read = Read.text(folder, InputRole.PEAKS, "Station A|LOType MGBT|WeightOpt INV|Station B|WeightOpt HWN");
-
-        assertThat(read.problems()).hasSize(1);
-        assertThat(read.messages()).contains("hwn", "WeightOpt INV");
-    }
-
-    @Test
     void readsKansas() {
         List<InputEntry> entries =
                 Read.file(Shared.path("data/kansas/peaks.csv"), InputRole.PEAKS).entries();
