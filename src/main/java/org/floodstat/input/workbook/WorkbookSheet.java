@@ -38,6 +38,10 @@ final class WorkbookSheet implements Grid {
             ColumnKind.YEAR,
             ColumnKind.MONTH,
             ColumnKind.DAY,
+            ColumnKind.MINUTE,
+            ColumnKind.PARAMETER,
+            ColumnKind.STATISTIC,
+            ColumnKind.QUALITY,
             ColumnKind.USED,
             ColumnKind.CODE);
 
