@@ -132,7 +132,10 @@ class WorkbookTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void readsDatesBefore1900(boolean xlsx) throws IOException {
-        Path file = excel(xlsx, "date,peak|-3653,5|-1,6|1,7|59,8|61,9", sheet -> format(sheet, 0, "dd.mm.yyyy"));
+        Path file = excel(
+                xlsx,
+                "date,station,peak|-3653,A,5|-1,B,6|1,C,7|59,D,8|61,E,9",
+                sheet -> format(sheet, 0, "dd.mm.yyyy"));
 
         assertThat(dates(Read.file(file, InputRole.PEAKS)))
                 .containsExactly("1889-12-29", "1899-12-29", "1900-01-01", "1900-02-28", "1900-03-01");

@@ -155,6 +155,7 @@ class ClusterTest {
                   stations: stations.csv
                 distributions: gev
                 intervals: none
+                publish: tables
                 regions: {simulations: 50}
                 """);
 
