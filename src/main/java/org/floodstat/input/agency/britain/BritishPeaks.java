@@ -20,10 +20,7 @@ final class BritishPeaks {
 
     private final List<InputEntry.Peak> peaks = new ArrayList<>();
 
-    /** The archive's station numbers are whole numbers, which some of its files and file names pad with zeros. */
-    static String stationNumber(String text) {
-        return text.strip().replaceFirst("^0+(?=\\d+$)", "");
-    }
+    
 
     static PartialDate date(InputEntry.Peak peak) {
         return Objects.requireNonNull(peak.when());

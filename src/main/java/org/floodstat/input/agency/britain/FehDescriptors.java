@@ -96,7 +96,7 @@ final class FehDescriptors implements AgencyText {
         public void finish() {
             List<String> path = List.of(file.split("[/\\\\!:]", -1));
             String stem = path.get(path.size() - 1).replaceFirst("\\.[^.]*$", "");
-            station = BritishPeaks.stationNumber(stem.replaceFirst("^(\\d+)[-_ ].*", "$1"));
+            station = stem.replaceFirst("^(\\d+)[-_ ].*", "$1");
             try {
                 parse();
             } catch (XMLStreamException e) {
@@ -184,7 +184,8 @@ final class FehDescriptors implements AgencyText {
         private boolean readStationDetail(String names, String text) {
             String path = names.replace("_", "");
             if (STATION_PATH.matcher(path).matches() && text.matches("\\d+")) {
-                station = BritishPeaks.stationNumber(text);
+                // The data set may pad the number with zeros in its file names and its .AM files, and that spelling stays.
+station = station.matches("0*" + text) ? station : text;
                 return true;
             }
             boolean answers = Suitability.answer(text).isPresent();

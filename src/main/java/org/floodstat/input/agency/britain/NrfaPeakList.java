@@ -61,7 +61,7 @@ final class NrfaPeakList implements AgencyTable {
     public void read(InputTable table) throws IOException {
         ReadContext context = table.context();
         AgencyValueParser values = new AgencyValueParser(context, ReadOptions.Decimal.POINT);
-        String station = values.station(BritishPeaks.stationNumber(preamble(table, "number")));
+        String station = values.station(preamble(table, "number"));
         int date = table.use(column(table, "date"), "date");
         int configured = table.configuredColumn(ColumnKind.PEAK);
         int flow = table.use(configured >= 0 ? configured : column(table, "flow"), "peak");

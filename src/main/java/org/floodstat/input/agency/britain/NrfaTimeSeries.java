@@ -174,7 +174,7 @@ final class NrfaTimeSeries implements AgencyText {
 
             String id = keys.getOrDefault("datatype id", "").toLowerCase(Locale.ROOT);
             type = type(id, keys.getOrDefault("datatype name", id), context.role());
-            station = values.station(BritishPeaks.stationNumber(keys.getOrDefault("station id", "")));
+            station = values.station(keys.getOrDefault("station id", ""));
             channel = type == DataType.DAILY_RAIN
                     ? new Channel(station, Variable.RAIN, Unit.CUBIC_METRES_PER_SECOND, true)
                     : new Channel(

@@ -88,7 +88,7 @@ final class Winfap implements AgencyText {
             if (section.equals("station_number")) {
                 finish();
                 // If the number is missing, what follows is not the last station's.
-                String station = heading.isPresent() ? "" : BritishPeaks.stationNumber(cells.at(0));
+                String station = heading.isPresent() ? "" : cells.at(0);
                 current = new StationSections(station, location, context, values);
             } else if (heading.isEmpty()) {
                 current.read(section, cells, location);
