@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -26,6 +25,11 @@ final class Archive {
     private static final byte[] SIGNATURE = {'P', 'K', 3, 4};
 
     private Archive() {}
+
+    /** Reads one unpacked member. */
+    interface Visitor {
+        void accept(Source member) throws IOException;
+    }
 
     static boolean isZip(Source source) throws IOException {
         return Arrays.equals(source.start(SIGNATURE.length), SIGNATURE);
@@ -54,7 +58,7 @@ final class Archive {
     }
 
     /** Unpacks the data files one at a time, in order of name, and passes each to the visitor. */
-    static void forEach(Source source, ReadContext context, Consumer<Source> visitor) throws IOException {
+    static void forEach(Source source, ReadContext context, Visitor visitor) throws IOException {
         Path unpacked = Files.createTempFile("floodstat", ".part");
         try (ZipFile zip = open(source)) {
             for (ZipEntry entry : zip.stream()
@@ -63,7 +67,7 @@ final class Archive {
                     .toList()) {
                 String name = source.name() + "/" + entry.getName();
                 if (Sources.isDataFile(entry.getName())) {
-                    context.readPart(name, () -> {
+                    context.readMember(name, () -> {
                         try (InputStream in = new ZipMember(zip, entry);
                                 OutputStream out = Files.newOutputStream(unpacked)) {
                             in.transferTo(out);

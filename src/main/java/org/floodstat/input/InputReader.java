@@ -81,17 +81,14 @@ public final class InputReader {
             throw new InputException("an archive within an archive is not opened; unpack it");
         } else {
             context.addFact("format", "zip");
-            Archive.forEach(
-                    source,
-                    context,
-                    member -> context.readPart(member.name(), () -> readContent(member, context, true)));
+            Archive.forEach(source, context, member -> readContent(member, context, true));
         }
     }
 
     private static void readText(TextFile text, ReadContext context) throws IOException {
         Optional<AgencyText> agency = AgencyFormats.find(text, context.options().format());
 
-        context.addFact("encoding", text.charset().name());
+        context.addFact("encoding", text.encoding());
         if (agency.isPresent()) {
             context.addFact("format", agency.get().key());
             agency.get().read(text, context);

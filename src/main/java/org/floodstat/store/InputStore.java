@@ -190,6 +190,7 @@ public final class InputStore {
                 part,
                 entries.stream()
                         .filter(entry -> entry instanceof InputEntry.Peak
+                                || entry instanceof InputEntry.MonthlyMaximum
                                 || entry instanceof InputEntry.Summary
                                 || entry instanceof InputEntry.Series)
                         .count(),

@@ -46,6 +46,9 @@ public record StoredFile(
                         Double.doubleToLongBits(peak.value())
                                 * (peak.when() == null ? 1 : 2L * peak.when().year() + 1));
             }
+            if (entry instanceof InputEntry.MonthlyMaximum month) {
+                return new Holding(1, Double.doubleToLongBits(month.value()));
+            }
             return new Holding(entry instanceof InputEntry.Description row && !row.listed() ? 0 : 1, 0);
         }
 

@@ -68,8 +68,8 @@ public record StationList(
     }
 
     /**
-     * Passes on a row of an agency's list. It counts as a row of the station table, unless the list was only found among
-     * the peaks or series.
+     * Passes on a row of an agency's list. It counts as a row of the station table, unless the list was only found
+     * among the peaks or series.
      */
     public static void add(
             ReadContext context,
@@ -77,7 +77,7 @@ public record StationList(
             SourceLocation location,
             Map<String, String> texts,
             Map<String, Double> numbers) {
-        context.addFact("content", InputRole.STATIONS.key());
+        context.expectStations();
         context.add(description(
                 station, location, texts, numbers, context.role() == null || context.role() == InputRole.STATIONS));
     }

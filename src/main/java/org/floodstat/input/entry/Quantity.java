@@ -53,7 +53,8 @@ public record Quantity(
             Pattern.compile("\\b\\d+ ?min\\w*|(mean )?sea level|niveau de la mer|nivel d[oe]l? mar");
 
     /** Reads a heading, a title or a name. */
-    public static Quantity of(String text) {
+    public static Quantity of(String whole) {
+        String text = whole.substring(0, Math.min(whole.length(), Limits.TEXT_CHARACTERS));
         String plain = spellOutCodes(MISLEADING
                 .matcher(PlainText.of(withUnitApart(text)))
                 .replaceAll(" ")

@@ -43,6 +43,7 @@ final class PartTally {
     private long descriptions;
     private long entries;
     private boolean promisesValues;
+    private boolean keepsDescriptions;
     private boolean explained;
 
     PartTally(String name) {
@@ -59,9 +60,9 @@ final class PartTally {
                     Long::sum);
         } else if (entry instanceof InputEntry.Peak || entry instanceof InputEntry.MonthlyMaximum) {
             peaks++;
-        } else if (entry instanceof InputEntry.Description description && !description.listed()) {
+        } else if (entry instanceof InputEntry.Description description) {
             // An agency's header that only names its station does not make the file worth keeping.
-            descriptions += description.numbers().isEmpty() ? 0 : 1;
+            descriptions += description.numbers().isEmpty() && !description.listed() && !keepsDescriptions ? 0 : 1;
         } else {
             entries++;
         }
@@ -70,6 +71,10 @@ final class PartTally {
     /** Records that the part is one of measured values, so that a description of its station is not enough. */
     void promiseValues() {
         promisesValues = true;
+    }
+
+    void keepDescriptions() {
+        keepsDescriptions = true;
     }
 
     /** Records that the user has been told why the part may yield nothing. */
@@ -102,7 +107,12 @@ final class PartTally {
 
     /** The number of values and other entries that the part has yielded. */
     long yielded() {
-        return peaks + entries + allSeriesValues() + (promisesValues ? 0 : descriptions);
+        return values() + (promisesValues ? 0 : descriptions);
+    }
+
+    /** The same number without the descriptions of stations. */
+    long values() {
+        return peaks + entries + allSeriesValues();
     }
 
     private long allSeriesValues() {

@@ -40,6 +40,7 @@ public final class ReadContext {
     private final String file;
     private PartTally tally;
     private long entryCount;
+    private long valueCount;
     private boolean refused;
 
     /** Code that reads a file, a sheet of a workbook or a member of an archive. */
@@ -64,14 +65,21 @@ public final class ReadContext {
 
     /** Reads the whole file. The file is refused if the action fails or yields no entry. */
     public void readFile(Action content) {
-        refused = !readPart(file, content);
+        refused = !readPart(file, content, false);
     }
 
-    /**
-     * Reads a file, a sheet or a member of an archive. If that fails, it reports an error and returns false. It fails
-     * too if it yields nothing and does not say why, except that an empty sheet is only a fault of its workbook.
-     */
-    public boolean readPart(String name, Action part) {
+    /** Reads a member of an archive. If that fails, or yields nothing and does not say why, it reports an error. */
+    public void readMember(String name, Action member) {
+        readPart(name, member, false);
+    }
+
+    /** Reads a sheet in the same way, except that it may be empty. */
+    public void readSheet(String name, Action sheet) {
+        readPart(name, sheet, true);
+    }
+
+    /** Returns false if the part failed. */
+    private boolean readPart(String name, Action part, boolean mayBeEmpty) {
         PartTally outer = tally;
         tally = new PartTally(name);
         long entriesBefore = entryCount;
@@ -79,12 +87,13 @@ public final class ReadContext {
             part.read();
             seriesBuffer.flush();
             if (tally.isEmptyWithoutReason() && entryCount == entriesBefore) {
-                reportEmptyPart(name);
+                rejectEmptyPart(mayBeEmpty);
             }
         });
         seriesBuffer.clear();
         if (failure.isEmpty()) {
             entryCount += tally.yielded();
+            valueCount += tally.values();
             tally.problems().forEach(this::report);
             tally.leftOut().forEach(what -> addFact("left out", what));
         }
@@ -97,13 +106,12 @@ public final class ReadContext {
         return failure.isEmpty();
     }
 
-    private void reportEmptyPart(String name) {
+    private void rejectEmptyPart(boolean mayBeEmpty) {
         if (!tally.leftOut().isEmpty()) {
             throw new InputException("there is no discharge here, only " + String.join(" and ", tally.leftOut())
                     + "; export the discharge");
         }
-        boolean isSheet = name.endsWith("]") && !name.equals(file);
-        if (!isSheet) {
+        if (!mayBeEmpty) {
             throw new InputException("the file holds no values; check the export");
         }
     }
@@ -130,7 +138,8 @@ public final class ReadContext {
     }
 
     /**
-     * Warns that a file or sheet is not read, as it only lies among the data. It is then no error that it yields nothing.
+     * Warns that a file or sheet is not read, as it only lies among the data. It is then no error that it yields
+     * nothing.
      */
     public void passOver(SourceLocation location, String reason) {
         report(Problem.warning(location, "", reason));
@@ -145,6 +154,17 @@ public final class ReadContext {
     /** The number of values and other entries in the parts that have been read to their end. */
     public long entryCount() {
         return entryCount;
+    }
+
+    /** The same number without the descriptions of stations. */
+    public long valueCount() {
+        return valueCount;
+    }
+
+    /** Records that the current part is a list of stations, which is worth keeping even if it only names them. */
+    public void expectStations() {
+        addFact("content", InputRole.STATIONS.key());
+        tally.keepDescriptions();
     }
 
     public List<Problem> problems() {
@@ -180,6 +200,9 @@ public final class ReadContext {
         if (station.length() > Limits.STATION_CHARACTERS) {
             throw new InputException("the station " + InputException.quote(station) + " is longer than the limit of "
                     + Limits.STATION_CHARACTERS + " characters; shorten it");
+        }
+        if (station.codePoints().anyMatch(character -> Character.getType(character) == Character.SURROGATE)) {
+            throw new InputException("the id of the station holds half of a Unicode character; correct it");
         }
     }
 
@@ -249,7 +272,10 @@ public final class ReadContext {
         tryRead(location, () -> station, row);
     }
 
-    /** Records what the file was taken for, and why: the "unit" is "cfs", from "the column unit_of_measure". */
+    /**
+     * Records what the file was taken for, and why: the "unit" is "cfs", from "the column unit_of_measure". A file
+     * whose sampling is settled must yield values, and not just describe its station.
+     */
     public void settle(String aspect, String how, String evidence) {
         addFact(aspect, how + ", from " + evidence);
         if (aspect.equals("sampling")) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DateStyle {
     private static final Pattern TIME_OF_DAY = Pattern.compile(
-            "(?i)(?:^|[T ,]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
+            "(?i)(?:^|(?<![T ,])[T ,]++)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})(?:[-/.](\\d{1,2}))?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2})[-/.](\\d{4})");

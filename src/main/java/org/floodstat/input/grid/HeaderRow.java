@@ -60,6 +60,14 @@ public record HeaderRow(
             }
             return withoutHeadings(head, options);
         }
+        // Where files were concatenated, a later copy of the headings may score higher than the first.
+        List<Cell> found = head.get(best).cells();
+        best = given != null
+                ? best
+                : IntStream.range(0, head.size())
+                        .filter(i -> head.get(i).cells().equals(found))
+                        .findFirst()
+                        .orElseThrow();
         Row row = withColumnOfRowNumbers(head.get(best), head.subList(best + 1, head.size()));
         Row units = best + 1 < head.size() && isUnitRow(head.get(best + 1), row) ? head.get(best + 1) : null;
         return new HeaderRow(

@@ -86,6 +86,7 @@ final class StationTable {
                     table.header().line(), "this is a table of floods, not of stations; list it under input.peaks");
         }
         table.survey();
+        table.context().expectStations();
         StationTable reader = new StationTable(table, InputRole.STATIONS);
         reader.assignColumns(station);
         table.expectNumbers(reader.numberIndices().toArray());
@@ -205,7 +206,10 @@ final class StationTable {
                 numbers.put(key, toStandardUnit(key, value, PlainText.of(table.title(column))));
             }
         }));
-        return new InputEntry.Description(station, table.location(row), texts, numbers, true);
+        // A table that was only found among the peaks yields to the job's station table, as an agency's header does.
+        boolean listed =
+                table.context().role() != InputRole.PEAKS && table.context().role() != InputRole.FLOWS;
+        return new InputEntry.Description(station, table.location(row), texts, numbers, listed);
     }
 
     /** Checks an area or a coordinate, and converts it from the heading's unit to km2, m or degrees east. */

@@ -16,6 +16,7 @@ import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
+import org.floodstat.input.grid.Cell;
 import org.floodstat.input.grid.ColumnHeading;
 import org.floodstat.input.grid.Grid;
 import org.floodstat.input.grid.HeaderRow;
@@ -53,7 +54,8 @@ final class TableBody {
 
     /**
      * Whether the cells of a row are in their columns. In a text file, a cell beyond the separators of the header row
-     * shows a stray one. So do digits right after the last heading and a comma, which may be the rest of a decimal number.
+     * shows a stray one. So do digits right after the last heading and a comma, which may be the rest of a decimal
+     * number.
      */
     boolean fitsColumns(Row row) {
         int headed = header.headings().size();
@@ -114,10 +116,20 @@ final class TableBody {
     }
 
     /**
-     * Rejects a file in which another table follows the first: one with other headings, or with another station, unit or
-     * parameter above it. Its values would be taken for more of the first.
+     * Rejects a file in which another table follows the first: one with other headings, or with another station, unit
+     * or parameter above it. Its values would be taken for more of the first.
      */
-    void requireOneTable() {
+    void requireOneTable(int timeColumn) {
+        long rowsOfDataAbove = header.preamble().stream()
+                .filter(row -> row.width() == header.headings().size()
+                        && row.cell(timeColumn).isNumberOrDate()
+                        && row.cells().stream().filter(Cell::isNumberOrDate).count() > 1)
+                .count();
+        if (rowsOfDataAbove > 2 && context.options().headerRow() == null) {
+            throw new InputException(
+                    header.line(),
+                    "another table starts here, below rows of data; give each table a file or sheet of its own, or set header-row for this file");
+        }
         for (Row row : remarksBelow()) {
             KeyAndValue line = KeyAndValue.of(row);
             ColumnKind key = line.kind();
@@ -147,7 +159,9 @@ final class TableBody {
         scan((row, kind) -> !isSound(row, kind) || !isSelected(row) || visitor.test(row));
     }
 
-    /** The last pass. It gives each row of data to the visitor, and reports the remarks and the rows that are rejected. */
+    /**
+     * The last pass. It gives each row of data to the visitor, and reports the remarks and the rows that are rejected.
+     */
     void forEachRow(int stationColumn, Consumer<Row> visitor) throws IOException {
         scan((row, kind) -> {
             SourceLocation location = new SourceLocation(grid.name(), row.line());

@@ -30,7 +30,7 @@ record TableInterpretation(
         TimeColumns time = TimeColumns.of(table);
         int station = table.use(ValueColumns.findStation(table, time), "station");
         table.survey();
-        table.body().requireOneTable();
+        table.body().requireOneTable(time.first());
         TableEvidence evidence = new TableEvidence(table);
         RowLabels labels = new RowLabels(table);
         ValueColumns columns = new ValueColumns(table, evidence, labels, time, station);

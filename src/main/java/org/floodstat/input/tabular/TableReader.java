@@ -34,8 +34,9 @@ public final class TableReader {
     }
 
     /**
-     * The role that the job gives, or else the one that the headings show. A station table among the peaks is read as
-     * such, because the two often share a folder or a workbook. The other tables change results, so they must be asked for.
+     * The role that the job gives, or else the one that the headings show. A table of stations among the peaks is read
+     * too, because the two often share a folder or a workbook. The other tables change results, so they must be asked
+     * for.
      */
     private static InputRole roleOf(InputTable table) {
         InputRole given = table.context().role();
@@ -57,7 +58,7 @@ public final class TableReader {
                 .report(Problem.note(
                         new SourceLocation(table.grid().name(), 0),
                         "",
-                        "this table describes stations and is read as the station table"));
+                        "this table describes stations, and gives them what the job's station table does not"));
         return detected;
     }
 }

@@ -66,7 +66,7 @@ public final class WorkbookWriter implements Closeable {
         this.large = large;
         this.context = context;
         this.styles = new Styles(frame, context.words());
-        frame.getProperties().getCoreProperties().setTitle(title);
+        frame.getProperties().getCoreProperties().setTitle(title.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "));
         frame.getProperties().getCoreProperties().setCreator("floodstat");
     }
 

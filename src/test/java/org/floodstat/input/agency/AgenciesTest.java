@@ -65,7 +65,7 @@ class AgenciesTest {
                 "agency_cd\tsite_no\tdatetime\t01_00060_00003\n5s\t15s\t20d\t14n\nUSGS\t7\t2012-09-01\t2.5\nUSGS\t7\t2012-09-02\tIce",
                 "Stationsname;Stationsnummer;Zeitreihe;Parametereinheit;Zeitstempel;Wert\nX;7;Tagesmittel;m3/s;1980-01-01 00:00:00;2.500\nX;7;Tagesmittel;m3/s;1980-01-02 00:00:00;",
                 "HZB-Nummer: ;7\nEinheit: ;m³/s\nWerte:\n01.01.1996 00:00:00 ; 2,50\n02.01.1996 00:00:00 ;Lücke",
-                "Messstellen-Nr.:;7\n\"Tageswerte Abfluss [m³/s]\"\nDatum;Mittelwert;Maximum\n1978-11-01;1,1;2,5\n1978-11-02;;",
+                "Messstellen-Nr.:;7\n\"Tageswerte Abfluss [m³/s]\"\nDatum;Maximum\n1978-11-01;2,5\n1978-11-02;",
                 "#SANR7|*|RINVAL9999|*|\n192011011200 2.5\n192011021200 9999",
                 " ID,PARAM,Date,Flow,SYM\n7,1,1968/01/01,2.5,B\n7,2,1968/01/01,9,\n7,1,1968/01/02,,\n\nDISCLAIMER\n\"None, at all\""
             })

@@ -262,6 +262,7 @@ class TableInterpretationTest {
     @ValueSource(
             strings = {
                 "date,flow|DAY,Q|date,level|DAY,2.5",
+                "t,x|YEAR,Q|year,peak|YEAR,5.5",
                 "Station: 1|year,flow|YEAR,Q|Station,2|year,flow|YEAR,5.5",
                 "Unit,l/s|year,flow|YEAR,Q|Unit,cfs|year,flow|1990,5"
             })
@@ -269,6 +270,18 @@ class TableInterpretationTest {
         Read read = Read.file(write(text), InputRole.PEAKS);
         assertThat(read.entries()).isEmpty();
         assertThat(read.messages()).contains("another table starts here");
+    }
+
+    @Test
+    void readsAllRowsOfShortExportsThatWereJoined() throws IOException {
+        assertThat(summary(Read.file(write("year,flow|1980,200|year,flow|YEAR,Q"), InputRole.PEAKS)))
+                .isEqualTo("gauge 13 200");
+    }
+
+    @Test
+    void aJobPublishesTheYearsOfMonthlyMaxima() throws IOException {
+        Floodstat.analyse(folder, expand("date,max flow|MONTH,Q")).expect(0);
+        assertThat(Floodstat.table(folder, "peaks").column("peak")).containsExactly("100", "29.5", "29.5");
     }
 
     @Test

@@ -243,7 +243,7 @@ class WorkbookTest {
         assertThat(read.peaks()).containsExactly("A 1990 5", "A 1991 6");
         assertThat(StationMetadata.of(read.entries()).number(StationMetadata.AREA))
                 .isEqualTo(41.5);
-        assertThat(read.messages()).contains("[Peaks]: note: this sheet describes stations");
+        assertThat(read.messages()).contains("[Peaks]: note: this table describes stations");
         assertThat(alone.entries()).isEmpty();
         assertThat(alone.messages()).contains("input.stations");
     }

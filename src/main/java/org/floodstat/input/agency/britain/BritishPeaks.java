@@ -20,8 +20,6 @@ final class BritishPeaks {
 
     private final List<InputEntry.Peak> peaks = new ArrayList<>();
 
-    
-
     static PartialDate date(InputEntry.Peak peak) {
         return Objects.requireNonNull(peak.when());
     }

@@ -184,8 +184,9 @@ final class FehDescriptors implements AgencyText {
         private boolean readStationDetail(String names, String text) {
             String path = names.replace("_", "");
             if (STATION_PATH.matcher(path).matches() && text.matches("\\d+")) {
-                // The data set may pad the number with zeros in its file names and its .AM files, and that spelling stays.
-station = station.matches("0*" + text) ? station : text;
+                // The data set may pad the number with zeros in its file names and its .AM files, and that spelling
+                // stays.
+                station = station.matches("0*" + text) ? station : text;
                 return true;
             }
             boolean answers = Suitability.answer(text).isPresent();

@@ -99,11 +99,7 @@ final class SwissFoen implements AgencyTable {
             table.expectDates(stamp, false);
             table.expectDates(occurred, ReadOptions.DateOrder.DMY);
             table.survey();
-            // Of several short exports in one file, a later one's headings may have been taken for those of the table.
-            table.header().preamble().stream()
-                    .filter(row ->
-                            row.cell(stamp).isNumberOrDate() && !row.cell(value).isEmpty())
-                    .forEach(row -> table.context().tryRead(table.location(row), "", () -> readRow(row)));
+
             table.forEachRow(station, row -> {
                 if (row.width() > 1 || !KEY_AND_VALUE.matcher(row.text()).matches()) {
                     readRow(row);

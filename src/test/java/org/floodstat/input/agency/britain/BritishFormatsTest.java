@@ -179,8 +179,9 @@ class BritishFormatsTest {
 
     @Test
     void readsDescriptorsUnderTheKeysOfACd3File() throws IOException {
-        StationMetadata xml =
-                read("000007-a-at-b.xml", DESCRIPTORS.formatted("")).record("000007").metadata();
+        StationMetadata xml = read("000007-a-at-b.xml", DESCRIPTORS.formatted(""))
+                .record("000007")
+                .metadata();
         StationMetadata cd3 = read(
                         "7.CD3",
                         "[STATION NUMBER]|7|[END]|[DESCRIPTORS]|CENTROID NGR,GB,3000,4000|DTM AREA,30.5|RMED-1H,13.9|URBCONC2000,-9.999|[END]")
