@@ -4,6 +4,7 @@ kind: frequency
 title: Flood statistics of a synthetic network
 input:
   peaks: [../input/synthetic/peaks.csv]       # station, date or year, peak
+  options: {unit: m3/s}                       # for files that name no unit
   stations: ../input/synthetic/stations.csv   # station, name, region, area_km2, ...
 output: ../output                             # result tables and the database
 reports: ../reports

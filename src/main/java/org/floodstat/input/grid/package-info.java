@@ -1,5 +1,5 @@
 /**
- * Presents delimited text and Excel sheets alike as rows of cells, finds their header row, and parses their numbers and
+ * Presents delimited text, JSON and sheets alike as rows of cells, finds their header row, and parses their numbers and
  * dates. Start with {@link org.floodstat.input.grid.Grid}.
  */
 package org.floodstat.input.grid;

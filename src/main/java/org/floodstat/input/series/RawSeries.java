@@ -33,8 +33,13 @@ public record RawSeries(
         @Nullable Integer offsetSeconds,
         boolean means) {
     private static final long FINEST_STEP_SECONDS = 300;
-    /** The limit on the length of a series with equal steps, which keeps a mistyped year from filling the memory. */
-    private static final long MOST_STEPS = 30_000_000;
+    /**
+     * A series with equal steps has no more than this many, or {@link #MOST_STEPS_PER_VALUE} for each of its values. That
+     * keeps a mistyped year from filling the memory.
+     */
+    private static final long MOST_STEPS = 4_000_000;
+
+    private static final long MOST_STEPS_PER_VALUE = 10;
 
     /**
      * Joins the blocks of one variable among a station's entries. Discharges are converted to the given unit. Of two
@@ -125,7 +130,8 @@ public record RawSeries(
         }
         return Math.max(
                 Math.max(FINEST_STEP_SECONDS, plausible[index]),
-                (seconds[seconds.length - 1] - seconds[0]) / MOST_STEPS);
+                (seconds[seconds.length - 1] - seconds[0])
+                        / Math.max(MOST_STEPS, MOST_STEPS_PER_VALUE * seconds.length));
     }
 
     /** The part of the series from one time up to, but without, another. It may have fewer than two values. */

@@ -15,7 +15,7 @@ import org.floodstat.hydrology.series.Moments;
  *
  * <p>A drought can bring a peak as near to zero as any slip can, so low peaks need more evidence than high ones. The
  * limits were set just beyond the real floods and droughts of 3,082 stations in Australia, Britain, Switzerland and the
- * USA; docs/input.md gives the rates at which they find slips.
+ * USA; docs/records.md gives the rates at which they find slips.
  */
 final class Outliers {
     private static final int FEWEST_PEAKS = 8;

@@ -1,5 +1,6 @@
 /**
- * Turns a grid of cells into entries, with a class for each kind of table: peaks, series, stations, historical floods
- * and decisions. Start with {@link org.floodstat.input.tabular.TableReader}.
+ * Turns a grid of cells into entries. A table of measured values is first interpreted and then read; the tables of
+ * stations, history and decisions have a class each. Start with {@link org.floodstat.input.tabular.TableReader} and
+ * {@code TableInterpretation}.
  */
 package org.floodstat.input.tabular;

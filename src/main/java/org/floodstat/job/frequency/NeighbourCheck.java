@@ -17,7 +17,7 @@ import org.floodstat.input.entry.StationMetadata;
  * It compares a station's floods with those of its neighbours, after dividing each by a power of its area.
  *
  * <p>Chalk, lakes and droughts make real floods small, so low floods need more evidence than high ones. The limits were
- * set on 2,791 stations in Australia, Britain, Switzerland and the USA; docs/input.md gives the rates that they reach.
+ * set on 2,791 stations in Australia, Britain, Switzerland and the USA; docs/records.md gives the rates that they reach.
  */
 final class NeighbourCheck {
 

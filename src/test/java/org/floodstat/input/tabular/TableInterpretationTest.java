@@ -22,6 +22,9 @@ import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
+import org.floodstat.input.entry.Unit;
+import org.floodstat.input.entry.Variable;
+import org.floodstat.input.series.RawSeries;
 import org.floodstat.input.station.ListedPeak;
 import org.floodstat.table.Decimals;
 import org.junit.jupiter.api.Test;
@@ -282,6 +285,18 @@ class TableInterpretationTest {
     void aJobPublishesTheYearsOfMonthlyMaxima() throws IOException {
         Floodstat.analyse(folder, expand("date,max flow|MONTH,Q")).expect(0);
         assertThat(Floodstat.table(folder, "peaks").column("peak")).containsExactly("100", "29.5", "29.5");
+    }
+
+    @Test
+    void aMistypedYearDoesNotStretchAFineSeriesBeyondMeasure() throws IOException {
+        Read read = Read.file(
+                write(
+                        "time,flow|2001-01-01 00:00,1|2001-01-01 00:05,2|2001-01-01 00:10,3|2001-01-01 00:15,4|9001-01-01 00:20,5"),
+                InputRole.PEAKS);
+        RawSeries series = RawSeries.of(read.entries(), Variable.DISCHARGE, Unit.CUBIC_METRES_PER_SECOND, problem -> {})
+                .orElseThrow();
+        assertThat(series.withEqualSteps(false).size()).isLessThan(4_100_000);
+        assertThat(read.record("gauge").peaks()).extracting(ListedPeak::used).containsExactly(false, false);
     }
 
     @Test
