@@ -244,8 +244,8 @@ class WorkbookTest {
         assertThat(StationMetadata.of(read.entries()).number(StationMetadata.AREA))
                 .isEqualTo(41.5);
         assertThat(read.messages()).contains("[Peaks]: note: this table describes stations");
-        assertThat(alone.entries()).isEmpty();
-        assertThat(alone.messages()).contains("input.stations");
+        assertThat(alone.peaks()).isEmpty();
+        assertThat(alone.messages()).contains("this table describes stations");
     }
 
     @Test
