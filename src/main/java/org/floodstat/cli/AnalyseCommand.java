@@ -24,6 +24,11 @@ final class AnalyseCommand extends RunningCommand {
     private Path folder = Path.of("");
 
     @Override
+    boolean takesOtherFiles() {
+        return true;
+    }
+
+    @Override
     public Integer call() throws Exception {
         JobFile job = JobFile.blank();
         job.setPaths("input.peaks", files);

@@ -3,6 +3,7 @@ package org.floodstat.cli;
 import org.floodstat.job.Jobs;
 import org.floodstat.job.batch.Progress;
 import org.floodstat.job.file.JobFile;
+import org.floodstat.job.ingest.Consent;
 import org.floodstat.job.publish.Summary;
 import org.floodstat.job.run.RunOptions;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,20 @@ abstract class RunningCommand extends JobCommand {
     @Option(names = "--allow-removal", description = "Let data go that the input files no longer hold.")
     private boolean allowRemoval;
 
+    @Option(names = "--accept", description = "Publish input that was held back because it looks like an accident.")
+    private boolean accept;
+
+    /** Whether the command names its own input, which may have nothing to do with the last run's. */
+    boolean takesOtherFiles() {
+        return false;
+    }
+
     int run(JobFile job, @Nullable String edition) throws Exception {
+        Consent consent = new Consent(allowRemoval, accept, takesOtherFiles());
         Progress progress = ProgressBars.haveTerminal() ? new ProgressBars() : new ProgressLines(err());
         Summary summary;
         try {
-            summary = Jobs.run(adjusted(job), new RunOptions(force, allowRemoval, edition), progress);
+            summary = Jobs.run(adjusted(job), new RunOptions(force, consent, edition), progress);
         } finally {
             progress.end();
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -19,9 +20,10 @@ import org.springframework.batch.infrastructure.repeat.RepeatStatus;
  * Removes the earlier versions of the input files from the database, and stores the problems of the present ones. Where
  * a file has lost data, the stations affected keep their earlier values and are marked stale.
  *
- * @param allowRemoval whether lost data may be removed all the same
+ * @param notices takes the lines for the log and the summary
  */
-public record GuardInputTasklet(RunData run, List<InputVersion> inputs, boolean allowRemoval) implements Tasklet {
+public record GuardInputTasklet(RunData run, List<InputVersion> inputs, Consent consent, Consumer<String> notices)
+        implements Tasklet {
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) {
         InputStore store = run.database().inputs();
@@ -37,7 +39,7 @@ public record GuardInputTasklet(RunData run, List<InputVersion> inputs, boolean 
         present.forEach(file -> problems.addAll(file.problems()));
         LostInput lostInput = new LostInput(present);
         for (StoredFile file : earlier) {
-            Set<String> stale = allowRemoval ? Set.of() : lostInput.stationsOf(file);
+            Set<String> stale = consent.removal() ? Set.of() : lostInput.stationsOf(file);
             store.retire(file, stale);
             if (!stale.isEmpty()) {
                 problems.add(lossProblem(file, stale.size()));

@@ -58,7 +58,7 @@ public final class Edition {
         }
     }
 
-    private Path archive() {
+    public Path archive() {
         return common.output().resolve(FOLDER).resolve(name + ".zip");
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.floodstat.job.batch.PartitionQueue;
 import org.floodstat.job.batch.Partitioned;
 import org.floodstat.job.batch.Progress;
@@ -18,7 +19,6 @@ import org.floodstat.job.file.JobFile;
 import org.floodstat.job.ingest.ChangedFileFilter;
 import org.floodstat.job.ingest.GuardInputTasklet;
 import org.floodstat.job.ingest.InputFileWriter;
-import org.floodstat.job.publish.Edition;
 import org.floodstat.job.publish.Metrics;
 import org.floodstat.job.publish.Summary;
 import org.floodstat.job.workspace.RunData;
@@ -26,7 +26,6 @@ import org.floodstat.job.workspace.RunLog;
 import org.floodstat.job.workspace.Version;
 import org.floodstat.job.workspace.Workspace;
 import org.floodstat.store.Database;
-import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.partition.PartitionHandler;
@@ -68,9 +67,9 @@ public final class Run {
         runs = new RunRepository(database);
         runs.recover();
         resumed = runs.last().filter(last -> RunRepository.canResume(last, identity.attemptFingerprint()));
-        // After the loss of a database, only the restored history knows the numbers of earlier runs.
+        // After the loss of a database, only the backup knows the numbers of earlier runs.
         long number = resumed.map(RunRepository::number)
-                .orElseGet(() -> Math.max(runs.lastNumber(), database.history().lastRun()) + 1);
+                .orElseGet(() -> Math.max(runs.lastNumber(), workspace.backup().lastRun()) + 1);
         data = new RunData(database, number, started, options.force());
         publisher = new RunPublisher(definition.common(), settings, identity, data, options.edition());
         log = new RunLog(definition.common().output(), number, progress);
@@ -104,11 +103,11 @@ public final class Run {
 
     private Summary executeAndLog(JobFile job) throws Exception {
         try (log) {
-            Edition edition = options.edition() == null ? null : new Edition(definition.common(), options.edition());
+
             log.line("floodstat " + Version.current() + ", run " + data.number()
                     + (resumed.isPresent() ? ", resumed" : ""));
             try {
-                return executeSteps(job, edition);
+                return executeSteps(job);
             } catch (Exception e) {
                 log.failure(e);
                 writeFailureMetrics(e);
@@ -117,18 +116,14 @@ public final class Run {
         }
     }
 
-    private Summary executeSteps(JobFile job, @Nullable Edition edition) throws Exception {
-        if (edition != null) {
-            edition.refuseIfOther(identity.fingerprint());
-        }
+    private Summary executeSteps(JobFile job) throws Exception {
+        publisher.prepare(job);
         JobExecution execution = startOrResume();
         log.end();
         requireCompleted(execution);
-        workspace.backUp();
+        workspace.backup().update(data.number());
         runs.prune();
-        if (edition != null) {
-            publisher.freeze(edition, job);
-        }
+        publisher.finish(job);
         Summary summary = publisher.summary();
         summary.problems().forEach(log::line);
         summary.lines().forEach(log::line);
@@ -140,7 +135,7 @@ public final class Run {
         if (resumed.isPresent()) {
             return runs.resume(definition.steps(this), resumed.get());
         }
-        List<Step> steps = options.equals(RunOptions.USUAL) && publisher.isCurrent()
+        List<Step> steps = !options.demandsSteps() && publisher.isCurrent()
                 ? List.of(steps().tasklet(
                                 "unchanged",
                                 (step, context) -> publisher.publishUnchanged(step, definition.changeTables())))
@@ -179,9 +174,13 @@ public final class Run {
                         new InputFileWriter(data.database().inputs()));
     }
 
-    /** The second step of every job, which removes the earlier versions of those files unless data would be lost. */
+    /** The second step of every job, which compares those files with their earlier versions. */
     public Step guardInputStep() {
-        return steps().tasklet("guard-input", new GuardInputTasklet(data, identity.inputs(), options.allowRemoval()));
+        // The log gets a notice at once, so that it has it even if a later step fails.
+        Consumer<String> logged = line -> log.line("guard-input: " + line);
+        Consumer<String> notices = logged.andThen(publisher::notice);
+        return steps().tasklet(
+                        "guard-input", new GuardInputTasklet(data, identity.inputs(), options.consent(), notices));
     }
 
     /** The builder of this run's steps. With a shared database, it offers their partitions to workers. */

@@ -114,8 +114,24 @@ public final class RunPublisher {
         });
     }
 
-    /** Freezes what has just been published, and unpacks it among the reports. */
-    void freeze(Edition edition, JobFile job) throws IOException {
+    /** Adds a line to the summary of this run alone. */
+    void notice(String line) {
+        notices.add(line);
+    }
+
+    /** Refuses, before the first step, a run whose result could not be published. */
+    void prepare(JobFile job) throws IOException {
+        if (editionName != null) {
+            new Edition(common, editionName).refuseIfOther(identity.fingerprint());
+        }
+    }
+
+    /** Freezes what has just been published if an edition was asked for, and unpacks it among the reports. */
+    void finish(JobFile job) throws IOException {
+        if (editionName == null) {
+            return;
+        }
+        Edition edition = new Edition(common, editionName);
         if (run.database().inputs().mentions().stream().anyMatch(InputStore.Mention::stale)
                 || identity.hasUnreadableInput()) {
             throw new InvalidJobException(

@@ -2,10 +2,8 @@ package org.floodstat.job.workspace;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +17,9 @@ import org.floodstat.store.ResultStore;
 import org.springframework.core.retry.RetryException;
 import org.springframework.core.retry.RetryPolicy;
 import org.springframework.core.retry.RetryTemplate;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** A job's output folder and database, locked for this process. */
 public final class Workspace implements Closeable {
-    private static final String BACKUP = "floodstat-history.gz";
 
     private static final int RECONNECT_SECONDS = 600;
 
@@ -58,7 +54,7 @@ public final class Workspace implements Closeable {
                 // From here on, the workers of an earlier attempt cannot write.
                 WorkerInvitation.store(workspace.database).remove(List.of(ResultStore.ONLY));
             }
-            workspace.restore();
+            workspace.backup().restore();
             return workspace;
         } catch (IOException | RuntimeException e) {
             opened.close();
@@ -95,30 +91,8 @@ public final class Workspace implements Closeable {
         return open(common, false);
     }
 
-    private void restore() {
-        if (Files.exists(output.resolve(BACKUP)) && database.history().lastRun() == 0) {
-            new TransactionTemplate(database.transactions()).executeWithoutResult(status -> {
-                try {
-                    database.history().restore(output.resolve(BACKUP));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        }
-    }
-
-    /** Writes the backup of the peak history again if the history has grown. */
-    public void backUp() throws IOException {
-        String last = Long.toString(database.history().lastRun());
-        ResultStore<String> lastBackup = database.results("backup", String.class);
-        if (!last.equals("0")
-                && (!Files.exists(output.resolve(BACKUP))
-                        || !lastBackup.find("run").equals(Optional.of(last)))) {
-            Path partial = output.resolve("." + BACKUP);
-            database.history().backUp(partial);
-            Files.move(partial, output.resolve(BACKUP), StandardCopyOption.ATOMIC_MOVE);
-            lastBackup.put("run", last);
-        }
+    public Backup backup() {
+        return new Backup(output, database);
     }
 
     public Database database() {
