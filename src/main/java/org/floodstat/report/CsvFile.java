@@ -60,9 +60,10 @@ public final class CsvFile implements Closeable {
         } else if (cell instanceof Number || cell instanceof Boolean) {
             line.append(cell);
         } else {
-            String text = Messages.ENGLISH.words(cell);
+            String text = PrintableText.encodable(Messages.ENGLISH.words(cell));
             // A spreadsheet would run text that starts like a formula.
-            FORMAT.print("=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text, line, true);
+            boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+            FORMAT.print(formula ? "'" + text : text, line, true);
         }
     }
 

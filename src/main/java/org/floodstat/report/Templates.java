@@ -18,7 +18,7 @@ public final class Templates {
 
     /**
      * Compiles a Mustache template. Its values are escaped for XML and HTML alike, and characters that XML cannot hold
-     * are dropped.
+     * are replaced.
      */
     public static Template named(String name) {
         return Mustache.compiler()
@@ -29,7 +29,7 @@ public final class Templates {
     }
 
     public static String escape(String text) {
-        return SPECIAL.matcher(text).find() ? StringEscapeUtils.escapeXml10(text) : text;
+        return SPECIAL.matcher(text).find() ? StringEscapeUtils.escapeXml10(PrintableText.of(text)) : text;
     }
 
     public static String text(String name) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.job.workspace.Version;
+import org.floodstat.report.PrintableText;
 import org.floodstat.report.StagedFolder;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -45,6 +46,8 @@ public record Manifest(
     public void write(StagedFolder output) throws IOException {
         Files.writeString(
                 output.stage("run.json"),
-                JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n");
+                PrintableText.encodable(JsonMapper.shared()
+                                .writerWithDefaultPrettyPrinter()
+                                .writeValueAsString(this)) + "\n");
     }
 }

@@ -18,9 +18,6 @@ class CellWriter extends SheetDataWriter {
 
     private final StringBuilder xml = new StringBuilder();
 
-    /** Writes to a temporary file. */
-    CellWriter() throws IOException {}
-
     CellWriter(Writer out) throws IOException {
         super(out);
     }

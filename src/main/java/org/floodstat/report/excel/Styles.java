@@ -16,6 +16,7 @@ import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.floodstat.report.Palette;
+import org.floodstat.report.PrintableText;
 import org.floodstat.table.ColumnType;
 import org.floodstat.table.Extrapolated;
 import org.floodstat.table.Link;
@@ -68,7 +69,8 @@ final class Styles {
     void text(Cell cell, String text, Look look) {
         // Excel would read _x0041_ as the letter A.
         String literal = text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
-        cell.setCellValue(literal.length() > LONGEST_TEXT ? literal.substring(0, LONGEST_TEXT) : literal);
+        // The cut comes first, because it may part a surrogate pair.
+        cell.setCellValue(PrintableText.of(literal.substring(0, Math.min(LONGEST_TEXT, literal.length()))));
         // The text format keeps an id such as 007 or =1+1 as it is when someone edits the cell. Long text cannot have
         // it, because Excel would show ###.
         cell.setCellStyle(of(look, text.length() < 255 ? "@" : "General"));

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.StringBuilderWriter;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.PrintSetup;
@@ -20,6 +21,7 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.floodstat.report.PrintableText;
 import org.floodstat.table.Column;
 import org.floodstat.table.Table;
 import org.floodstat.table.page.Block;
@@ -40,7 +42,14 @@ public final class WorkbookWriter implements Closeable {
         @Override
         protected SheetDataWriter createSheetDataWriter() throws IOException {
             if (large) {
-                return new CellWriter();
+                TemporaryFile file = new TemporaryFile();
+                temporaryFiles.add(file);
+                return new CellWriter(file.writer()) {
+                    @Override
+                    public InputStream getWorksheetXMLInputStream() throws IOException {
+                        return file.read();
+                    }
+                };
             }
             StringBuilderWriter rows = new StringBuilderWriter(8192);
             return new CellWriter(rows) {
@@ -51,6 +60,7 @@ public final class WorkbookWriter implements Closeable {
             };
         }
     };
+    private final List<TemporaryFile> temporaryFiles = new ArrayList<>();
     private final boolean large;
     private final ReportContext context;
     private final Styles styles;
@@ -66,7 +76,7 @@ public final class WorkbookWriter implements Closeable {
         this.large = large;
         this.context = context;
         this.styles = new Styles(frame, context.words());
-        frame.getProperties().getCoreProperties().setTitle(title.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "));
+        frame.getProperties().getCoreProperties().setTitle(PrintableText.of(title));
         frame.getProperties().getCoreProperties().setCreator("floodstat");
     }
 
@@ -131,16 +141,14 @@ public final class WorkbookWriter implements Closeable {
             }
         }
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
-            workbook.write(out);
+            // POI's own temporary files lie in one folder for all users, which only its creator can write in.
+            workbook.writeAvoidingTempFiles(out);
         }
     }
 
     @Override
     public void close() throws IOException {
-        if (large) {
-            workbook.close();
-        } else {
-            frame.getPackage().revert();
-        }
+        frame.getPackage().revert();
+        IOUtils.close(temporaryFiles.toArray(Closeable[]::new));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.floodstat.report.PrintableText;
 import org.floodstat.report.StagedFolder;
 import org.floodstat.report.Templates;
 import org.floodstat.table.Column;
@@ -76,7 +77,8 @@ public record Website(String title, ReportContext context) {
         Files.writeString(reports.stage("site.js"), Templates.text("site/site.js"));
         Files.writeString(
                 reports.stage("stations.js"),
-                "const STATIONS = " + JsonMapper.shared().writeValueAsString(stations) + ";\n");
+                "const STATIONS = "
+                        + PrintableText.encodable(JsonMapper.shared().writeValueAsString(stations)) + ";\n");
     }
 
     public Listed listed(

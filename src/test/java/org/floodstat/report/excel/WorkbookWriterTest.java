@@ -3,21 +3,36 @@ package org.floodstat.report.excel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.report.FileNames;
+import org.floodstat.report.site.Website;
 import org.floodstat.table.Column;
 import org.floodstat.table.ColumnType;
+import org.floodstat.table.Link;
 import org.floodstat.table.Messages;
+import org.floodstat.table.page.Block;
+import org.floodstat.table.page.Chart;
 import org.floodstat.table.page.ReportContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.InputSource;
 
 class WorkbookWriterTest {
     @TempDir
@@ -37,6 +52,52 @@ class WorkbookWriterTest {
         }
     }
 
+    /** The JDK's XML parser judges whether a part is well formed. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void noCharacterBreaksAnyPartAndNoneOfPoisTemporaryFilesIsUsed(boolean large) throws Exception {
+        String text = "a\0\1\13\33\177\u0085\uFFFE\uFFFF\uD800b\uDC00<&\"]]>\uD83C\uDF0A";
+        ReportContext context =
+                new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of()));
+        Chart.Series bars = new Chart.Series(text, Chart.Mark.BARS, 0, new double[] {0}, new double[] {1});
+        List<Block> blocks = List.of(
+                new Block.Heading(1, text),
+                new Block.Paragraph(text),
+                Chart.bars(text, text, text, List.of(text), List.of(bars)));
+        Path file = folder.resolve("odd.xlsx");
+        TempFile.setThreadLocalTempFileCreationStrategy(
+                new DefaultTempFileCreationStrategy(folder.resolve("poi").toFile()));
+        try (WorkbookWriter book = new WorkbookWriter(text, context, large)) {
+            book.add("summary", blocks);
+            TableSheet sheet = book.table("peaks", List.of(new Column("name", "name", "", ColumnType.TEXT)), 9);
+            sheet.add(List.of(text));
+            sheet.add(List.of(new Link(text, new FileNames(List.of(text)).of(text))));
+            sheet.add(List.of("x".repeat(32_766) + "\uD83C\uDF0A"));
+            book.write(file);
+        } finally {
+            TempFile.setThreadLocalTempFileCreationStrategy(null);
+        }
+
+        assertThat(folder.resolve("poi")).doesNotExist();
+        DocumentBuilder parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry part : Collections.list(zip.entries())) {
+                assertThat(parser.parse(zip.getInputStream(part)).getDocumentElement())
+                        .isNotNull();
+            }
+        }
+        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(file))) {
+            assertThat(book.getSheet("Annual maxima").getRow(1).getCell(0).getStringCellValue())
+                    .isEqualTo("a      \uFFFD\uFFFD\uFFFDb\uFFFD<&\"]]>\uD83C\uDF0A");
+        }
+        Path html = Files.writeString(folder.resolve("odd.html"), new Website(text, context).page(text, "", blocks));
+        String svg = Files.readString(html).replaceFirst("(?s).*?(<svg.*?</svg>\\s*</svg>).*", "$1");
+        assertThat(parser.parse(new InputSource(new StringReader(svg)))
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("\uD83C\uDF0A");
+    }
+
     @Test
     void noTwoIdsShareAFileAndNoneLeavesItsFolder() {
         List<String> ids = List.of(
@@ -50,6 +111,8 @@ class WorkbookWriterTest {
                 "<b>",
                 "=1+1",
                 "a.",
+                "a\uD800",
+                "a\uD801",
                 "Vogüé",
                 "Vogue",
                 "x".repeat(200),
