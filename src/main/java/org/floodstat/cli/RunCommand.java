@@ -1,8 +1,11 @@
 package org.floodstat.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.JobFile;
 import org.floodstat.job.publish.Edition;
+import org.floodstat.job.publish.Ownership;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,7 +32,13 @@ final class RunCommand extends RunningCommand {
     @Override
     public Integer call() throws Exception {
         if (republished != null) {
-            out().println("Edition: " + new Edition(common(job), republished).publish());
+            CommonSettings common = common(job);
+            for (Path folder : List.of(common.output(), common.reports())) {
+                Ownership.refuseIfForeign(folder, JobFile.read(job));
+            }
+            Edition frozen = new Edition(common, republished);
+            frozen.publish(true).forEach(out()::println);
+            out().println("Edition: " + frozen.folder());
             return ExitStatus.DONE;
         }
         return run(JobFile.read(job), edition);

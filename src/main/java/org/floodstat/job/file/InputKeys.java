@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class InputKeys {
         Map<String, InputFile> files = new LinkedHashMap<>();
         Map<String, InputFile> fromPatterns = new LinkedHashMap<>();
         Set<Path> named = new HashSet<>();
+        Map<String, Path> byName = new HashMap<>();
         for (InputRole role : roles) {
             // A job without peaks takes no annual maxima from its flows, and may use any variable at any step.
             InputRole readAs = role == InputRole.FLOWS && !roles.contains(InputRole.PEAKS) ? InputRole.SERIES : role;
@@ -45,12 +47,17 @@ public final class InputKeys {
             for (Section item : items) {
                 Optional<String> text = item.text("file");
                 ReadOptions options = options(item, common);
+                Optional<String> origin = item.text("origin");
                 item.refuseUnknownKeys();
                 for (Path file : find(item, text.orElseThrow(() -> item.refuse("file", "is missing; name the file")))) {
                     boolean isNamed = text.get().endsWith(String.valueOf(file.getFileName()));
+                    String name = origin.map(folder -> nameIn(folder, file)).orElseGet(() -> name(file, job.base()));
+                    if (!file.equals(byName.computeIfAbsent(role.key() + ":" + name, key -> file))) {
+                        throw item.refuse("origin", "gives two files the name " + name + "; change or remove it");
+                    }
                     InputFile found = new InputFile(
                             role,
-                            new Source(name(file, job.base()), file, isNamed),
+                            new Source(name, file, isNamed),
                             options,
                             role.key() + ":" + text.get(),
                             items.indexOf(item),
@@ -103,6 +110,12 @@ public final class InputKeys {
         return (file.startsWith(parent == null ? base : parent) ? base.relativize(file) : file)
                 .toString()
                 .replace(file.getFileSystem().getSeparator(), "/");
+    }
+
+    /** The name of a file as if it lay in another folder. */
+    private static String nameIn(String folder, Path file) {
+        String prefix = folder.endsWith("/") ? folder : folder + "/";
+        return (prefix.equals("./") ? "" : prefix) + file.getFileName();
     }
 
     private static ReadOptions options(Section keys, ReadOptions fallback) {

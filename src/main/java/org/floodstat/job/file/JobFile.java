@@ -5,15 +5,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.floodstat.input.file.Encoding;
-import org.yaml.snakeyaml.Yaml;
+import org.jspecify.annotations.Nullable;
 
 /** A job file with the command line's changes applied, not yet checked against any kind of job. */
 public final class JobFile {
@@ -21,9 +18,11 @@ public final class JobFile {
     private static final Path HERE = Path.of("").toAbsolutePath();
 
     private final Node root;
+    private final @Nullable Path path;
 
-    private JobFile(Node root) {
+    private JobFile(Node root, @Nullable Path path) {
         this.root = root;
+        this.path = path;
     }
 
     public static JobFile read(Path path) {
@@ -49,12 +48,17 @@ public final class JobFile {
                     path
                             + ":1: a job file is a list of keys such as kind and input; to analyse a data file, use floodstat analyse");
         }
-        return new JobFile(root);
+        JobFile job = new JobFile(root, path.toAbsolutePath().normalize());
+        if (FrozenJob.liesInEdition(path)) {
+            // The job files of release 0.1.0's editions lack this key, and would write over the frozen reports.
+            job.entries().putIfAbsent("reports", new Node(path + ":1", root.base(), FrozenJob.REPORTS, null, null));
+        }
+        return job;
     }
 
     /** A job that the command line alone describes. */
     public static JobFile blank() {
-        return new JobFile(Node.mapping("command line", HERE));
+        return new JobFile(Node.mapping("command line", HERE), null);
     }
 
     /** Applies {@code dotted.key=YAML value}. */
@@ -78,7 +82,7 @@ public final class JobFile {
 
     private void put(String dottedKey, Node value) {
         String[] keys = dottedKey.split("\\.", -1);
-        Map<String, Node> entries = Objects.requireNonNull(root.entries());
+        Map<String, Node> entries = entries();
         for (int i = 0; i < keys.length - 1; i++) {
             entries = Objects.requireNonNull(entries.compute(
                             keys[i],
@@ -89,26 +93,30 @@ public final class JobFile {
         entries.put(keys[keys.length - 1], value);
     }
 
-    /** The job as YAML for an edition. It reads the given copies of its input files, and writes beside itself. */
-    public String frozen(Map<InputFile, String> copies) {
-        Map<String, Node> job = new LinkedHashMap<>(Objects.requireNonNull(root.entries()));
-        job.keySet().removeAll(Set.of("output", "reports", "database", "cluster", "schedule"));
-        Map<String, Node> before =
-                Optional.ofNullable(job.get("input")).map(Node::entries).orElse(Map.of());
-        Map<String, Node> input = new LinkedHashMap<>(before);
-        copies.keySet()
-                .forEach(file -> input.put(file.role().key(), new Node("", HERE, null, new ArrayList<>(), null)));
-        copies.forEach((file, copy) -> {
-            Node listed = Objects.requireNonNull(before.get(file.role().key()));
-            Node item = listed.items() == null ? listed : listed.items().get(file.item());
-            Map<String, Node> keys = new LinkedHashMap<>(item.entries() == null ? Map.of() : item.entries());
-            keys.put("file", new Node("", HERE, copy, null, null));
-            Objects.requireNonNull(
-                            Objects.requireNonNull(input.get(file.role().key())).items())
-                    .add(new Node("", HERE, null, null, keys));
-        });
-        job.put("input", new Node("", HERE, null, null, input));
-        return new Yaml().dump(new Node("", HERE, null, null, job).plain());
+    /** Where the job file lies. A job that the command line alone describes has none. */
+    public Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
+
+    /** The value of a top-level key as it is written, or an empty text. It is not checked. */
+    public String written(String key) {
+        return Optional.ofNullable(entries().get(key)).map(Node::text).orElse("");
+    }
+
+    /** The paths, folders and globs that the job reads, as they are written. They are not checked. */
+    public List<String> inputPatterns() {
+        return Optional.ofNullable(entries().get("input")).map(Node::entries).orElse(Map.of()).values().stream()
+                .flatMap(role -> Objects.requireNonNullElse(role.items(), List.of(role)).stream())
+                .flatMap(
+                        item -> Optional.ofNullable(
+                                item.entries() == null ? item : item.entries().get("file"))
+                                .map(Node::text)
+                                .stream())
+                .toList();
+    }
+
+    Map<String, Node> entries() {
+        return Objects.requireNonNull(root.entries());
     }
 
     /** The top-level keys, in a section that has not been read yet. */

@@ -1,27 +1,30 @@
 package org.floodstat.job.publish;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.floodstat.job.file.CommonSettings;
+import org.floodstat.job.file.FrozenJob;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.job.file.InvalidJobException;
 import org.floodstat.job.file.JobFile;
-import org.floodstat.job.workspace.Checksum;
+import org.floodstat.report.FileNames;
 import org.floodstat.report.StagedFolder;
 
 /**
@@ -31,12 +34,14 @@ import org.floodstat.report.StagedFolder;
 public final class Edition {
     private static final String FOLDER = "editions";
     private static final String REPORTS = "reports/";
+    private static final String FIRST_PAGE = "index.html";
+    private static final Pattern NAME = Pattern.compile("\\p{Alnum}([-\\w.]{0,58}\\p{Alnum})?");
 
     private final CommonSettings common;
     private final String name;
 
     public Edition(CommonSettings common, String name) {
-        if (!name.matches("\\p{Alnum}([-\\w.]{0,58}\\p{Alnum})?")) {
+        if (!NAME.matcher(name).matches()) {
             throw new InvalidJobException(
                     "the edition \"" + name + "\" cannot name a file; use up to 60 letters, digits, dots and hyphens");
         }
@@ -51,109 +56,162 @@ public final class Edition {
         }
         try (Stream<Path> files = Files.list(common.output().resolve(FOLDER))) {
             return files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(file -> file.matches("\\p{Alnum}.*\\.zip"))
+                    .filter(file -> file.endsWith(".zip"))
                     .map(file -> file.substring(0, file.length() - 4))
+                    .filter(NAME.asMatchPredicate())
                     .sorted()
                     .toList();
         }
+    }
+
+    public String name() {
+        return name;
     }
 
     public Path archive() {
         return common.output().resolve(FOLDER).resolve(name + ".zip");
     }
 
+    /** The folder among the reports that it is unpacked to. */
+    public Path folder() {
+        return common.reports().resolve(FOLDER).resolve(name);
+    }
+
+    public EditionArchive open() throws IOException {
+        if (!Files.exists(archive())) {
+            throw new InvalidJobException("there is no edition " + name + "; the editions are " + names(common));
+        }
+        return new EditionArchive(name, archive());
+    }
+
+    /** Whether it has a first page that the site can link to. */
+    public boolean hasSite() {
+        if (Files.exists(folder().resolve(FIRST_PAGE))) {
+            return true;
+        }
+        try (EditionArchive zip = open()) {
+            return zip.has(REPORTS + FIRST_PAGE);
+        } catch (IOException e) {
+            // The attempt to unpack it reports the damage.
+            return false;
+        }
+    }
+
     /**
-     * Fails if the edition exists and was frozen from other input or settings. One from the same only needs publishing
-     * again.
+     * Fails if the edition cannot be frozen under its name: because Windows could not hold it, or because it exists and
+     * was frozen from other input or settings. One from the same only needs publishing again.
      */
     public void refuseIfOther(String fingerprint) throws IOException {
-        if (Files.exists(archive())) {
-            try (ZipFile zip = new ZipFile(archive().toFile())) {
-                if (!fingerprint.equals(zip.getComment())) {
+        List<String> names = names(common);
+        if (names.contains(name)) {
+            try (EditionArchive zip = open()) {
+                zip.verify();
+                if (!fingerprint.equals(zip.fingerprint())) {
                     throw new InvalidJobException("the edition " + name
                             + " exists and is never overwritten; choose another name, or publish it again with --republish "
                             + name);
                 }
             }
+        } else if (FileNames.isReserved(name)) {
+            throw new InvalidJobException("the edition \"" + name
+                    + "\" cannot name a file on Windows, which reserves that name for a device; choose another");
+        } else {
+            names.stream().filter(name::equalsIgnoreCase).findFirst().ifPresent(other -> {
+                throw new InvalidJobException("the edition \"" + name + "\" differs only in case from the edition "
+                        + other + ", and on Windows they would be one file; choose another name");
+            });
         }
     }
 
+    private static Path partial(CommonSettings common) {
+        return common.output().resolve(FOLDER).resolve(".partial");
+    }
+
     /**
-     * Writes the archive from the present publication, unless it exists. The checksums are those of the input files
-     * that the publication was made from.
+     * Writes the archive aside, from the publication that is about to be committed.
+     *
+     * @param checksums those of the input files that the publication was made from
      */
-    public void freeze(JobFile job, Map<InputFile, String> checksums, String fingerprint) throws IOException {
-        if (Files.exists(archive())) {
-            return;
-        }
-        Path partial = Files.createDirectories(archive().getParent()).resolve(".partial");
-        try (StagedFolders folders = new StagedFolders(common);
-                ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+    public void pack(StagedFolders folders, JobFile job, Map<InputFile, String> checksums, String fingerprint)
+            throws IOException {
+        Files.createDirectories(common.output().resolve(FOLDER));
+        try (ZipOutputStream zip =
+                new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial(common))))) {
             zip.setComment(fingerprint);
-            Map<InputFile, String> copies = new LinkedHashMap<>();
-            for (InputFile input : checksums.keySet()) {
-                copies.put(
-                        input,
-                        String.format(
-                                Locale.ROOT,
-                                "input/%06d/%s",
-                                copies.size() + 1,
-                                input.source().file().getFileName()));
-                add(
-                        zip,
-                        Map.of(
-                                Objects.requireNonNull(copies.get(input)),
-                                input.source().file()),
-                        "");
-                if (!Checksum.ofFile(input.source().file()).equals(checksums.get(input))) {
-                    throw new IOException(input.source().name()
+            FrozenJob frozen = FrozenJob.of(job, checksums.keySet());
+            for (Map.Entry<InputFile, String> copy : frozen.copies().entrySet()) {
+                zip.putNextEntry(new ZipEntry(copy.getValue()));
+                MessageDigest digest = DigestUtils.getSha256Digest();
+                try (InputStream in =
+                        new DigestInputStream(copy.getKey().source().open(), digest)) {
+                    in.transferTo(zip);
+                }
+                if (!HexFormat.of().formatHex(digest.digest()).equals(checksums.get(copy.getKey()))) {
+                    throw new IOException(copy.getKey().source().name()
                             + ": the file changed during the run, so the edition was not frozen; run again");
                 }
             }
             zip.putNextEntry(new ZipEntry("job.yaml"));
-            zip.write(job.frozen(copies).getBytes(StandardCharsets.UTF_8));
-            add(zip, folders.output().files(), "tables/");
-            add(zip, folders.reports().files(), REPORTS);
-        }
-        Files.move(partial, archive(), StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    private static void add(ZipOutputStream zip, Map<String, Path> files, String prefix) throws IOException {
-        for (Map.Entry<String, Path> file : files.entrySet()) {
-            zip.putNextEntry(new ZipEntry(prefix + file.getKey()));
-            Files.copy(file.getValue(), zip);
+            zip.write(frozen.yaml().getBytes(StandardCharsets.UTF_8));
+            add(zip, folders.output(), "tables/");
+            add(zip, folders.reports(), REPORTS);
         }
     }
 
-    /** Unpacks its reports and tables into a folder of their own among the reports, and returns that. */
-    public Path publish() throws IOException {
-        if (!Files.exists(archive())) {
-            throw new InvalidJobException("there is no edition " + name + "; the editions are " + names(common));
+    private static void add(ZipOutputStream zip, StagedFolder folder, String prefix) throws IOException {
+        for (String file : folder.nextNames()) {
+            zip.putNextEntry(new ZipEntry(prefix + file));
+            folder.copyNext(file, zip);
         }
-        Path folder = common.reports().resolve(FOLDER).resolve(name);
-        try (ZipFile zip = new ZipFile(archive().toFile());
-                StagedFolder staged = new StagedFolder(folder)) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String file = entry.getName().startsWith(REPORTS)
-                        ? entry.getName().substring(REPORTS.length())
-                        : entry.getName();
-                if (entry.getName().matches("(reports|tables)/.+")
-                        && folder.resolve(file).normalize().startsWith(folder)) {
-                    try (InputStream in = zip.getInputStream(entry)) {
-                        if (file.equals("index.html")) {
-                            // The other editions are now its siblings.
-                            Files.writeString(
-                                    staged.stage(file),
-                                    new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                                            .replace("href=\"" + FOLDER + "/", "href=\"../"));
-                        } else {
-                            Files.copy(in, staged.stage(file));
-                        }
-                    }
+    }
+
+    /** Moves the packed archive into place. */
+    public void freeze() throws IOException {
+        Files.move(partial(common), archive(), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Removes an archive that was packed, wholly or in part, and not frozen. */
+    public static void discardPacked(CommonSettings common) throws IOException {
+        Files.deleteIfExists(partial(common));
+    }
+
+    /**
+     * Unpacks its reports and tables into its {@link #folder}, and returns the notices about the files there that had
+     * been altered.
+     *
+     * @param always whether to do so even if the folder is whole, which reads and checks the whole archive
+     */
+    public List<String> publish(boolean always) throws IOException {
+        try (EditionArchive zip = open();
+                StagedFolder staged = new StagedFolder(folder())) {
+            if (always || !staged.isWhole(name)) {
+                for (String member : zip.names()) {
+                    unpack(zip, member, staged);
                 }
+            } else {
+                staged.keepAll();
             }
             StagedFolder.commit(name, List.of(staged));
+            return StagedFolders.repairs(staged).toList();
         }
-        return folder;
+    }
+
+    private void unpack(EditionArchive zip, String member, StagedFolder staged) throws IOException {
+        String file = member.startsWith(REPORTS) ? member.substring(REPORTS.length()) : member;
+        if (!member.matches("(reports|tables)/.+")
+                || !folder().resolve(file).normalize().startsWith(folder())) {
+            zip.copy(member, OutputStream.nullOutputStream());
+        } else if (file.equals(FIRST_PAGE)) {
+            ByteArrayOutputStream page = new ByteArrayOutputStream();
+            zip.copy(member, page);
+            // The other editions are now its siblings.
+            Files.writeString(
+                    staged.stage(file),
+                    page.toString(StandardCharsets.UTF_8).replace("href=\"" + FOLDER + "/", "href=\"../"));
+        } else {
+            try (OutputStream out = Files.newOutputStream(staged.stage(file))) {
+                zip.copy(member, out);
+            }
+        }
     }
 }

@@ -2,23 +2,75 @@ package org.floodstat.job.publish;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.report.StagedFolder;
+import org.floodstat.store.Database;
+import org.floodstat.store.Fingerprint;
+import org.floodstat.store.ResultStore;
 
 /**
  * The next state of a job's output and reports folders, which are committed together. The two may be the same folder.
+ * The database keeps a spare copy of each one's list of files.
  */
 public final class StagedFolders implements Closeable {
+    private static final int MOST_NAMED = 20;
+
+    private final ResultStore<SpareList> spareLists;
+    private final Map<String, StagedFolder> byRole = new LinkedHashMap<>();
+    private final CommonSettings common;
     private final StagedFolder output;
     private final StagedFolder reports;
-    private final List<StagedFolder> both;
 
-    public StagedFolders(CommonSettings common) throws IOException {
-        output = new StagedFolder(common.output());
-        boolean one = common.output().equals(common.reports());
-        reports = one ? output : new StagedFolder(common.reports());
-        both = one ? List.of(output) : List.of(reports, output);
+    /** This record is stored, and later versions must be able to read it. */
+    record SpareList(String folder, List<String> lines) {}
+
+    /**
+     * Locks both folders and checks their published files.
+     *
+     * @param thorough whether to read even the files that the system says are untouched
+     */
+    public StagedFolders(CommonSettings common, Database database, boolean thorough) throws IOException {
+        this.common = common;
+        spareLists = database.results("file-lists", SpareList.class);
+        boolean one =
+                Files.isSameFile(Files.createDirectories(common.output()), Files.createDirectories(common.reports()));
+        try {
+            reports = open("reports", thorough);
+            output = one ? reports : open("output", thorough);
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private Path path(String role) {
+        return role.equals("output") ? common.output() : common.reports();
+    }
+
+    private StagedFolder open(String role, boolean thorough) throws IOException {
+        // In a folder that the job has newly been given, the files of the former one are not missing.
+        Path path = path(role);
+        boolean isEmpty;
+        try (Stream<Path> files = Files.list(path)) {
+            isEmpty = files.allMatch(file -> String.valueOf(file.getFileName()).startsWith("."));
+        }
+        StagedFolder folder = new StagedFolder(
+                path,
+                thorough,
+                () -> spareLists
+                        .find(role)
+                        .filter(spare -> !isEmpty || spare.folder.equals(path.toString()))
+                        .map(SpareList::lines)
+                        .orElse(List.of()));
+        byRole.put(role, folder);
+        return folder;
     }
 
     public StagedFolder output() {
@@ -30,16 +82,38 @@ public final class StagedFolders implements Closeable {
     }
 
     public boolean areWhole(String stamp) {
-        return both.stream().allMatch(folder -> folder.isWhole(stamp));
+        return byRole.values().stream().allMatch(folder -> folder.isWhole(stamp));
     }
 
-    public void commit(String stamp) throws IOException {
-        StagedFolder.commit(stamp, both);
+    /** Moves the files into place, and returns the notices about what was found amiss and has now been mended. */
+    public List<String> commit(String stamp) throws IOException {
+        for (Map.Entry<String, StagedFolder> folder : byRole.entrySet()) {
+            SpareList spare = new SpareList(
+                    path(folder.getKey()).toString(), folder.getValue().listing(stamp));
+            spareLists.putChanged(List.of(new ResultStore.Item<>(folder.getKey(), Fingerprint.of(spare), spare)));
+        }
+        StagedFolder.commit(stamp, List.copyOf(byRole.values()));
+        return byRole.values().stream().flatMap(StagedFolders::repairs).toList();
+    }
+
+    /** The notices about a folder that has been committed. */
+    static Stream<String> repairs(StagedFolder folder) {
+        List<Path> altered = folder.altered();
+        return Stream.of(
+                        folder.rebuiltList().stream()
+                                .map(list -> list + " was lost or damaged, and has been rebuilt from the database."),
+                        altered.stream()
+                                .limit(MOST_NAMED)
+                                .map(file -> file + " was edited, emptied or deleted, and "
+                                        + (Files.exists(file) ? "has been written again." : "is no longer published.")),
+                        Stream.of(altered.size() - MOST_NAMED)
+                                .filter(more -> more > 0)
+                                .map(more -> "So were " + more + " more files."))
+                .flatMap(lines -> lines);
     }
 
     @Override
     public void close() throws IOException {
-        output.close();
-        reports.close();
+        IOUtils.close(byRole.values().toArray(Closeable[]::new));
     }
 }
