@@ -97,7 +97,7 @@ final class ArchitectureTest {
             "workspace",
             "ingest",
             "publish",
-            "run",
+            "run changes",
             "frequency forecast runoff ungauged",
             "");
 

@@ -1,17 +1,20 @@
 package org.floodstat.store;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.file.ReadContext;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -38,37 +41,44 @@ public final class InputStore {
      */
     public record Mention(String station, int peaks, boolean listed, boolean stale) {}
 
-    /** The encoded entries that one version of a file has for one station. */
-    private record Fragment(String source, boolean stale, byte[] body) {}
+    /** Entries that one version of a file has for one station. The source is the file's {@link StoredFile#name}. */
+    public record Fragment(String source, String version, boolean stale, List<InputEntry> entries) {}
 
     InputStore(JdbcTemplate reads, JdbcTemplate writes) {
         this.reads = reads;
         this.writes = writes;
     }
 
-    /** Whether this version is stored, and has not been cut down to its stale stations. */
+    /** Whether this version is stored whole. */
     public boolean has(String name, String version) {
-        return !reads.queryForList(
-                        "SELECT 1 FROM source WHERE name = ? AND version = ? AND NOT EXISTS (SELECT 1 FROM fragment WHERE source = ? AND version = ? AND stale)",
-                        name,
-                        version,
-                        name,
-                        version)
-                .isEmpty();
+        return find(name, version).isPresent();
+    }
+
+    private Optional<StoredFile> find(String name, String version) {
+        return reads
+                .query("SELECT body FROM source WHERE name = ? AND version = ?", InputStore::decode, name, version)
+                .stream()
+                .findFirst();
+    }
+
+    private static StoredFile decode(ResultSet row, int index) throws SQLException {
+        return Codec.decode(row.getBytes(1), StoredFile.class);
     }
 
     /**
-     * Reads a new version of a file and stores it beside the earlier ones.
+     * Reads a version of a file and stores it beside the earlier ones. It is pending, unless it was accepted before.
      *
-     * @param unread names the file and its version; its holdings and problems are ignored
+     * @param unread names the file and its version; its holdings, problems and last line are ignored
      * @param reader reads the file into the consumer that it is given
      */
     public void add(StoredFile unread, Function<Consumer<InputEntry>, ReadContext> reader) {
-        retire(unread, Set.of());
+        StoredFile.State state =
+                find(unread.name(), unread.version()).map(StoredFile::state).orElse(StoredFile.State.PENDING);
+        remove(unread);
         Fragments fragments = new Fragments(unread);
         ReadContext reading = reader.apply(fragments::add);
         if (reading.isRefused()) {
-            retire(unread, Set.of());
+            remove(unread);
             fragments.holdings.clear();
         } else {
             fragments.flush();
@@ -80,7 +90,12 @@ public final class InputStore {
                 unread.pattern(),
                 unread.role(),
                 fragments.holdings,
-                reading.problems()));
+                reading.problems(),
+                new StoredFile.Origin(
+                        unread.origin().path(),
+                        fragments.lastLine,
+                        unread.origin().endsMidLine() && reading.isPlainText()),
+                state));
     }
 
     private void insert(StoredFile file) {
@@ -91,35 +106,58 @@ public final class InputStore {
                 Codec.encode(file));
     }
 
-    /** Removes a version of a file, except for the entries of the given stations, which become stale. */
-    public void retire(StoredFile file, Set<String> kept) {
-        writes.update("DELETE FROM source WHERE name = ? AND version = ?", file.name(), file.version());
-        if (kept.isEmpty()) {
-            writes.update("DELETE FROM fragment WHERE source = ? AND version = ?", file.name(), file.version());
-            return;
-        }
-        writes.batchUpdate(
-                "DELETE FROM fragment WHERE station = ? AND source = ? AND version = ?",
-                file.holdings().keySet().stream()
-                        .filter(station -> !kept.contains(station))
-                        .map(station -> new Object[] {station, file.name(), file.version()})
-                        .toList());
+    /** Records that a pending version is the good one from now on. */
+    public void accept(StoredFile file) {
         writes.update(
-                "UPDATE fragment SET stale = TRUE WHERE source = ? AND version = ? AND NOT stale",
+                "UPDATE source SET body = ? WHERE name = ? AND version = ?",
+                Codec.encode(file.accepted()),
                 file.name(),
                 file.version());
-        Map<String, StoredFile.Holding> holdings = new TreeMap<>(file.holdings());
-        holdings.keySet().retainAll(kept);
-        insert(new StoredFile(
-                file.name(), file.version(), file.file(), file.pattern(), file.role(), holdings, List.of()));
+    }
+
+    public void remove(StoredFile file) {
+        writes.update("DELETE FROM source WHERE name = ? AND version = ?", file.name(), file.version());
+        writes.update("DELETE FROM fragment WHERE source = ? AND version = ?", file.name(), file.version());
+    }
+
+    /**
+     * Removes a version of a file except for the entries of some stations. These get a version of their own, so that
+     * the file is read again if it is still there. The entries of a pending version are accepted, and those of an
+     * earlier one become stale.
+     */
+    public void retain(StoredFile file, Set<String> stations, long run) {
+        if (!stations.isEmpty()) {
+            StoredFile part = file.part(Fingerprint.of(file.version(), run), stations);
+            writes.batchUpdate(
+                    "UPDATE fragment SET version = ?, stale = ? WHERE station = ? AND source = ? AND version = ?",
+                    stations.stream()
+                            .map(station ->
+                                    new Object[] {part.version(), !file.pending(), station, file.name(), file.version()
+                                    })
+                            .toList());
+            insert(part);
+        }
+        remove(file);
     }
 
     public List<StoredFile> files() {
-        return reads
-                .query("SELECT body FROM source", (row, i) -> Codec.decode(row.getBytes(1), StoredFile.class))
-                .stream()
+        return reads.query("SELECT body FROM source", InputStore::decode).stream()
                 .sorted(Comparator.comparing(StoredFile::name).thenComparing(StoredFile::version))
                 .toList();
+    }
+
+    public boolean isEmpty() {
+        return reads.queryForList("SELECT 1 FROM source FETCH FIRST 1 ROW ONLY").isEmpty();
+    }
+
+    /** The parts in which to back up the input, and with it the results that are stored under the given keys. */
+    public List<BackupPart> backupParts(List<String> keys) {
+        return BackupPart.all(reads, keys);
+    }
+
+    /** Adds what the file of a part holds. Call it within a transaction, so that a damaged file adds nothing. */
+    public void restore(Path part) throws IOException {
+        BackupPart.restore(part, writes);
     }
 
     public List<Mention> mentions() {
@@ -132,24 +170,31 @@ public final class InputStore {
                         row.getBoolean(4)));
     }
 
-    /**
-     * A station's entries, in the order of the files' names and their lines. Where a file has a stale version, that is
-     * used in place of its present one.
-     */
+    /** A station's entries, in the order of the files' names and their lines. */
     public List<InputEntry> entries(String station) {
-        List<Fragment> fragments = reads.query(
-                "SELECT source, stale, body FROM fragment WHERE station = ? ORDER BY station, source, version, part",
-                (row, i) -> new Fragment(
-                        EscapingTemplate.restore(reads, row.getString(1)), row.getBoolean(2), row.getBytes(3)),
-                station);
-        Set<String> stale =
-                fragments.stream().filter(Fragment::stale).map(Fragment::source).collect(Collectors.toSet());
-        return fragments.stream()
-                .filter(fragment -> fragment.stale || !stale.contains(fragment.source))
-                .sorted(Comparator.comparing(Fragment::source))
-                .flatMap(fragment -> Arrays.stream(cache.get(
-                        ByteBuffer.wrap(fragment.body), () -> Codec.decode(fragment.body, InputEntry[].class))))
+        return fragments(station).stream()
+                .flatMap(fragment -> fragment.entries.stream())
                 .toList();
+    }
+
+    /** The same entries by file and version. */
+    public List<Fragment> fragments(String station) {
+        return reads
+                .query(
+                        "SELECT source, version, stale, body FROM fragment WHERE station = ? ORDER BY station, source, version, part",
+                        (row, i) -> new Fragment(
+                                EscapingTemplate.restore(reads, row.getString(1)),
+                                row.getString(2),
+                                row.getBoolean(3),
+                                decodeEntries(row.getBytes(4))),
+                        station)
+                .stream()
+                .sorted(Comparator.comparing(Fragment::source))
+                .toList();
+    }
+
+    private List<InputEntry> decodeEntries(byte[] body) {
+        return List.of(cache.get(ByteBuffer.wrap(body), () -> Codec.decode(body, InputEntry[].class)));
     }
 
     private byte[] encode(InputEntry[] entries) {
@@ -165,6 +210,7 @@ public final class InputStore {
         private final Map<String, StoredFile.Holding> holdings = new TreeMap<>();
         private int buffered;
         private int part;
+        private int lastLine;
 
         Fragments(StoredFile file) {
             this.file = file;
@@ -175,6 +221,7 @@ public final class InputStore {
                     .computeIfAbsent(entry.station(), station -> new ArrayList<>())
                     .add(entry);
             holdings.merge(entry.station(), StoredFile.Holding.of(entry), StoredFile.Holding::plus);
+            lastLine = Math.max(lastLine, entry.place().line());
             buffered += entry instanceof InputEntry.Series series ? 1 + series.values().length / 10 : 1;
             if (buffered >= BUFFERED) {
                 flush();

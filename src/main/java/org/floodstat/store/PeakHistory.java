@@ -1,16 +1,7 @@
 package org.floodstat.store;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.Statement;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -20,11 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
+import org.floodstat.input.entry.PlainText;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The history of all peaks, stored as what each run added and removed. */
@@ -49,8 +37,14 @@ public final class PeakHistory {
         this.writes = writes;
     }
 
-    /** A station's revisions, oldest first. */
+    /** A station's revisions, oldest first. The id may be in any Unicode form. */
     public List<Revision> of(String station) {
+        List<Revision> revisions = stored(station);
+        String composed = PlainText.composed(station);
+        return revisions.isEmpty() && !composed.equals(station) ? stored(composed) : revisions;
+    }
+
+    private List<Revision> stored(String station) {
         return reads.query(
                 "SELECT body FROM peak_history WHERE station = ? ORDER BY station, run",
                 (row, i) -> Codec.decode(row.getBytes(1), Revision.class),
@@ -107,46 +101,13 @@ public final class PeakHistory {
 
     /** Writes the whole history to a file that can be read without the database. */
     public void backUp(Path file) throws IOException {
-        try (DataOutputStream out =
-                new DataOutputStream(new BufferedOutputStream(quickGzip(Files.newOutputStream(file))))) {
-            out.writeUTF(BACKUP_FORMAT);
-            reads.execute((ConnectionCallback<Boolean>) connection -> {
-                // PostgreSQL streams rows only within a transaction.
-                connection.setAutoCommit(false);
-                try (Statement query = connection.createStatement()) {
-                    query.setFetchSize(1000);
-                    for (ResultSet row = query.executeQuery("SELECT body FROM peak_history"); row.next(); ) {
-                        byte[] body = row.getBytes(1);
-                        out.writeInt(body.length);
-                        out.write(body);
-                    }
-                    return true;
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-            out.writeInt(0);
-        }
-    }
-
-    private static OutputStream quickGzip(OutputStream out) throws IOException {
-        return new GZIPOutputStream(out, 1 << 16) {
-            {
-                def.setLevel(Deflater.BEST_SPEED);
-            }
-        };
+        RecordFile.write(file, BACKUP_FORMAT, reads, (row, i) -> row.getBytes(1), "SELECT body FROM peak_history");
     }
 
     /** Adds the revisions of a backup file. Call it within a transaction, so that a damaged file adds nothing. */
     public void restore(Path file) throws IOException {
-        try (DataInputStream in =
-                new DataInputStream(new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {
-            if (!in.readUTF().equals(BACKUP_FORMAT)) {
-                throw new IOException("it is not a backup that this version can read");
-            }
-            for (int length = in.readInt(); length > 0; length = in.readInt()) {
-                add(List.of(Codec.decode(in.readNBytes(length), Revision.class)));
-            }
+        try {
+            RecordFile.read(file, BACKUP_FORMAT, Revision.class, revision -> add(List.of(revision)));
         } catch (IOException e) {
             throw new IOException(
                     file + ": the history cannot be restored (" + e.getMessage()

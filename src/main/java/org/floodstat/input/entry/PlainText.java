@@ -12,6 +12,17 @@ public final class PlainText {
 
     private PlainText() {}
 
+    /** The text in Unicode's composed form (NFC), so that ids which look the same are equal. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            // No character below the first combining accent can change.
+            if (text.charAt(i) >= '\u0300') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
     /**
      * Returns the words in lower case, without accents and separated by single spaces: "peakFlow (m³/s)" becomes "peak
      * flow m3 s".

@@ -14,6 +14,9 @@ public record Problem(Severity severity, SourceLocation place, String station, S
     /** The code of the note that a file names no unit, so that one was assumed. */
     public static final String ASSUMED_UNIT = "assumed-unit";
 
+    /** The code of the problems that say why the guard has held input back. */
+    public static final String HELD_BACK = "held-back";
+
     /** Problems that the first release stored have no code. */
     public Problem {
         code = Objects.requireNonNullElse(code, "");

@@ -151,6 +151,12 @@ public final class ReadContext {
         return refused || entryCount == 0;
     }
 
+    /** Whether the file is a text, and not a workbook or an archive. */
+    public boolean isPlainText() {
+        return facts.containsKey("encoding")
+                && !facts.getOrDefault("format", Set.of()).contains("zip");
+    }
+
     /** The number of values and other entries in the parts that have been read to their end. */
     public long entryCount() {
         return entryCount;

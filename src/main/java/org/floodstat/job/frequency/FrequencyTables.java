@@ -7,11 +7,13 @@ import java.util.function.Consumer;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.study.Study;
+import org.floodstat.job.changes.PublishedChanges;
 import org.floodstat.job.publish.TableWriters;
+import org.floodstat.job.workspace.RunData;
+import org.floodstat.store.Fingerprint;
 import org.floodstat.table.Link;
 import org.floodstat.table.ProblemRow;
 import org.floodstat.table.Table;
-import org.floodstat.table.frequency.Change;
 import org.floodstat.table.frequency.NetworkOutcome;
 import org.floodstat.table.frequency.NetworkTables;
 import org.floodstat.table.frequency.RegionTables;
@@ -29,7 +31,7 @@ final class FrequencyTables {
 
     private final Consumer<StationOutcome> stations;
     private final Consumer<RegionResult> regions;
-    private final Consumer<Change> changes;
+    private final PublishedChanges changes;
     private final Consumer<ProblemRow> problems;
 
     /** The network's own tables are written at once, and the others as their rows are added. */
@@ -38,7 +40,9 @@ final class FrequencyTables {
             TableWriters writers,
             NetworkOutcome outcome,
             StationFiles files,
-            int stationCount)
+            int stationCount,
+            RunData run,
+            double headlineYears)
             throws IOException {
         Levels levels = settings.intervals().levels();
         boolean linked = settings.publishes(Product.STATIONS) && stationCount <= MOST_LINKS;
@@ -63,7 +67,12 @@ final class FrequencyTables {
                                 ? writers.csv(NetworkTables.indexValidation())
                                 : writers.both(NetworkTables.indexValidation()))
                 .accept(outcome);
-        changes = writers.both(Change.TABLE);
+        String method = Fingerprint.of(
+                settings.stations(),
+                settings.network(),
+                settings.records().yearStart(),
+                settings.records().completeness());
+        changes = new PublishedChanges(settings.common(), settings.context(), method, headlineYears, run, writers);
         problems = writers.both(ProblemRow.TABLE);
     }
 
@@ -84,14 +93,15 @@ final class FrequencyTables {
 
     void add(StationOutcome station) {
         stations.accept(station);
+        changes.add(station);
     }
 
     void add(RegionResult region) {
         regions.accept(region);
     }
 
-    void add(Change change) {
-        changes.accept(change);
+    PublishedChanges changes() {
+        return changes;
     }
 
     void add(ProblemRow problem) {

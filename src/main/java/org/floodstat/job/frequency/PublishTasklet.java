@@ -20,7 +20,6 @@ import org.floodstat.report.excel.WorkbookWriter;
 import org.floodstat.store.ResultStore;
 import org.floodstat.table.Messages;
 import org.floodstat.table.ProblemRow;
-import org.floodstat.table.frequency.Change;
 import org.floodstat.table.frequency.NetworkOutcome;
 import org.floodstat.table.frequency.NetworkReport;
 import org.floodstat.table.frequency.RegionReport;
@@ -46,6 +45,7 @@ final class PublishTasklet implements Tasklet {
     private final Run run;
     private final ReportContext context;
     private final NetworkReport report;
+    private final List<Block> changeBlocks = new ArrayList<>();
     private final ProblemCounter problemCounter = new ProblemCounter();
     private final Map<String, Long> counts = new TreeMap<>();
 
@@ -78,11 +78,15 @@ final class PublishTasklet implements Tasklet {
             ReportSheet summary = yearbook == null ? null : yearbook.page("summary");
             try (TableWriters writers =
                     new TableWriters(settings.publishes(Product.TABLES) ? folders.output() : null, yearbook)) {
-                FrequencyTables tables = new FrequencyTables(settings, writers, network, files, ids.size());
+                FrequencyTables tables = new FrequencyTables(
+                        settings, writers, network, files, ids.size(), run.data(), report.headlineYears());
                 run.data().inputProblems().forEach(problem -> addProblem(tables, ProblemRow.of(problem)));
                 writeStations(ids, tables, files, site);
+                tables.changes().finish(ids);
+                changeBlocks.addAll(tables.changes().blocks());
                 writeRegions(network, tables, site);
-                network.findings().forEach(finding -> addProblem(tables, ProblemRow.of("", finding)));
+                ListUtils.union(network.findings(), tables.changes().findings())
+                        .forEach(finding -> addProblem(tables, ProblemRow.of("", finding)));
                 settings.distributionsNote().ifPresent(note -> addProblem(tables, ProblemRow.of("", note)));
             }
             if (yearbook != null && summary != null) {
@@ -92,7 +96,7 @@ final class PublishTasklet implements Tasklet {
             }
         }
         if (site != null) {
-            site.finish(report, network, run);
+            site.finish(report, changeBlocks, network, run);
         }
         String line = String.format(
                 Locale.ROOT,
@@ -113,12 +117,13 @@ final class PublishTasklet implements Tasklet {
         settings.distributionsNote()
                 .ifPresent(
                         note -> blocks.add(new Block.Paragraph(context.words().words(note))));
-        blocks.addAll(report.attentionAndChanges());
+        blocks.addAll(report.attention());
+        blocks.addAll(changeBlocks);
         return blocks;
     }
 
     private void writeStations(List<String> ids, FrequencyTables tables, StationFiles files, @Nullable SiteFiles site) {
-        ChangeDetector changes = new ChangeDetector(run.data().database(), settings);
+
         boolean writesStationFiles = settings.publishes(Product.STATIONS) || site != null;
         for (List<String> chunk : ListUtils.partition(ids, STATIONS_AT_ONCE)) {
             List<StationOutcome> outcomes = chunk.parallelStream()
@@ -129,7 +134,7 @@ final class PublishTasklet implements Tasklet {
             }
             for (StationOutcome outcome : outcomes) {
                 tables.add(outcome);
-                changes.of(outcome).forEach(change -> addChange(tables, change));
+
                 outcome.problems().forEach(problem -> addProblem(tables, problem));
                 boolean needsAttention = report.add(outcome);
                 if (site != null) {
@@ -139,7 +144,6 @@ final class PublishTasklet implements Tasklet {
             }
             run.progress().advance(chunk.size());
         }
-        changes.ofRemoved(ids).forEach(change -> addChange(tables, change));
     }
 
     private void writeRegions(NetworkOutcome network, FrequencyTables tables, @Nullable SiteFiles site)
@@ -164,11 +168,6 @@ final class PublishTasklet implements Tasklet {
                         .toList());
         yearbook.add("index-model", report.indexModel(network));
         yearbook.add("method", ListUtils.union(report.method(), run.publisher().settingsBlocks(context)));
-    }
-
-    private void addChange(FrequencyTables tables, Change change) {
-        tables.add(change);
-        report.add(change);
     }
 
     private void addProblem(FrequencyTables tables, ProblemRow problem) {

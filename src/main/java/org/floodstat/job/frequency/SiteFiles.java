@@ -102,11 +102,12 @@ final class SiteFiles {
                 : List.of();
     }
 
-    void finish(NetworkReport report, NetworkOutcome network, Run run) throws IOException {
+    void finish(NetworkReport report, List<Block> changes, NetworkOutcome network, Run run) throws IOException {
         List<Block> above = new ArrayList<>(
                 report.head(settings.common().title(), run.data().started()));
         above.addAll(List.of(new Block.Links(downloads("")), context.section("sheet.stations")));
-        List<Block> below = new ArrayList<>(report.attentionAndChanges());
+        List<Block> below = new ArrayList<>(report.attention());
+        below.addAll(changes);
         if (!regions.isEmpty()) {
             below.addAll(List.of(context.section("sheet.regions"), new Block.Links(regions)));
         }

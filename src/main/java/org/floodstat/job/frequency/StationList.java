@@ -39,7 +39,7 @@ record StationList(List<StationList.Member> members, List<StationList.Member> by
                                             Problem.warning(
                                                     SourceLocation.NOWHERE,
                                                     station,
-                                                    "stale: the input has lost data of this station, so its last good values stand")))
+                                                    "stale: the latest input of this station was held back, so its last good values stand")))
                             .toList();
         }
     }

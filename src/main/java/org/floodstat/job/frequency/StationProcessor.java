@@ -1,7 +1,8 @@
 package org.floodstat.job.frequency;
 
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.floodstat.hydrology.station.StationAnalysis;
 import org.floodstat.hydrology.station.StationResult;
@@ -55,14 +56,21 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
         List<InputEntry> entries = member.spellings().stream()
                 .flatMap(id -> run.database().inputs().entries(id).stream())
                 .toList();
-        List<InputEntry> sorted = entries.stream()
-                .sorted(Comparator.comparingDouble(entry -> entry instanceof InputEntry.Peak peak ? peak.value() : 0))
-                .toList();
-        String content = Fingerprint.of(method, sorted);
+        // Which entries share a file is part of the content: a value that two files repeat counts only once.
+        List<String> files =
+                entries.stream().map(entry -> entry.place().file()).distinct().toList();
+        Map<String, Integer> fileNumbers = new HashMap<>();
+        files.forEach(file -> fileNumbers.put(file, fileNumbers.size()));
+        String content = Fingerprint.of(
+                method,
+                entries,
+                entries.stream()
+                        .map(entry -> fileNumbers.get(entry.place().file()))
+                        .toList());
         String fingerprint = content
                 + Fingerprint.of(
-                        sorted.stream().map(entry -> entry.place().file()).toArray(String[]::new),
-                        sorted.stream().mapToInt(entry -> entry.place().line()).toArray(),
+                        files,
+                        entries.stream().mapToInt(entry -> entry.place().line()).toArray(),
                         member,
                         settings.records().currentYear());
         String stored = run.forced() ? "" : results.stations().fingerprint(member.station());

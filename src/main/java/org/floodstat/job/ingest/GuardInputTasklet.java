@@ -1,13 +1,14 @@
 package org.floodstat.job.ingest;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Problem;
-import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.store.InputStore;
 import org.floodstat.store.StoredFile;
@@ -17,43 +18,95 @@ import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 
 /**
- * Removes the earlier versions of the input files from the database, and stores the problems of the present ones. Where
- * a file has lost data, the stations affected keep their earlier values and are marked stale.
+ * The step guard-input. It compares the files that have changed with their last good versions, and removes those. Where
+ * a change looks like an accident, the stations affected keep their earlier entries instead, and are marked stale. The
+ * step also stores the problems of the input.
  *
- * @param notices takes the lines for the log and the summary
+ * @param notices takes the lines for the log and the summary of this run alone
  */
 public record GuardInputTasklet(RunData run, List<InputVersion> inputs, Consent consent, Consumer<String> notices)
         implements Tasklet {
+    private static final int FILES_NAMED = 3;
+
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) {
         InputStore store = run.database().inputs();
-        Map<String, String> versions =
-                inputs.stream().collect(Collectors.toMap(input -> input.file().key(), InputVersion::version));
-        List<StoredFile> present = new ArrayList<>();
-        List<StoredFile> earlier = new ArrayList<>();
-        for (StoredFile file : store.files()) {
-            (file.version().equals(versions.get(file.name())) ? present : earlier).add(file);
-        }
-
+        Delivery delivery = Delivery.of(store.files(), inputs, consent);
+        DeliveryComparison comparison = new DeliveryComparison(store, delivery, consent);
+        List<Suspects> judged = judge(delivery, comparison.differences());
         List<Problem> problems = new ArrayList<>();
-        present.forEach(file -> problems.addAll(file.problems()));
-        LostInput lostInput = new LostInput(present);
-        for (StoredFile file : earlier) {
-            Set<String> stale = consent.removal() ? Set.of() : lostInput.stationsOf(file);
-            store.retire(file, stale);
-            if (!stale.isEmpty()) {
-                problems.add(lossProblem(file, stale.size()));
+        HeldInput held = new HeldInput(delivery, judged.stream().flatMap(Suspects::doubtful));
+        for (Accident accident : judged.stream()
+                .flatMap(suspects -> suspects.accidents().stream())
+                .toList()) {
+            if (consent.anyChange() || (consent.removal() && accident.kind() == Accident.Kind.LOSS)) {
+                notice("Accepted with " + (consent.anyChange() ? "--accept" : "--allow-removal") + ": "
+                        + accident.place().file() + ": " + accident.text());
+            } else {
+                problems.addAll(accident.problems());
+                held.add(accident);
             }
         }
+        delivery.present().forEach(file -> problems.addAll(file.problems()));
+        if (problems.stream().noneMatch(problem -> problem.code().equals(Problem.HELD_BACK))) {
+            noteWithdrawnFiles(delivery);
+            noteOpenLines(delivery);
+        }
+        held.apply(comparison, store, run.number());
         run.storeInputProblems(problems);
         return RepeatStatus.FINISHED;
     }
 
-    private static Problem lossProblem(StoredFile file, int stations) {
-        return Problem.error(
-                new SourceLocation(file.file(), 0),
-                "",
-                "the file is gone, unreadable or much shorter, so " + stations
-                        + " of its stations keep their last good values, marked stale; mend it, or run once with --allow-removal");
+    /** Applies the rules to each subject in turn. */
+    private static List<Suspects> judge(Delivery delivery, List<Difference> differences) {
+        Set<String> gauged = delivery.present().stream()
+                .filter(file -> Set.of(InputRole.PEAKS, InputRole.FLOWS, InputRole.L_MOMENTS)
+                        .contains(file.role()))
+                .flatMap(file -> file.holdings().entrySet().stream())
+                .filter(holding -> holding.getValue().count() > 0)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        List<Suspects> judged = new ArrayList<>();
+        Map<List<Object>, List<Difference>> bySubject = differences.stream()
+                .collect(Collectors.groupingBy(
+                        one -> List.of(one.role(), one.subject()), LinkedHashMap::new, Collectors.toList()));
+        for (List<Difference> group : bySubject.values()) {
+            Suspects suspects = new Suspects(group);
+            Prevalence prevalence = new Prevalence(delivery, suspects.role());
+            new WrongValues(suspects, prevalence).find();
+            new LostValues(suspects, prevalence, delivery, gauged).find();
+            judged.add(suspects);
+        }
+        return judged;
+    }
+
+    private void noteWithdrawnFiles(Delivery delivery) {
+        List<String> files = delivery.withdrawn().stream()
+                .filter(file -> !file.holdings().isEmpty())
+                .map(StoredFile::file)
+                .distinct()
+                .toList();
+        if (!files.isEmpty()) {
+            notice("Notice: these results replace those of other input, which is no longer used: "
+                    + files.stream().limit(FILES_NAMED).collect(Collectors.joining(", "))
+                    + (files.size() > FILES_NAMED ? " and " + (files.size() - FILES_NAMED) + " more" : ""));
+        }
+    }
+
+    /** A new last row that was cut cannot be told from one that was typed without a line break, so it passes. */
+    private void noteOpenLines(Delivery delivery) {
+        Set<String> closed = delivery.earlier().stream()
+                .filter(file -> file.origin().lastLine() > 0 && !file.origin().endsMidLine())
+                .map(StoredFile::name)
+                .collect(Collectors.toSet());
+        delivery.incoming().stream()
+                .filter(file -> file.origin().endsMidLine() && closed.contains(file.name()))
+                .limit(FILES_NAMED)
+                .forEach(file -> notice("Notice: " + file.file()
+                        + " no longer ends with a line break; check that its last row is whole"));
+    }
+
+    private void notice(String line) {
+        notices.accept(line.replaceAll("\\p{Cc}", " "));
     }
 }

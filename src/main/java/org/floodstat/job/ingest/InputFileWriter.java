@@ -1,7 +1,13 @@
 package org.floodstat.job.ingest;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.store.InputStore;
 import org.floodstat.store.StoredFile;
@@ -17,6 +23,7 @@ public record InputFileWriter(InputStore inputs) implements ItemWriter<InputVers
     public void write(Chunk<? extends InputVersion> chunk) {
         for (InputVersion input : chunk) {
             InputFile file = input.file();
+            Path path = file.source().file().toAbsolutePath();
             StoredFile unread = new StoredFile(
                     file.key(),
                     input.version(),
@@ -24,8 +31,22 @@ public record InputFileWriter(InputStore inputs) implements ItemWriter<InputVers
                     file.pattern(),
                     file.role(),
                     Map.of(),
-                    List.of());
+                    List.of(),
+                    new StoredFile.Origin(path.toString(), 0, endsMidLine(path)),
+                    StoredFile.State.PENDING);
             inputs.add(unread, file::read);
+        }
+    }
+
+    /** The zero bytes of UTF-16 and the Ctrl-Z of DOS may follow the last line break. */
+    private static boolean endsMidLine(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - 4));
+            String end = StringUtils.stripEnd(new String(in.readNBytes(4), StandardCharsets.ISO_8859_1), "\0\u001A");
+            return !end.endsWith("\n") && !end.endsWith("\r");
+        } catch (IOException e) {
+            // The reader reports why the file cannot be read.
+            return false;
         }
     }
 }

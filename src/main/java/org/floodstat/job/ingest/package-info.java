@@ -1,5 +1,5 @@
 /**
- * The first two steps of every job, which store the input files and guard against lost data. Read {@code
- * GuardInputTasklet} first.
+ * The first two steps of every job: reading the input files that have changed, and holding back what looks like an
+ * accident.
  */
 package org.floodstat.job.ingest;

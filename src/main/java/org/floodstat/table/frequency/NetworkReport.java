@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,14 +21,13 @@ import org.floodstat.hydrology.region.Homogeneity;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.series.ReturnPeriod;
 import org.floodstat.input.entry.Problem;
-import org.floodstat.table.Decimals;
 import org.floodstat.table.Messages;
 import org.floodstat.table.ProblemRow;
 import org.floodstat.table.page.Block;
 import org.floodstat.table.page.Chart;
 import org.floodstat.table.page.ReportContext;
 
-/** What the yearbook and the site say of the whole network. It is told of each station, change and problem in turn. */
+/** What the yearbook and the site say of the whole network. It is told of each station and problem in turn. */
 public final class NetworkReport {
     private static final int LISTED = 12;
     private static final int MOST_POINTS = 2000;
@@ -49,11 +47,10 @@ public final class NetworkReport {
     private final ReportContext context;
     private final double headlineYears;
     private final Map<String, List<String>> attention = new LinkedHashMap<>();
-    private final PriorityQueue<Change> largestChanges =
-            new PriorityQueue<>(Comparator.comparingDouble(NetworkReport::size).thenComparing(Change::station));
+
     private final Map<Caveat, List<String>> caveats = new EnumMap<>(Caveat.class);
     private final List<Block.Fact> errors = new ArrayList<>();
-    private int changed;
+
     private int stations;
     private int designs;
     private long peaks;
@@ -66,11 +63,6 @@ public final class NetworkReport {
                 .years();
         Stream.of("errors", "stale", "flagged", "warnings", "no-design", "heterogeneous")
                 .forEach(topic -> attention.put(topic, new ArrayList<>()));
-    }
-
-    private static double size(Change change) {
-        double size = Math.abs(Math.log(change.after() / change.before()));
-        return Double.isNaN(size) ? Double.MAX_VALUE : size;
     }
 
     public double headlineYears() {
@@ -106,16 +98,6 @@ public final class NetworkReport {
         list("heterogeneous", region.name(), region.verdict() == Homogeneity.HETEROGENEOUS);
     }
 
-    public void add(Change change) {
-        if (change.returnPeriod() == headlineYears) {
-            changed++;
-            largestChanges.add(change);
-            if (largestChanges.size() > LISTED) {
-                largestChanges.remove();
-            }
-        }
-    }
-
     public void add(ProblemRow problem) {
         if (list("errors", problem.place().toString(), problem.severity() == Problem.Severity.ERROR)
                 && errors.size() < 3) {
@@ -132,8 +114,8 @@ public final class NetworkReport {
                         "text.network", stations, designs, peaks, LocalDate.ofInstant(time, ZoneId.systemDefault()))));
     }
 
-    /** The sections on what needs attention, on the caveats of the design floods and on what has changed. */
-    public List<Block> attentionAndChanges() {
+    /** The sections on what needs attention and on the caveats of the design floods. */
+    public List<Block> attention() {
         List<Block.Fact> facts = new ArrayList<>();
         attention.forEach((topic, names) -> {
             if (!names.isEmpty()) {
@@ -146,19 +128,6 @@ public final class NetworkReport {
                 facts.isEmpty() ? new Block.Paragraph(context.text("text.nothing")) : new Block.Facts(facts)));
         if (!caveats.isEmpty()) {
             blocks.addAll(List.of(context.section("text.caveats"), new Block.Facts(caveatCounts())));
-        }
-        blocks.addAll(List.of(
-                context.section("sheet.changes"),
-                new Block.Paragraph(context.text(
-                        changed == 0 ? "text.no-changes" : "text.changes", Decimals.of(headlineYears), changed))));
-        if (changed > 0) {
-            blocks.add(Block.Grid.of(
-                    Change.TABLE.without("return_period"),
-                    largestChanges.stream()
-                            .sorted(Comparator.comparingDouble(NetworkReport::size)
-                                    .reversed()
-                                    .thenComparing(Change::station))
-                            .toList()));
         }
         return blocks;
     }

@@ -7,16 +7,12 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.apache.commons.io.file.PathUtils;
 import org.floodstat.Csv;
 import org.floodstat.Samples;
@@ -32,11 +28,12 @@ class NightlyTest {
     @TempDir
     Path folder;
 
-    /** The result tables, less the one that depends on the run before. */
+    /** The result tables, less those that depend on the runs before. */
     static Map<String, String> tables(Path folder) throws IOException {
         Map<String, String> tables = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder.resolve("output"))) {
-            for (Path file : files.filter(one -> one.toString().endsWith(".csv") && !one.endsWith("changes.csv"))
+            for (Path file : files.filter(one -> one.toString().endsWith(".csv")
+                            && !one.getFileName().toString().startsWith("change"))
                     .toList()) {
                 tables.put(file.getFileName().toString(), Files.readString(file));
             }
@@ -62,38 +59,6 @@ class NightlyTest {
                 .mapToObj(i -> Samples.rows("S" + i, 15 + i))
                 .flatMap(String::lines)
                 .collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    @Property(seed = "1", tries = 3, shrinking = net.jqwik.api.ShrinkingMode.OFF)
-    void anyEditsEndAsARunFromNothing(@ForAll Random random) throws IOException {
-        Path root = Files.createTempDirectory("nightly");
-        List<String> rows = network();
-        for (int night = 0; night < 4; night++) {
-            Floodstat.run("run", job(root.resolve("kept"), rows), "--allow-removal")
-                    .expect(0);
-            Floodstat.run("run", job(root.resolve("fresh" + night), rows)).expect(0);
-            assertThat(tables(root.resolve("kept"))).isEqualTo(tables(root.resolve("fresh" + night)));
-            for (int edit = 0; edit < 3; edit++) {
-                int index = random.nextInt(rows.size());
-                String station = rows.get(index).split(",", -1)[0] + ",";
-                String other = "N" + random.nextInt(1000) + ",";
-                switch (random.nextInt(6)) {
-                    case 0 ->
-                        rows.add(
-                                random.nextInt(rows.size()),
-                                station + (2000 + 3 * night + edit) + "," + (50 + random.nextInt(200)));
-                    case 1 ->
-                        rows.set(
-                                index,
-                                rows.get(index).replaceFirst("[^,]*$", Integer.toString(50 + random.nextInt(200))));
-                    case 2 -> rows.remove(index);
-                    case 3 -> rows.removeIf(row -> row.startsWith(station));
-                    case 4 -> rows.replaceAll(row -> row.replace(station, other));
-                    default -> Collections.shuffle(rows, random);
-                }
-            }
-        }
-        PathUtils.deleteDirectory(root);
     }
 
     @Test

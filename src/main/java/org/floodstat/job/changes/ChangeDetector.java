@@ -1,35 +1,36 @@
-package org.floodstat.job.frequency;
+package org.floodstat.job.changes;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.NaturalOrder;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.station.ListedPeak;
+import org.floodstat.job.workspace.Backup;
 import org.floodstat.job.workspace.Version;
 import org.floodstat.store.Database;
 import org.floodstat.store.Fingerprint;
 import org.floodstat.store.ResultStore;
 import org.floodstat.table.Decimals;
 import org.floodstat.table.frequency.Change;
+import org.floodstat.table.frequency.LoggedChange;
 import org.floodstat.table.frequency.StationOutcome;
 
 /** Compares design floods with the last publication's, and keeps what the next one will compare with. */
 final class ChangeDetector {
     private static final int STATIONS_PER_WRITE = 2000;
-    private static final double SMALLEST_CHANGE = 1e-8;
 
     private final ResultStore<Published> published;
     private final Unit unit;
     private final String settings;
     private final boolean isFirstPublication;
+    private final Map<String, Map<Double, Double>> recalled = new HashMap<>();
     private final List<ResultStore.Item<Published>> pending = new ArrayList<>();
 
     /**
@@ -45,15 +46,23 @@ final class ChangeDetector {
             String settings,
             String program) {}
 
-    ChangeDetector(Database database, FrequencySettings job) {
-        published = database.results("published", Published.class);
-        unit = job.common().unit();
-        settings = Fingerprint.of(
-                job.stations(),
-                job.network(),
-                job.records().yearStart(),
-                job.records().completeness());
+    /** The settings are a fingerprint of those that the design floods depend on. */
+    ChangeDetector(Database database, Unit unit, String settings) {
+        published = database.results(Backup.PUBLISHED, Published.class);
+        this.unit = unit;
+        this.settings = settings;
         isFirstPublication = published.names().isEmpty();
+    }
+
+    boolean isFirstPublication() {
+        return isFirstPublication;
+    }
+
+    /** Notes a change that was published although the database does not know it. */
+    void recall(LoggedChange logged) {
+        Change change = logged.in(Unit.CUBIC_METRES_PER_SECOND);
+        recalled.computeIfAbsent(change.station(), station -> new HashMap<>())
+                .put(change.returnPeriod(), change.after());
     }
 
     /** The changes of a station's design floods. The first publication has none. */
@@ -83,7 +92,7 @@ final class ChangeDetector {
                 Version.build());
         Optional<Published> before = isFirstPublication ? Optional.empty() : published.find(station.station());
         if (!before.equals(Optional.of(now))) {
-            pending.add(new ResultStore.Item<>(station.station(), "", now));
+            pending.add(new ResultStore.Item<>(station.station(), Fingerprint.of(station.station(), now), now));
         }
         if (pending.size() >= STATIONS_PER_WRITE) {
             flush();
@@ -121,24 +130,18 @@ final class ChangeDetector {
         return unit.convert(discharge, Unit.CUBIC_METRES_PER_SECOND);
     }
 
-    private static boolean differ(double a, double b) {
-        return !(Math.abs(a - b) <= SMALLEST_CHANGE * Math.abs(a));
-    }
-
     private List<Change> compare(
             String station, Map<String, Double> before, Map<String, Double> after, Change.Cause cause) {
-        double factor = 1 / inCubicMetres(1);
-        return Stream.concat(before.keySet().stream(), after.keySet().stream())
-                .distinct()
-                .map(years -> new Change(
-                        station,
-                        Double.parseDouble(years),
-                        factor * before.getOrDefault(years, Double.NaN),
-                        factor * after.getOrDefault(years, Double.NaN),
-                        cause))
-                .filter(change -> differ(change.before(), change.after()))
-                .sorted(Comparator.comparingDouble(Change::returnPeriod))
-                .toList();
+        Map<Double, Double> earlier = inJobUnit(before);
+        recalled.getOrDefault(station, Map.of())
+                .forEach((years, flood) -> earlier.put(years, unit.fromStandard(flood)));
+        return Change.between(station, earlier, inJobUnit(after), cause);
+    }
+
+    private Map<Double, Double> inJobUnit(Map<String, Double> floods) {
+        Map<Double, Double> converted = new HashMap<>();
+        floods.forEach((years, flood) -> converted.put(Double.parseDouble(years), unit.fromStandard(flood)));
+        return converted;
     }
 
     private static Change.Cause cause(Published old, Published now) {
@@ -146,7 +149,7 @@ final class ChangeDetector {
                 Change.Cause.DECISION, !old.decisions.equals(now.decisions),
                 Change.Cause.CORRECTED_PEAK,
                         old.peaks.entrySet().stream()
-                                .anyMatch(peak -> differ(
+                                .anyMatch(peak -> Change.differ(
                                         peak.getValue(), now.peaks.getOrDefault(peak.getKey(), peak.getValue()))),
                 Change.Cause.REMOVED_PEAK, !now.peaks.keySet().containsAll(old.peaks.keySet()),
                 Change.Cause.NEW_YEAR, !old.peaks.keySet().containsAll(now.peaks.keySet()),

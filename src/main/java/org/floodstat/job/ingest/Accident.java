@@ -1,0 +1,62 @@
+package org.floodstat.job.ingest;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Problem;
+import org.floodstat.input.entry.SourceLocation;
+
+/**
+ * A change of the input that nobody is likely to have meant.
+ *
+ * @param what says what has happened, such as "the newest peaks are gone"
+ * @param cases the stations at which it shows, of which there is at least one
+ */
+record Accident(Kind kind, InputRole role, String what, List<Case> cases) {
+    private static final int STATIONS_NAMED = 5;
+
+    /** What kind of consent lets an accident pass, and how much is held back for it. */
+    enum Kind {
+        /** Data is gone. Every station that has lost any in the same file is held, as the file may have been cut. */
+        LOSS,
+        /** The values of single stations are wrong. Only those are held. */
+        WRONG_STATIONS,
+        /** The values of many stations are wrong. Their files are held whole, with any new stations in them. */
+        WRONG_FILES
+    }
+
+    /** The accident at one station, with the figures that show it and the place where they were read. */
+    record Case(String station, SourceLocation place, String detail) {}
+
+    /** Where it happened, what happened and by how much, on one line. */
+    String text() {
+        Case first = cases.get(0);
+        if (cases.size() == 1) {
+            return what + " at station " + first.station + ": " + first.detail;
+        }
+        return what + " at " + cases.size() + " stations ("
+                + cases.stream().limit(STATIONS_NAMED).map(Case::station).collect(Collectors.joining(", "))
+                + (cases.size() > STATIONS_NAMED ? ", ..." : "") + "); at " + first.station + ", " + first.detail;
+    }
+
+    SourceLocation place() {
+        return cases.get(0).place;
+    }
+
+    /** One error for the whole, and a note for each station if there are several. */
+    List<Problem> problems() {
+        String advice = kind == Kind.LOSS ? "--allow-removal or --accept" : "--accept";
+        Problem error = new Problem(
+                Problem.Severity.ERROR,
+                place(),
+                "",
+                "held back, as " + text() + ". The last good values stand; mend the input, or run once with " + advice,
+                Problem.HELD_BACK);
+        Stream<Problem> notes = cases.stream()
+                .filter(one -> cases.size() > 1)
+                .map(one -> new Problem(
+                        Problem.Severity.NOTE, one.place, one.station, what + ": " + one.detail, Problem.HELD_BACK));
+        return Stream.concat(Stream.of(error), notes).toList();
+    }
+}
