@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -24,6 +26,10 @@ import org.floodstat.input.file.ZipMember;
 final class Archive {
     private static final byte[] SIGNATURE = {'P', 'K', 3, 4};
 
+    /** The first bytes of the other kinds of archive, in hexadecimal, by the name of the kind. */
+    private static final Map<String, String> OTHER_SIGNATURES = Map.of(
+            "gzip", "1f8b08", "7z", "377abcaf271c", "rar", "526172211a07", "xz", "fd377a585a00", "zstd", "28b52ffd");
+
     private Archive() {}
 
     /** Reads one unpacked member. */
@@ -33,6 +39,16 @@ final class Archive {
 
     static boolean isZip(Source source) throws IOException {
         return Arrays.equals(source.start(SIGNATURE.length), SIGNATURE);
+    }
+
+    /** Refuses an archive or a compressed file of another kind than zip. */
+    static void refuseOtherKinds(Source source) throws IOException {
+        String start = HexFormat.of().formatHex(source.start(8));
+        OTHER_SIGNATURES.forEach((kind, signature) -> {
+            if (start.startsWith(signature)) {
+                throw new InputException("this is a " + kind + " archive, and only zip is opened; unpack it");
+            }
+        });
     }
 
     /** Opens an archive, and rejects one that would unpack to more than the limits. */
@@ -75,6 +91,10 @@ final class Archive {
                         visitor.accept(new Source(name, unpacked, false));
                     });
                 }
+            }
+            if (zip.stream().noneMatch(entry -> !entry.isDirectory() && Sources.isDataFile(entry.getName()))) {
+                throw new InputException(
+                        "the archive holds no data file, only documents or hidden files; check the download");
             }
         } finally {
             Files.deleteIfExists(unpacked);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.grid.Grid;
+import org.floodstat.input.grid.LateHeadings;
 import org.floodstat.input.tabular.InputTable;
 import org.floodstat.input.tabular.TableReader;
 
@@ -20,6 +21,7 @@ final class GridReader {
         if (agency.isPresent()) {
             agency.get().read(table);
         } else {
+            LateHeadings.refuse(grid, table.header(), context.options());
             TableReader.read(table);
         }
     }

@@ -66,6 +66,7 @@ public final class InputReader {
             throw new InputException(
                     "the file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB; split it");
         }
+        Archive.refuseOtherKinds(source);
         if (Documents.read(source, context)) {
             return;
         }

@@ -9,11 +9,12 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads text line by line, with a look-ahead. It accepts any line ending, drops byte-order marks and padding, and
- * rejects a line that is longer than the limit.
+ * Reads text line by line, with a look-ahead. It accepts any line ending, composes accents, drops byte-order marks and
+ * padding, and rejects a line that is longer than the limit.
  */
 public final class Lines implements Closeable {
     /** The characters with which files are padded: NUL, and the Ctrl-Z of DOS. */
@@ -100,7 +101,8 @@ public final class Lines implements Closeable {
      * Any line may start with padding or a byte-order mark, because concatenated files have those between their parts.
      */
     private String finish(String line) {
-        return StringUtils.stripStart(encoding.finish(StringUtils.stripStart(line, END_OF_FILE)), "\uFEFF");
+        return PlainText.composed(
+                StringUtils.stripStart(encoding.finish(StringUtils.stripStart(line, END_OF_FILE)), "\uFEFF"));
     }
 
     private boolean fill() throws IOException {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.floodstat.hydrology.Keyword;
 import org.floodstat.input.entry.ColumnKind;
+import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.entry.Variable;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,10 @@ public record ReadOptions(
     public static final ReadOptions NONE = new ReadOptions(
             null, null, null, null, null, null, null, null, null, null, null, List.of(), Map.of(), null, null, Map.of(),
             List.of());
+
+    public ReadOptions {
+        station = station == null ? null : PlainText.composed(station);
+    }
 
     /** The character that separates the cells of a text table. */
     public enum Delimiter implements Keyword {

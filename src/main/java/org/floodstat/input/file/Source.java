@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.floodstat.input.entry.PlainText;
 
 /** An input file that can be opened as often as needed. It may be a member of an archive that has been unpacked. */
 public final class Source {
@@ -43,10 +44,10 @@ public final class Source {
         return file;
     }
 
-    /** The file's name without folder and extension. */
+    /** The file's name without folder and extension. Its accents are composed, as macOS stores them apart. */
     public String stem() {
         String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-        return last.lastIndexOf('.') > 0 ? last.substring(0, last.lastIndexOf('.')) : last;
+        return PlainText.composed(last.lastIndexOf('.') > 0 ? last.substring(0, last.lastIndexOf('.')) : last);
     }
 
     public InputStream open() throws IOException {

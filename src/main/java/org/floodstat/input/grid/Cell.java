@@ -2,9 +2,10 @@ package org.floodstat.input.grid;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.floodstat.input.entry.PlainText;
 
 /**
- * The content of a cell, without surrounding white space.
+ * The content of a cell, without surrounding white space and in Unicode's composed form.
  *
  * @param typed true if a workbook stores the cell as a number or date. The text is then a number with a decimal point
  *     or an ISO date, whatever the user's locale.
@@ -25,7 +26,7 @@ public record Cell(String text, boolean typed) {
             end--;
         }
         String content = text.substring(start, end);
-        return content.trim().isEmpty() ? EMPTY : new Cell(content, false);
+        return content.trim().isEmpty() ? EMPTY : new Cell(PlainText.composed(content), false);
     }
 
     /** Other control characters than those of layout are kept, so that two ids that differ in one stay apart. */

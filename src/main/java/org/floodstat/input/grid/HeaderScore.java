@@ -115,7 +115,7 @@ final class HeaderScore {
     }
 
     /** The kinds of column that the cells name, by a known heading or by one that the options give. */
-    private static Set<ColumnKind> recognisedKinds(Row row, ReadOptions options) {
+    static Set<ColumnKind> recognisedKinds(Row row, ReadOptions options) {
         Set<ColumnKind> kinds = EnumSet.noneOf(ColumnKind.class);
         for (Cell cell : row.cells()) {
             if (cell.isNumberOrDate()) {

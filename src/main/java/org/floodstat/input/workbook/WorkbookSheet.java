@@ -178,7 +178,7 @@ final class WorkbookSheet implements Grid {
     /** The sheet's title, or the stem of the file's name if the sheet is the only one or has a default title. */
     @Override
     public String shortName() {
-        return shortName;
+        return PlainText.composed(shortName);
     }
 
     @Override
