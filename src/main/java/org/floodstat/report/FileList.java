@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The content of a folder's {@code .floodstat-files}. Its first line is the stamp of the publication. Each further line
@@ -22,9 +22,6 @@ import java.util.zip.CRC32C;
 record FileList(String stamp, Map<String, PublishedFile> files, boolean checked) {
     static final String NAME = ".floodstat-files";
     static final FileList NONE = new FileList("", Map.of(), false);
-
-    /** A name that leaves the folder, or that no system would accept, is never listed. */
-    private static final Pattern FOREIGN_NAME = Pattern.compile("^[/\\\\]|^$|(^|[/\\\\])\\.\\.([/\\\\]|$)|[:\\x00]");
 
     /** The list in a folder. It is {@link #NONE} where the file is missing or damaged. */
     static FileList read(Path folder) throws IOException {
@@ -47,13 +44,20 @@ record FileList(String stamp, Map<String, PublishedFile> files, boolean checked)
         Map<String, PublishedFile> files = new TreeMap<>();
         for (String line : lines.subList(1, checked ? butLast.size() : lines.size())) {
             String[] parts = line.split("\t", -1);
-            if (parts.length != (checked ? 4 : 2)
-                    || FOREIGN_NAME.matcher(parts[0]).find()) {
+            if (parts.length != (checked ? 4 : 2) || !staysInFolder(parts[0])) {
                 return Optional.empty();
             }
             files.put(parts[0], checked ? new PublishedFile(parts[1], parts[2], parts[3]) : PublishedFile.OUTDATED);
         }
         return Optional.of(new FileList(lines.get(0), files, checked));
+    }
+
+    /** floodstat writes no name that could lead out of the folder, so a list that has one is damaged. */
+    private static boolean staysInFolder(String name) {
+        return !name.isEmpty()
+                && !name.startsWith("/")
+                && !name.contains("..")
+                && StringUtils.containsNone(name, '\\', ':', '\0');
     }
 
     List<String> lines() {

@@ -25,8 +25,8 @@ import org.apache.commons.io.file.PathUtils;
 
 /**
  * The next state of an output folder, which is locked until this is closed. Files are written aside and moved into
- * place only when all are complete. A {@link FileList} in the folder names the files that floodstat wrote. No other file
- * is replaced or removed, and none is kept that has changed since.
+ * place only when all are complete. A {@link FileList} in the folder names the files that floodstat wrote. No other
+ * file is replaced or removed, and none is kept that has changed since.
  */
 public final class StagedFolder implements Closeable {
     private static final String STAGING = ".floodstat-staging";
