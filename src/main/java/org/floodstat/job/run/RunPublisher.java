@@ -42,8 +42,6 @@ import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 
 /** Puts the files of a run into the output and reports folders, and freezes its edition where one is asked for. */
 public final class RunPublisher {
-    private static final String HELD_BACK = "held-back";
-
     private final CommonSettings common;
     private final Map<String, String> settings;
     private final RunIdentity identity;
@@ -122,7 +120,7 @@ public final class RunPublisher {
     private boolean hasWholeInput() {
         return !identity.hasUnreadableInput()
                 && run.inputProblems().stream()
-                        .noneMatch(problem -> problem.code().equals(HELD_BACK))
+                        .noneMatch(problem -> problem.code().equals(Problem.HELD_BACK))
                 && run.database().inputs().mentions().stream().noneMatch(InputStore.Mention::stale);
     }
 
