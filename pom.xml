@@ -120,7 +120,8 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.6</version>
-        <configuration><argLine>@src/main/jvm.options -Xmx1g</argLine><forkCount>2</forkCount></configuration>
+        <!-- H2 runs without assertions, as it does for users: one of them can stop its compaction on closing. -->
+        <configuration><argLine>@src/main/jvm.options -Xmx1g -da:org.h2...</argLine><forkCount>2</forkCount></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId><version>3.5.1</version>

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.floodstat.job.file.JobFile;
+import org.floodstat.job.run.JobOrigin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,6 +27,11 @@ final class AnalyseCommand extends RunningCommand {
     @Override
     boolean takesOtherFiles() {
         return true;
+    }
+
+    @Override
+    JobOrigin origin() {
+        return new JobOrigin(null, assignedOutput().orElse(folder.resolve("output")));
     }
 
     @Override

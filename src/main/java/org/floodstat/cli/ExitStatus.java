@@ -1,11 +1,13 @@
 package org.floodstat.cli;
 
+import org.floodstat.job.publish.RunOutcome;
+
 /** The exit statuses of the process. */
 final class ExitStatus {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int WRONG_USE = 2;
-    static final int INPUT_REJECTED = 3;
+    static final int DONE = RunOutcome.PUBLISHED.exitStatus();
+
+    static final int WRONG_USE = RunOutcome.INVALID.exitStatus();
+    static final int INPUT_REJECTED = RunOutcome.INPUT_REJECTED.exitStatus();
 
     private ExitStatus() {}
 }

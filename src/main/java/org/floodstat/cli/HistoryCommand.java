@@ -17,7 +17,7 @@ final class HistoryCommand extends JobCommand {
 
     @Override
     public Integer call() throws Exception {
-        StationHistory.of(common(job), station).forEach(out()::println);
+        StationHistory.of(common(job), station, new ProgressLines(err())).forEach(out()::println);
         return ExitStatus.DONE;
     }
 }

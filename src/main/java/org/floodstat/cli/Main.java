@@ -2,8 +2,13 @@ package org.floodstat.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.floodstat.job.file.InvalidJobException;
 import org.floodstat.job.workspace.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,9 +47,27 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Charset charset = Charset.defaultCharset();
+        Properties system = System.getProperties();
         System.exit(execute(
-                new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
+                new PrintWriter(System.out, true, charset(system, "stdout")),
+                new PrintWriter(System.err, true, charset(system, "stderr")),
+                arguments));
+    }
+
+    /**
+     * The charset of a standard stream. A Windows console has a code page of its own, which Java names in {@code
+     * stdout.encoding} from version 19 on (JDK-8284778), and before that in {@code sun.stdout.encoding}. Where the
+     * locale knows only ASCII, UTF-8 loses nothing.
+     */
+    static Charset charset(Properties system, String stream) {
+        return Stream.of(stream + ".encoding", "sun." + stream + ".encoding", "native.encoding")
+                .map(system::getProperty)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))
+                .orElse(StandardCharsets.UTF_8);
     }
 
     /** Executes a command line and returns its exit status. */
@@ -54,15 +77,36 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err, main.verbose))
+                .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, command))
                 .setExecutionStrategy(parsed -> {
                     Logger.getLogger("").setLevel(main.verbose ? Level.INFO : Level.OFF);
                     return new CommandLine.RunLast().execute(parsed);
                 });
+        CommandLine.IParameterExceptionHandler usage = line.getParameterExceptionHandler();
+        line.setParameterExceptionHandler((failure, given) -> {
+            record(new InvalidJobException(String.valueOf(failure.getMessage())), failure.getCommandLine());
+            return usage.handleParseException(failure, given);
+        });
         try {
             return line.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            return Failures.report(e, err, main.verbose);
+        } catch (Error e) {
+            CommandLine.ParseResult parsed = line.getParseResult();
+            return main.report(
+                    e,
+                    parsed != null && parsed.hasSubcommand()
+                            ? parsed.subcommand().commandSpec().commandLine()
+                            : line);
+        }
+    }
+
+    private int report(Throwable failure, CommandLine command) {
+        record(failure, command);
+        return Failures.report(failure, command.getErr(), verbose);
+    }
+
+    private static void record(Throwable failure, CommandLine command) {
+        if (command.getCommand() instanceof RunningCommand running) {
+            running.recordEarlyFailure(failure);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.floodstat.cli;
 
+import java.io.PrintWriter;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -8,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Progress for a terminal: a bar for each stage, on standard error. */
 final class ProgressBars implements Progress {
+    private final PrintWriter err;
     private @Nullable ProgressBar bar;
+
+    ProgressBars(PrintWriter err) {
+        this.err = err;
+    }
 
     /**
      * Whether standard error is a terminal. The shell launcher says so in a property, because Java itself only knows
@@ -39,6 +45,14 @@ final class ProgressBars implements Progress {
         if (bar != null) {
             bar.stepBy(done);
         }
+    }
+
+    @Override
+    public synchronized void note(String line) {
+        if (bar != null) {
+            err.println();
+        }
+        err.println(line);
     }
 
     @Override

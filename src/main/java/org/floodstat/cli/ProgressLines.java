@@ -37,5 +37,10 @@ final class ProgressLines implements Progress {
     }
 
     @Override
+    public void note(String line) {
+        err.println(line);
+    }
+
+    @Override
     public void end() {}
 }

@@ -4,9 +4,12 @@ import org.floodstat.job.Jobs;
 import org.floodstat.job.batch.Progress;
 import org.floodstat.job.file.JobFile;
 import org.floodstat.job.ingest.Consent;
+import org.floodstat.job.publish.RunOutcome;
 import org.floodstat.job.publish.Summary;
+import org.floodstat.job.run.JobOrigin;
 import org.floodstat.job.run.RunOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The base of the commands that run a job and print its summary. */
@@ -20,17 +23,35 @@ abstract class RunningCommand extends JobCommand {
     @Option(names = "--accept", description = "Publish input that was held back because it looks like an accident.")
     private boolean accept;
 
+    private boolean begun;
+
     /** Whether the command names its own input, which may have nothing to do with the last run's. */
     boolean takesOtherFiles() {
         return false;
     }
 
+    /** The job file is the command's first parameter. */
+    JobOrigin origin() {
+        return new JobOrigin(
+                spec().positionalParameters().get(0).getValue(),
+                assignedOutput().orElse(null));
+    }
+
+    /** Records a failure in the command line or in reading the job file. Unpacking an edition is not a run. */
+    void recordEarlyFailure(Throwable failure) {
+        OptionSpec republish = spec().findOption("--republish");
+        if (!begun && (republish == null || republish.getValue() == null)) {
+            origin().record(failure, new ProgressLines(err()));
+        }
+    }
+
     int run(JobFile job, @Nullable String edition) throws Exception {
+        begun = true;
         Consent consent = new Consent(allowRemoval, accept, takesOtherFiles());
-        Progress progress = ProgressBars.haveTerminal() ? new ProgressBars() : new ProgressLines(err());
+        Progress progress = ProgressBars.haveTerminal() ? new ProgressBars(err()) : new ProgressLines(err());
         Summary summary;
         try {
-            summary = Jobs.run(adjusted(job), new RunOptions(force, consent, edition), progress);
+            summary = Jobs.run(origin(), () -> adjusted(job), new RunOptions(force, consent, edition), progress);
         } finally {
             progress.end();
         }
@@ -38,6 +59,6 @@ abstract class RunningCommand extends JobCommand {
         summary.lines().forEach(out()::println);
         out().println("Errors: " + summary.errors() + ", warnings: " + summary.warnings()
                 + (summary.errors() + summary.warnings() > 0 ? " (all are listed in problems.csv)" : ""));
-        return summary.errors() > 0 ? ExitStatus.INPUT_REJECTED : ExitStatus.DONE;
+        return RunOutcome.of(summary).exitStatus();
     }
 }

@@ -3,13 +3,17 @@ package org.floodstat.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.floodstat.job.Jobs;
-import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InvalidJobException;
 import org.floodstat.job.file.JobFile;
+import org.floodstat.job.publish.RunOutcome;
 import org.floodstat.job.publish.Summary;
+import org.floodstat.job.run.JobOrigin;
 import org.floodstat.job.run.RunOptions;
+import org.floodstat.job.workspace.JobLock;
 import org.floodstat.web.ReportServer;
+import org.floodstat.web.ServedJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,22 +38,15 @@ final class ServeCommand extends JobCommand {
 
     @Override
     public Integer call() throws Exception {
-        List<ReportServer.Served> served = jobs.stream()
-                .map(job -> {
-                    CommonSettings common = common(job);
-                    return new ReportServer.Served(
-                            String.valueOf(job.getFileName()).replaceFirst("\\.[^.]*$", ""),
-                            common.reports(),
-                            common.schedule(),
-                            () -> run(job));
-                })
+        List<ServedJob> served = jobs.stream()
+                .map(job -> new ServedJob(job, () -> common(job), output -> run(job, output), err()::println))
                 .toList();
         if (port < 0
                 || port > 65_535
-                || served.stream().map(ReportServer.Served::name).distinct().count() < served.size()) {
+                || served.stream().map(ServedJob::name).distinct().count() < served.size()) {
             throw new InvalidJobException("the port must lie from 0 to 65535, and the job files must differ in name");
         }
-        try (ReportServer server = new ReportServer(served, address, port)) {
+        try (ReportServer server = new ReportServer(address, port, served)) {
             out().println("Serving on http://" + (address.contains(":") ? "[" + address + "]" : address) + ":"
                     + server.port() + "/");
             server.join();
@@ -57,17 +54,20 @@ final class ServeCommand extends JobCommand {
         return ExitStatus.DONE;
     }
 
-    /**
-     * Makes one scheduled run, and says how it ended. The job file is read afresh, so that a change needs no restart.
-     */
-    private String run(Path job) {
+    /** Makes one scheduled run. The job file is read afresh, so that a change needs no restart. */
+    private Optional<RunOutcome> run(Path job, Path lastOutput) {
         try {
-            Summary summary = Jobs.run(adjusted(JobFile.read(job)), RunOptions.USUAL, new ProgressLines(err()));
+            Summary summary = Jobs.run(
+                    new JobOrigin(job, lastOutput),
+                    () -> adjusted(JobFile.read(job)),
+                    RunOptions.USUAL,
+                    new ProgressLines(err()));
+            summary.problems().forEach(err()::println);
             summary.lines().forEach(err()::println);
-            return summary.errors() > 0 ? "published with rejected input" : "published";
-        } catch (Exception | OutOfMemoryError e) {
+            return Optional.of(RunOutcome.of(summary));
+        } catch (Exception | Error e) {
             Failures.report(e, err(), false);
-            return "failed";
+            return e instanceof JobLock.Busy ? Optional.empty() : Optional.of(RunOutcome.of(e));
         }
     }
 }

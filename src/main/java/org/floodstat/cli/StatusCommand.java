@@ -18,7 +18,7 @@ final class StatusCommand extends JobCommand {
 
     @Override
     public Integer call() throws Exception {
-        Status.of(common(job), Math.max(1, runs)).forEach(out()::println);
+        Status.of(common(job), Math.max(1, runs), new ProgressLines(err())).forEach(out()::println);
         return ExitStatus.DONE;
     }
 }

@@ -3,6 +3,7 @@ package org.floodstat.job;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.floodstat.job.batch.Progress;
 import org.floodstat.job.file.JobFile;
 import org.floodstat.job.file.Section;
@@ -10,6 +11,7 @@ import org.floodstat.job.forecast.ForecastJob;
 import org.floodstat.job.frequency.FrequencyJob;
 import org.floodstat.job.publish.Summary;
 import org.floodstat.job.run.JobDefinition;
+import org.floodstat.job.run.JobOrigin;
 import org.floodstat.job.run.Run;
 import org.floodstat.job.run.RunOptions;
 import org.floodstat.job.runoff.RunoffJob;
@@ -38,11 +40,23 @@ public final class Jobs {
 
     /**
      * Runs a job. It throws {@link InvalidJobException}, perhaps as a cause, where the job cannot start or has no
-     * usable input.
+     * usable input. Every failure also reaches the job's log and metrics.
+     *
+     * @param reader gives the job's keys, and may itself fail
      */
-    public static Summary run(JobFile file, RunOptions options, Progress progress) throws Exception {
-        Section job = file.root();
-        JobDefinition definition = definition(job);
-        return Run.execute(definition, file, job.effective(), options, progress);
+    public static Summary run(JobOrigin origin, Supplier<JobFile> reader, RunOptions options, Progress progress)
+            throws Exception {
+        JobFile file;
+        Section job;
+        JobDefinition definition;
+        try {
+            file = reader.get();
+            job = file.root();
+            definition = definition(job);
+        } catch (RuntimeException | Error e) {
+            origin.record(e, progress);
+            throw e;
+        }
+        return Run.execute(definition, file, origin, job.effective(), options, progress);
     }
 }

@@ -4,16 +4,12 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Set;
+import java.util.regex.Pattern;
 import javax.sql.DataSource;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.h2.mvstore.DataUtils;
-import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
@@ -29,6 +25,9 @@ public final class Database implements AutoCloseable {
     /** Connections to PostgreSQL are opened as threads need them. */
     private static final int MOST_CONNECTIONS = 260;
 
+    private static final Pattern WRITE_DELAY = Pattern.compile(";\\s*WRITE_DELAY\\s*=", Pattern.CASE_INSENSITIVE);
+
+    private final @Nullable DatabaseFile file;
     private final boolean shared;
     private final HikariDataSource readPool;
     private final HikariDataSource writePool;
@@ -38,11 +37,17 @@ public final class Database implements AutoCloseable {
     private final InputStore inputs;
     private final PlatformTransactionManager transactions;
 
-    private Database(String url) {
+    private Database(String url, @Nullable DatabaseFile file) {
+        this.file = file;
         shared = isShared(url);
         readPool = pool(
                 url, "read", shared ? MOST_CONNECTIONS : Runtime.getRuntime().availableProcessors() + 2);
-        writePool = pool(url, "write", shared ? MOST_CONNECTIONS : 1);
+        try {
+            writePool = pool(url, "write", shared ? MOST_CONNECTIONS : 1);
+        } catch (RuntimeException e) {
+            readPool.close();
+            throw e;
+        }
         LazyConnectionDataSourceProxy lazy = new LazyConnectionDataSourceProxy(writePool);
         lazy.setDefaultAutoCommit(true);
         lazy.setDefaultTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
@@ -53,34 +58,33 @@ public final class Database implements AutoCloseable {
         inputs = new InputStore(reads, writes);
     }
 
-    /** Opens the embedded H2 database in a folder. A damaged one is set aside, and a new one takes its place. */
+    /** Opens the embedded H2 database in a folder from which nothing has been published yet, or creates it. */
     public static Database embedded(Path folder) throws IOException {
-        // With H2's default write delay a kill loses committed rows.
-        String url = "jdbc:h2:file:" + folder.toAbsolutePath().resolve("floodstat")
-                + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;LAZY_QUERY_EXECUTION=1";
-        try {
-            return open(url, true);
-        } catch (RuntimeException e) {
-            MVStoreException cause = ExceptionUtils.throwableOfType(e, MVStoreException.class);
-            if (cause == null
-                    || !Set.of(
-                                    DataUtils.ERROR_FILE_CORRUPT,
-                                    DataUtils.ERROR_CHUNK_NOT_FOUND,
-                                    DataUtils.ERROR_READING_FAILED)
-                            .contains(cause.getErrorCode())) {
-                throw e;
-            }
-            Files.move(
-                    folder.resolve("floodstat.mv.db"),
-                    folder.resolve("floodstat-damaged-" + Instant.now().toEpochMilli() + ".mv.db"));
-            return open(url, true);
-        }
+        return embedded(folder, false);
+    }
+
+    /**
+     * Opens the embedded H2 database, or creates it. For what it throws on a damaged one, see {@link
+     * DatabaseFile#showsDamage}.
+     *
+     * @param used whether a run has published from this folder, so that an existing file must hold tables
+     */
+    public static Database embedded(Path folder, boolean used) throws IOException {
+        DatabaseFile file = new DatabaseFile(folder);
+        boolean mustHoldTables = used && file.exists();
+        file.verify();
+        return open(file.url(), file, mustHoldTables);
+    }
+
+    /** With H2's default write delay a kill loses committed rows. A URL that sets the delay itself is left alone. */
+    private static String withoutWriteDelay(String url) {
+        return isShared(url) || WRITE_DELAY.matcher(url).find() ? url : url.replaceFirst(";*$", ";WRITE_DELAY=0");
     }
 
     /** Opens the database at a JDBC URL. */
     public static Database at(String url) throws IOException {
         try {
-            return open(url, false);
+            return open(url, null, false);
         } catch (HikariPool.PoolInitializationException e) {
             throw new IOException(
                     "the database cannot be opened ("
@@ -104,15 +108,27 @@ public final class Database implements AutoCloseable {
         return new DatabaseLock(readPool);
     }
 
+    /** Whether a run holds the lock of a shared database. */
+    public boolean isLocked() {
+        return shared && DatabaseLock.isHeld(reads);
+    }
+
     /** The connections for the queue of partitions, whose transactions are independent of the reads and the writes. */
     public DataSource queueSource() {
         return new DelegatingDataSource(readPool);
     }
 
-    private static Database open(String url, boolean embedded) throws IOException {
-        Database database = new Database(url);
+    private static Database open(String url, @Nullable DatabaseFile file, boolean mustHoldTables) throws IOException {
+        Database database = new Database(withoutWriteDelay(url), file);
         try {
-            Schema.update(database.readPool, embedded);
+            if (database.shared) {
+                DatabaseLock.requireOwnSessions(database.readPool);
+            }
+            Schema schema = new Schema(database.readPool, file != null);
+            if (mustHoldTables && !schema.isComplete()) {
+                throw new DatabaseFile.Damaged("the file is empty or cut off");
+            }
+            schema.update();
             return database;
         } catch (IOException | RuntimeException e) {
             database.close();
@@ -126,10 +142,12 @@ public final class Database implements AutoCloseable {
         if (isShared(url)) {
             config.setPassword(System.getenv("FLOODSTAT_DB_PASSWORD"));
             config.addDataSourceProperty("tcpKeepAlive", "true");
+            config.addDataSourceProperty("loginTimeout", "30");
             config.addDataSourceProperty("reWriteBatchedInserts", "true");
             // The server then notices within two minutes that a worker's machine has died, and frees its partition.
             config.setConnectionInitSql(
-                    "SET tcp_keepalives_idle = 60; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 6");
+                    "SET tcp_keepalives_idle = 60; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 6;"
+                            + " SET lock_timeout = '10min'");
         }
         config.setPoolName(name);
         config.setMaximumPoolSize(size);
@@ -177,5 +195,8 @@ public final class Database implements AutoCloseable {
     public void close() {
         readPool.close();
         writePool.close();
+        if (file != null) {
+            file.recordChecksums();
+        }
     }
 }

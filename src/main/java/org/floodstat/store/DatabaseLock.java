@@ -5,7 +5,9 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import javax.sql.DataSource;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
  * The advisory lock that lets one run at a time use a shared database. It ends when the database is closed or the
@@ -33,6 +35,43 @@ public final class DatabaseLock {
             }
         } catch (SQLException e) {
             throw new IOException("the database cannot be locked (" + e.getMessage() + "); check that it is up", e);
+        }
+    }
+
+    /** Whether any session holds the lock. PostgreSQL lists its key in two halves. */
+    static boolean isHeld(JdbcTemplate jdbc) {
+        return !jdbc.queryForList("""
+                SELECT 1 FROM pg_locks JOIN pg_database ON pg_database.oid = database
+                WHERE locktype = 'advisory' AND datname = current_database()
+                AND (classid::bigint << 32 | objid::bigint) = ? + hashtext(current_schema())""", KEY).isEmpty();
+    }
+
+    /**
+     * Refuses a proxy that pools transactions, behind which the lock would belong to whichever client came next. It
+     * shows when two connections share a server process, or when one of them changes its process.
+     */
+    static void requireOwnSessions(DataSource source) throws IOException {
+        try (Connection first = source.getConnection();
+                Connection second = source.getConnection()) {
+            int firstProcess = serverProcess(first);
+            int secondProcess = serverProcess(second);
+            if (firstProcess == secondProcess
+                    || serverProcess(second) != secondProcess
+                    || serverProcess(first) != firstProcess) {
+                throw new IOException(
+                        "the database is behind a proxy that pools transactions, where a run cannot lock it;"
+                                + " connect to the server itself, or set the proxy to session pooling");
+            }
+        } catch (SQLException e) {
+            throw new IOException("the database does not answer (" + e.getMessage() + "); check that it is up", e);
+        }
+    }
+
+    private static int serverProcess(Connection connection) throws SQLException {
+        try (Statement query = connection.createStatement();
+                ResultSet result = query.executeQuery("SELECT pg_backend_pid()")) {
+            result.next();
+            return result.getInt(1);
         }
     }
 

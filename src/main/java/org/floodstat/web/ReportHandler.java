@@ -40,11 +40,14 @@ final class ReportHandler extends Handler.Abstract {
             "png",
             "image/png");
 
-    private final Map<String, Path> folders;
-    private final Supplier<String> health;
+    private final Map<String, Supplier<Path>> folders;
+    private final Supplier<Health> health;
+
+    /** The answer to {@code /health}. */
+    record Health(boolean ok, String json) {}
 
     /** The folders are keyed by the start of their routes: {@code /} or {@code /name/}. */
-    ReportHandler(Map<String, Path> folders, Supplier<String> health) {
+    ReportHandler(Map<String, Supplier<Path>> folders, Supplier<Health> health) {
         this.folders = folders;
         this.health = health;
     }
@@ -60,7 +63,13 @@ final class ReportHandler extends Handler.Abstract {
             response.getHeaders().put(HttpHeader.ALLOW, "GET, HEAD");
             reply(response, HttpStatus.METHOD_NOT_ALLOWED_405, TEXT, "The reports are read-only.\n", callback);
         } else if (route.equals("/health")) {
-            reply(response, HttpStatus.OK_200, "application/json", health.get(), callback);
+            Health now = health.get();
+            reply(
+                    response,
+                    now.ok ? HttpStatus.OK_200 : HttpStatus.SERVICE_UNAVAILABLE_503,
+                    "application/json",
+                    now.json,
+                    callback);
         } else if (route.equals("/") && !folders.containsKey("/")) {
             reply(
                     response,
@@ -93,10 +102,10 @@ final class ReportHandler extends Handler.Abstract {
      */
     private Optional<Path> file(String route) {
         String named = route.endsWith("/") ? route + "index.html" : route;
-        for (Map.Entry<String, Path> folder : folders.entrySet()) {
+        for (Map.Entry<String, Supplier<Path>> folder : folders.entrySet()) {
             if (named.startsWith(folder.getKey()) && !named.contains("/.") && !named.contains("\\")) {
                 try {
-                    Path root = folder.getValue().toRealPath();
+                    Path root = folder.getValue().get().toRealPath();
                     Path file = root.resolve(named.substring(folder.getKey().length()))
                             .toRealPath();
                     boolean served =

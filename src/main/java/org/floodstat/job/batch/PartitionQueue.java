@@ -81,14 +81,25 @@ public final class PartitionQueue {
             String attempt = Long.toString(manager.getJobExecution().getId());
             WorkerInvitation.store(database)
                     .put(List.of(new ResultStore.Item<>(ResultStore.ONLY, attempt, invitation)));
-            ScheduledExecutorService threads =
-                    repeat(cluster.ownThreads(), () -> drain(attempt, work, steps, any -> {}), retried -> {});
+            QueueWatch watch = new QueueWatch(work.name(), steps.progress());
+            ScheduledExecutorService threads = repeat(
+                    cluster.ownThreads(),
+                    () -> {
+                        drain(attempt, work, steps, any -> {});
+                        watch.succeeded();
+                    },
+                    watch::failed);
             try {
-                Collection<StepExecution> ended = handler.handle(splitter, manager);
+                Collection<StepExecution> ended =
+                        watch.await(() -> handler.handle(splitter, manager), cluster.ownThreads() == 0);
                 for (StepExecution partition : ended) {
                     if (partition.getStatus() != BatchStatus.COMPLETED) {
-                        throw new IOException(partition.getStepName() + " failed: "
+                        IOException failure = new IOException(partition.getStepName() + " failed: "
                                 + Steps.failureMessage(partition).orElse("its worker was stopped"));
+                        // This brings the worker's stack trace into the run's log.
+                        failure.addSuppressed(new IllegalStateException(
+                                partition.getExitStatus().getExitDescription()));
+                        throw failure;
                     }
                 }
                 return ended;
@@ -104,7 +115,7 @@ public final class PartitionQueue {
      * is reported to the consumer and does not stop them.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // the task never fails
-    public static ScheduledExecutorService repeat(int count, Runnable task, Consumer<RuntimeException> failures) {
+    public static ScheduledExecutorService repeat(int count, Runnable task, Consumer<Throwable> failures) {
         ScheduledExecutorService threads = Executors.newScheduledThreadPool(
                 count,
                 BasicThreadFactory.builder()
@@ -116,7 +127,7 @@ public final class PartitionQueue {
                     () -> {
                         try {
                             task.run();
-                        } catch (RuntimeException e) {
+                        } catch (RuntimeException | Error e) {
                             failures.accept(e);
                         }
                     },

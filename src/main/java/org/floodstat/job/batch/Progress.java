@@ -11,12 +11,18 @@ public interface Progress {
         public void advance(long done) {}
 
         @Override
+        public void note(String line) {}
+
+        @Override
         public void end() {}
     };
     /** Begins a stage of so many items, and ends the stage before it. */
     void begin(String stage, long total);
 
     void advance(long done);
+
+    /** Passes on a line that the user must see at once, such as the reason for a wait. Any thread may call it. */
+    void note(String line);
 
     void end();
 }

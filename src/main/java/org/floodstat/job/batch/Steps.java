@@ -47,6 +47,10 @@ public final class Steps {
         this.remoteHandlers = remoteHandlers;
     }
 
+    Progress progress() {
+        return progress;
+    }
+
     /** A step that is one transaction. */
     public Step tasklet(String name, Tasklet tasklet) {
         return new StepBuilder(name, repository).tasklet(tasklet, transactions).build();

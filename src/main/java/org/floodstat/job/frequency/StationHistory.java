@@ -1,18 +1,22 @@
 package org.floodstat.job.frequency;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
+import org.floodstat.job.batch.Progress;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InvalidJobException;
-import org.floodstat.job.workspace.Workspace;
+import org.floodstat.job.run.Status;
+import org.floodstat.job.workspace.JobLock;
+import org.floodstat.store.HistoryFile;
 import org.floodstat.store.PeakHistory;
 import org.floodstat.table.Decimals;
 
@@ -22,15 +26,25 @@ public final class StationHistory {
 
     private StationHistory() {}
 
-    /** The lines for one station, by year and then by run. */
-    public static List<String> of(CommonSettings common, String station) throws IOException, InterruptedException {
-        List<PeakHistory.Revision> revisions;
-        try (Workspace workspace = Workspace.toRead(common)) {
-            revisions = workspace.database().history().of(station);
+    /**
+     * The lines for one station, by year and then by run. While a run has an H2 database open, they come from the
+     * backup, which holds every finished run.
+     */
+    public static List<String> of(CommonSettings common, String id, Progress notes) throws Exception {
+        List<PeakHistory.Revision> revisions = Status.read(
+                        common, database -> database.history().of(id), notes)
+                .orElse(List.of());
+        for (String station : new LinkedHashSet<>(List.of(id, PlainText.composed(id)))) {
+            if (revisions.isEmpty()) {
+                revisions = HistoryFile.revisions(common.output().resolve("floodstat-history.gz"), station);
+            }
         }
         if (revisions.isEmpty()) {
             throw new InvalidJobException(
-                    "no run has had peaks of station \"" + station + "\"; check its id in stations.csv");
+                    JobLock.isHeldByRun(common.output())
+                            ? "no finished run has had peaks of station \"" + id
+                                    + "\"; check its id, or ask again when the present run has ended"
+                            : "no run has had peaks of station \"" + id + "\"; check its id in stations.csv");
         }
         Map<Integer, List<String>> byYear = new TreeMap<>();
         for (PeakHistory.Revision revision : revisions) {

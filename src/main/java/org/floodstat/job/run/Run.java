@@ -1,25 +1,27 @@
 package org.floodstat.job.run;
 
-import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.floodstat.job.batch.PartitionQueue;
 import org.floodstat.job.batch.Partitioned;
 import org.floodstat.job.batch.Progress;
 import org.floodstat.job.batch.RunRepository;
 import org.floodstat.job.batch.Steps;
 import org.floodstat.job.batch.WorkerInvitation;
+import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InvalidJobException;
 import org.floodstat.job.file.JobFile;
 import org.floodstat.job.ingest.ChangedFileFilter;
 import org.floodstat.job.ingest.GuardInputTasklet;
 import org.floodstat.job.ingest.InputFileWriter;
-import org.floodstat.job.publish.Metrics;
 import org.floodstat.job.publish.Summary;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.job.workspace.RunLog;
@@ -48,6 +50,7 @@ public final class Run {
     private final Optional<JobExecution> resumed;
     private final RunData data;
     private final RunPublisher publisher;
+    private final Attempt attempt;
     private final RunLog log;
 
     private Run(
@@ -55,7 +58,7 @@ public final class Run {
             Map<String, String> settings,
             RunOptions options,
             Workspace workspace,
-            Progress progress,
+            Attempt attempt,
             Instant started)
             throws Exception {
         this.definition = definition;
@@ -72,62 +75,78 @@ public final class Run {
                 .orElseGet(() -> Math.max(runs.lastNumber(), workspace.backup().lastRun()) + 1);
         data = new RunData(database, number, started, options.force());
         publisher = new RunPublisher(definition.common(), settings, identity, data, options.edition());
-        log = new RunLog(definition.common().output(), number, progress);
+        this.attempt = attempt;
+        log = attempt.log();
     }
 
     /**
      * Runs a job to its end. If the connection to a shared database is lost, the run waits for the database and
-     * resumes; any other failure is thrown.
+     * resumes. If the embedded database is damaged, the run starts again on a new one. Any other failure is thrown.
      *
      * @param settings the job's keys with their values, defaults included
      */
     public static Summary execute(
-            JobDefinition definition, JobFile job, Map<String, String> settings, RunOptions options, Progress progress)
+            JobDefinition definition,
+            JobFile job,
+            JobOrigin origin,
+            Map<String, String> settings,
+            RunOptions options,
+            Progress progress)
+            throws Exception {
+        CommonSettings common = definition.common();
+        Attempt attempt = new Attempt(origin, common.output(), progress);
+        return attempt.make(() -> {
+            Workspace.earlierDamage(common).ifPresent(attempt.log()::note);
+            Callable<Summary> run = () -> executeReconnecting(definition, job, settings, options, attempt);
+            try {
+                return run.call();
+            } catch (Exception e) {
+                String report = Workspace.setAsideIfDamaged(common, e).orElseThrow(() -> e);
+                attempt.log().startAgain("the database is damaged: " + ExceptionUtils.getRootCauseMessage(e));
+                attempt.log().note(report);
+                return run.call();
+            }
+        });
+    }
+
+    private static Summary executeReconnecting(
+            JobDefinition definition, JobFile job, Map<String, String> settings, RunOptions options, Attempt attempt)
             throws Exception {
         for (int reconnections = 0; ; reconnections++) {
             Instant started = Instant.now();
-            try (Workspace workspace = reconnections == 0
-                    ? Workspace.open(definition.common(), true)
-                    : Workspace.reopen(definition.common())) {
+            try (Workspace workspace =
+                    reconnections == 0 ? Workspace.open(definition.common()) : Workspace.reopen(definition.common())) {
                 try {
-                    return new Run(definition, settings, options, workspace, progress, started).executeAndLog(job);
+                    return new Run(definition, settings, options, workspace, attempt, started).executeSteps(job);
                 } catch (Exception e) {
                     if (!workspace.isLost() || reconnections == MOST_RECONNECTIONS) {
                         throw e;
                     }
-                    progress.begin("waiting for the database", 1);
+                    attempt.log().failure(e);
+                    attempt.log().begin("waiting for the database", 1);
                 }
             }
         }
     }
 
-    private Summary executeAndLog(JobFile job) throws Exception {
-        try (log) {
-
-            log.line("floodstat " + Version.current() + ", run " + data.number()
-                    + (resumed.isPresent() ? ", resumed" : ""));
-            try {
-                return executeSteps(job);
-            } catch (Exception e) {
-                log.failure(e);
-                writeFailureMetrics(e);
-                throw e;
-            }
-        }
-    }
-
     private Summary executeSteps(JobFile job) throws Exception {
+        Path output = definition.common().output();
         publisher.prepare(job);
+        attempt.admit(data.number());
+        log.line(
+                "floodstat " + Version.current() + ", run " + data.number() + (resumed.isPresent() ? ", resumed" : ""));
+        Status.save(output, runs);
         JobExecution execution = startOrResume();
         log.end();
         requireCompleted(execution);
         workspace.backup().update(data.number());
         runs.prune();
         publisher.finish(job);
+        Status.save(output, runs);
         Summary summary = publisher.summary();
         summary.problems().forEach(log::line);
         summary.lines().forEach(log::line);
-        Metrics.write(definition.common().output(), publisher.seconds(execution), summary);
+        attempt.published(summary, publisher.seconds(execution));
         return summary;
     }
 
@@ -144,7 +163,7 @@ public final class Run {
                 steps, data.number(), identity.attemptFingerprint(), Objects.requireNonNullElse(options.edition(), ""));
     }
 
-    /** Of several failures, the cause that is thrown is the one that says most to the user. */
+    /** Of several failures, the one that says most to the user is thrown as the cause, and the rest as suppressed. */
     private static void requireCompleted(JobExecution execution) {
         if (execution.getStatus() != BatchStatus.COMPLETED) {
             IllegalStateException failure = new IllegalStateException("The job ended as " + execution.getStatus());
@@ -152,15 +171,10 @@ public final class Run {
                     .max(Comparator.comparing((Throwable e) -> e instanceof InvalidJobException)
                             .thenComparing(e -> e.getCause() != null))
                     .ifPresent(failure::initCause);
+            execution.getAllFailureExceptions().stream()
+                    .filter(other -> !other.equals(failure.getCause()))
+                    .forEach(failure::addSuppressed);
             throw failure;
-        }
-    }
-
-    private void writeFailureMetrics(Exception cause) {
-        try {
-            Metrics.write(definition.common().output(), Map.of(), null);
-        } catch (IOException e) {
-            cause.addSuppressed(e);
         }
     }
 

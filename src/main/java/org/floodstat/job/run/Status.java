@@ -1,52 +1,126 @@
 package org.floodstat.job.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import org.floodstat.job.batch.PartitionName;
+import org.floodstat.job.batch.Progress;
 import org.floodstat.job.batch.RunRepository;
 import org.floodstat.job.batch.Steps;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.publish.Edition;
+import org.floodstat.job.publish.Metrics;
 import org.floodstat.job.workspace.JobLock;
 import org.floodstat.job.workspace.RunLog;
+import org.floodstat.job.workspace.TextFiles;
 import org.floodstat.job.workspace.Workspace;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.step.StepExecution;
 
-/** A job's past runs, with their steps, counts and failures, as lines for a terminal. */
+/**
+ * A job's past runs, with their steps, counts and failures, as lines for a terminal. A run keeps an H2 database to
+ * itself, so it leaves these lines in a file, and its log tells how far it has come.
+ */
 public final class Status {
+    private static final String SAVED = ".floodstat-runs";
+    private static final int RUNS_SAVED = 10;
+    private static final int LOG_LINES = 12;
+
     private Status() {}
 
-    public static List<String> of(CommonSettings common, int runs) throws Exception {
-        try (Workspace workspace = Workspace.toRead(common)) {
-            List<String> lines = new ArrayList<>();
-            for (JobExecution attempt : new RunRepository(workspace.database()).attempts(runs)) {
-                String edition = RunRepository.parameter(attempt, "edition");
-                boolean killed = attempt.getStatus().isRunning()
-                        || (attempt.getStatus().isUnsuccessful()
-                                && attempt.getExitStatus().getExitDescription().isEmpty());
-                lines.add("run " + RunRepository.number(attempt) + "  "
-                        + attempt.getCreateTime().truncatedTo(ChronoUnit.SECONDS) + "  "
-                        + (killed ? "interrupted" : attempt.getStatus().name().toLowerCase(Locale.ROOT))
-                        + (edition.isEmpty() ? "" : "  edition " + edition));
-                attempt.getStepExecutions().stream()
-                        .sorted(Comparator.comparing(StepExecution::getId))
-                        .forEach(step -> describe(step, lines));
+    /** The lines for the last so many runs. A damaged database is reported as a note. */
+    public static List<String> of(CommonSettings common, int runs, Progress notes) throws Exception {
+        Path output = common.output();
+        Optional<List<String>> stored =
+                read(common, database -> describe(new RunRepository(database), runs, database.isLocked()), notes);
+        List<String> lines = new ArrayList<>();
+        boolean running = JobLock.isHeldByRun(output);
+        Optional<RunLog.Entry> log = RunLog.list(output).stream()
+                .filter(one -> !running || one.run() > 0)
+                .findFirst();
+        if (running) {
+            lines.add("The job is running (" + JobLock.holder(output) + ").");
+            if (log.isPresent() && JobLock.precedes(output, log.get().file())) {
+                lines.add("Its log is " + log.get().file());
+                List<String> logged = log.get().lines();
+                logged.stream().skip(Math.max(0, logged.size() - LOG_LINES)).forEach(line -> lines.add("  " + line));
             }
-            List<String> editions = Edition.names(common);
-            lines.add(
-                    lines.isEmpty()
-                            ? "No runs yet."
-                            : "Editions: " + (editions.isEmpty() ? "none" : String.join(", ", editions)));
-            return lines;
-        } catch (JobLock.Busy e) {
-            return List.of(
-                    String.valueOf(e.getMessage()),
-                    "Its log is in " + common.output().resolve(RunLog.FOLDER));
+        } else if (log.isPresent() && log.get().run() == 0) {
+            log.get()
+                    .failure()
+                    .ifPresent(reason -> lines.addAll(List.of(
+                            "The last attempt failed before its first step; its log is "
+                                    + log.get().file(),
+                            "    " + reason)));
         }
+        List<String> past = stored.isPresent() ? stored.get() : saved(output, runs);
+        lines.addAll(past);
+        List<String> editions = Edition.names(common);
+        lines.add(
+                past.isEmpty() && editions.isEmpty()
+                        ? "No runs yet."
+                        : "Editions: " + (editions.isEmpty() ? "none" : String.join(", ", editions)));
+        return lines;
+    }
+
+    /** Reads as {@link Workspace#read} does, and reports damage to the user, in a log and in the metrics. */
+    public static <T> Optional<T> read(CommonSettings common, Workspace.Query<T> query, Progress notes)
+            throws Exception {
+        return Workspace.read(common, query, damage -> {
+            try (RunLog log = new RunLog(common.output(), notes)) {
+                log.note(damage);
+                Metrics.read(common.output()).write();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** Leaves the last runs in a file, for the times when the database cannot be opened. */
+    static void save(Path output, RunRepository runs) throws IOException {
+        TextFiles.replace(output.resolve(SAVED), String.join("\n", describe(runs, RUNS_SAVED, false)));
+    }
+
+    private static List<String> saved(Path output, int runs) throws IOException {
+        Set<String> numbers = new HashSet<>();
+        List<String> lines = new ArrayList<>();
+        for (String line : TextFiles.read(output.resolve(SAVED)).lines().toList()) {
+            if (line.startsWith("run ") && numbers.add(line.split(" ", -1)[1]) && numbers.size() > runs) {
+                break;
+            }
+            lines.add(line);
+        }
+        return lines;
+    }
+
+    /** An attempt that is stored as running was killed, unless a run holds the lock. */
+    private static List<String> describe(RunRepository repository, int runs, boolean locked) {
+        List<String> lines = new ArrayList<>();
+        for (JobExecution attempt : repository.attempts(runs)) {
+            String edition = RunRepository.parameter(attempt, "edition");
+            String state = attempt.getStatus().name().toLowerCase(Locale.ROOT);
+            if (attempt.getStatus().isRunning()) {
+                state = locked ? "running" : "interrupted";
+            } else if (attempt.getStatus().isUnsuccessful()
+                    && attempt.getExitStatus().getExitDescription().isEmpty()) {
+                state = "interrupted";
+            }
+            lines.add("run " + RunRepository.number(attempt) + "  "
+                    + attempt.getCreateTime().truncatedTo(ChronoUnit.SECONDS) + "  " + state
+                    + (edition.isEmpty() ? "" : "  edition " + edition));
+            attempt.getStepExecutions().stream()
+                    .sorted(Comparator.comparing(StepExecution::getId))
+                    .forEach(step -> describe(step, lines));
+        }
+        return lines;
     }
 
     private static void describe(StepExecution step, List<String> lines) {

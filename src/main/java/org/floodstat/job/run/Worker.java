@@ -64,8 +64,8 @@ public final class Worker {
                                         .ifPresent(work -> queue.drain(
                                                 current, work, steps, name -> log.accept("taking " + name)));
                             },
-                            failure -> worker.logOnce("trying again after: "
-                                    + ExceptionUtils.getRootCause(failure).getMessage()))
+                            failure -> worker.logOnce(
+                                    "trying again after: " + ExceptionUtils.getRootCauseMessage(failure)))
                     .awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
         }
     }

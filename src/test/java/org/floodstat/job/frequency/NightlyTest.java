@@ -95,7 +95,8 @@ class NightlyTest {
                 .containsPattern("1951 .* added +used +1 ");
         assertThat(folder.resolve("output/metrics.prom"))
                 .content()
-                .contains("floodstat_last_run_success 1", "floodstat_items{item=\"stations\"} 9");
+                .containsPattern("floodstat_last_run_success\\S+ 1")
+                .containsPattern("floodstat_items\\S+item=\"stations\"} 9");
     }
 
     @ParameterizedTest
