@@ -4,20 +4,24 @@ setlocal DisableDelayedExpansion
 set "FLOODSTAT_SELF=%~f0"
 set "FLOODSTAT_HOME=%~dp0"
 if not exist "%FLOODSTAT_HOME%LICENSE" for /f "usebackq delims=" %%T in (`powershell -NoProfile -Command "$f = Get-Item -LiteralPath $env:FLOODSTAT_SELF; if ($f.Target) { [IO.Path]::Combine($f.DirectoryName, @($f.Target)[0]) }"`) do set "FLOODSTAT_HOME=%%~dpT"
-set "FLOODSTAT_APP=%FLOODSTAT_HOME%target\app"
-set "FLOODSTAT_OPTIONS=%FLOODSTAT_HOME%src\main\jvm.options"
+rem Java receives its arguments in the ANSI code page. The folder's short name, if it has one, fits in that page.
+for %%H in ("%FLOODSTAT_HOME%.") do set "FLOODSTAT_SHORT=%%~fsH\"
+set "FLOODSTAT_APP=%FLOODSTAT_SHORT%target\app"
+set "FLOODSTAT_OPTIONS=%FLOODSTAT_SHORT%src\main\jvm.options"
 set "FLOODSTAT_JAVA=java"
 if defined JAVA_HOME set "FLOODSTAT_JAVA=%JAVA_HOME%\bin\java"
 
-"%FLOODSTAT_JAVA%" -version >nul 2>&1
+rem The dot stands for the quotation mark before the version, and the version must begin with 17 to 99.
+"%FLOODSTAT_JAVA%" -version 2>&1 | "%SystemRoot%\System32\findstr.exe" /r /c:"version .1[789]" /c:"version .[23456789][0123456789]" >nul
 if errorlevel 1 (
-    echo floodstat needs Java 17 or later; install it, or set JAVA_HOME 1>&2
+    echo floodstat needs Java 17 or later; install it, or set JAVA_HOME. This is what was found: 1>&2
+    "%FLOODSTAT_JAVA%" -version 1>&2
     exit /b 1
 )
 
 if exist "%FLOODSTAT_HOME%pom.xml" goto checkout
-set "FLOODSTAT_APP=%FLOODSTAT_HOME%app"
-set "FLOODSTAT_OPTIONS=%FLOODSTAT_HOME%app\jvm.options"
+set "FLOODSTAT_APP=%FLOODSTAT_SHORT%app"
+set "FLOODSTAT_OPTIONS=%FLOODSTAT_SHORT%app\jvm.options"
 goto train
 
 :checkout
