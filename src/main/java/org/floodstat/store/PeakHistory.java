@@ -1,17 +1,19 @@
 package org.floodstat.store;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.floodstat.input.entry.PlainText;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -37,14 +39,8 @@ public final class PeakHistory {
         this.writes = writes;
     }
 
-    /** A station's revisions, oldest first. The id may be in any Unicode form. */
+    /** A station's revisions, oldest first. */
     public List<Revision> of(String station) {
-        List<Revision> revisions = stored(station);
-        String composed = PlainText.composed(station);
-        return revisions.isEmpty() && !composed.equals(station) ? stored(composed) : revisions;
-    }
-
-    private List<Revision> stored(String station) {
         return reads.query(
                 "SELECT body FROM peak_history WHERE station = ? ORDER BY station, run",
                 (row, i) -> Codec.decode(row.getBytes(1), Revision.class),
@@ -104,10 +100,28 @@ public final class PeakHistory {
         RecordFile.write(file, BACKUP_FORMAT, reads, (row, i) -> row.getBytes(1), "SELECT body FROM peak_history");
     }
 
+    /** A station's revisions in a backup file, oldest first. There are none where there is no such file. */
+    public static List<Revision> inBackup(Path file, String station) throws IOException {
+        List<Revision> revisions = new ArrayList<>();
+        if (Files.exists(file)) {
+            read(file, revision -> {
+                if (revision.station.equals(station)) {
+                    revisions.add(revision);
+                }
+            });
+        }
+        revisions.sort(Comparator.comparingLong(Revision::run));
+        return revisions;
+    }
+
     /** Adds the revisions of a backup file. Call it within a transaction, so that a damaged file adds nothing. */
     public void restore(Path file) throws IOException {
+        read(file, revision -> add(List.of(revision)));
+    }
+
+    private static void read(Path file, Consumer<Revision> revisions) throws IOException {
         try {
-            RecordFile.read(file, BACKUP_FORMAT, Revision.class, revision -> add(List.of(revision)));
+            RecordFile.read(file, BACKUP_FORMAT, Revision.class, revisions);
         } catch (IOException e) {
             throw new IOException(
                     file + ": the history cannot be restored (" + e.getMessage()

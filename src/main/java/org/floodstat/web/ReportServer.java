@@ -19,7 +19,6 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.floodstat.job.publish.RunOutcome;
 import org.floodstat.report.FileNames;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Serves the reports of jobs, and runs those that have a schedule, one at a time. */
@@ -32,26 +31,12 @@ public final class ReportServer implements Closeable {
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private final ExecutorService runs = Executors.newSingleThreadExecutor();
 
-    /** A folder of reports that is served with no job file. Its schedule and its run are not used. */
-    public record Served(
-            String name, Path reports, @Nullable String schedule, Supplier<String> run) {}
-
-    /** Starts a server for one folder of reports, which is served at the root. */
-    public ReportServer(List<Served> folder, String address, int port) throws Exception {
-        this(address, port, Map.of("/", folder.get(0)::reports), List.of());
-    }
-
     /**
      * Starts the server. A single job is served at the root, and several each under their name. Port 0 takes any free
      * port.
      */
-    public ReportServer(String address, int port, List<ServedJob> jobs) throws Exception {
-        this(address, port, folders(jobs), jobs);
-    }
-
     @SuppressWarnings("FutureReturnValueIgnored") // the clock is shut down as a whole
-    private ReportServer(String address, int port, Map<String, Supplier<Path>> folders, List<ServedJob> jobs)
-            throws Exception {
+    public ReportServer(String address, int port, List<ServedJob> jobs) throws Exception {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         connector = new ServerConnector(server, new HttpConnectionFactory(http));
@@ -59,7 +44,7 @@ public final class ReportServer implements Closeable {
         connector.setPort(port);
         server.addConnector(connector);
 
-        server.setHandler(new ReportHandler(folders, () -> health(jobs)));
+        server.setHandler(new ReportHandler(folders(jobs), () -> health(jobs)));
         try {
             server.start();
         } catch (IOException e) {
@@ -93,10 +78,9 @@ public final class ReportServer implements Closeable {
             states.put(job.name(), health.state());
             faults.add(health.outcome());
         }
-        faults.remove(RunOutcome.PUBLISHED);
-        String status = faults.isEmpty()
-                ? "ok"
-                : faults.equals(Set.of(RunOutcome.INPUT_REJECTED)) ? "input rejected" : "failed";
+        faults.removeIf(RunOutcome::isSuccess);
+        String status =
+                faults.isEmpty() ? "ok" : faults.equals(Set.of(RunOutcome.HELD_BACK)) ? "input held back" : "failed";
         return new ReportHandler.Health(
                 faults.isEmpty(),
                 JsonMapper.shared().writeValueAsString(new TreeMap<>(Map.of("status", status, "jobs", states))));

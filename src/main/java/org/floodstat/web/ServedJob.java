@@ -165,6 +165,7 @@ public final class ServedJob {
         return switch (outcome.get()) {
             case PUBLISHED -> settings.schedule() == null ? "not scheduled" : "published";
             case INPUT_REJECTED -> "published with rejected input";
+            case HELD_BACK -> "input held back";
             case FAILED, INVALID -> "failed";
         };
     }

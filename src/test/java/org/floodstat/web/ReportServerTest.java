@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.floodstat.input.entry.Problem;
+import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.JobFile;
 import org.floodstat.job.publish.Metrics;
@@ -87,10 +89,12 @@ class ReportServerTest {
         Path output = Files.createDirectories(folder.resolve("output"));
         try (ReportServer server =
                 new ReportServer("127.0.0.1", 0, List.of(served("job", "title: t", () -> RunOutcome.PUBLISHED)))) {
+            Problem held = new Problem(Problem.Severity.ERROR, SourceLocation.NOWHERE, "", "held", Problem.HELD_BACK);
             Metrics.read(output)
-                    .setPublished(new Summary(List.of(), List.of(), 1, 0, Map.of()), Map.of())
+                    .setPublished(new Summary(List.of(), List.of(held), 1, 0, Map.of()), Map.of())
                     .write();
-            assertThat(await(server, "/health", "\"status\":\"input rejected\"").statusCode())
+            assertThat(await(server, "/health", "\"status\":\"input held back\"")
+                            .statusCode())
                     .isEqualTo(503);
 
             Metrics.read(output)

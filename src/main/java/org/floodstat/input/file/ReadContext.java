@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * collects the problems and the facts about how the file was interpreted.
  */
 public final class ReadContext {
+    private static final int MOST_EXCEPTIONS = 3;
+
     private final @Nullable InputRole role;
     private final ReadOptions options;
     private final Consumer<InputEntry> sink;
@@ -37,6 +39,7 @@ public final class ReadContext {
     private final List<Problem> problems = new ArrayList<>();
     private final Map<Problem.Severity, Integer> problemCounts = new EnumMap<>(Problem.Severity.class);
     private final Map<String, Set<String>> facts = new LinkedHashMap<>();
+    private final List<Exception> exceptions = new ArrayList<>();
     private final String file;
     private PartTally tally;
     private long entryCount;
@@ -116,7 +119,7 @@ public final class ReadContext {
         }
     }
 
-    private static Optional<Problem> attempt(String name, Action action) {
+    private Optional<Problem> attempt(String name, Action action) {
         SourceLocation location = new SourceLocation(name, 0);
         String reason;
         try {
@@ -130,6 +133,9 @@ public final class ReadContext {
         } catch (AccessDeniedException e) {
             reason = "the file may not be read; change its permissions";
         } catch (IOException | RuntimeException e) {
+            if (exceptions.size() < MOST_EXCEPTIONS) {
+                exceptions.add(e);
+            }
             // The workbook library throws unchecked exceptions of every kind on a damaged file.
             reason = "the file is damaged, encrypted or cannot be read ("
                     + InputException.quote(String.valueOf(e.getMessage())) + "); save or fetch it again";
@@ -186,6 +192,11 @@ public final class ReadContext {
             }
         });
         return all;
+    }
+
+    /** The first exceptions for which the file or a part of it was reported as damaged. */
+    public List<Exception> exceptions() {
+        return List.copyOf(exceptions);
     }
 
     /** How the file was interpreted, by aspect: format, encoding, columns, unit and so on. */

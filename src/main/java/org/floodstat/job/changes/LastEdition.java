@@ -1,5 +1,7 @@
 package org.floodstat.job.changes;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -10,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,6 +20,7 @@ import org.floodstat.input.entry.Unit;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InvalidJobException;
 import org.floodstat.job.publish.Edition;
+import org.floodstat.job.publish.EditionArchive;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -31,6 +32,8 @@ import tools.jackson.databind.json.JsonMapper;
  * @param floods its design floods in the job's present unit, by station and return period; empty if it has no tables
  */
 record LastEdition(String name, long run, Optional<Map<String, Map<Double, Double>>> floods) {
+    private static final String DESIGN = "tables/design.csv";
+
     /** An edition with what its {@code run.json} says. */
     private record Frozen(String name, String started, long run, Unit unit) {}
 
@@ -50,8 +53,8 @@ record LastEdition(String name, long run, Optional<Map<String, Map<Double, Doubl
     }
 
     private static <T> Optional<T> read(
-            CommonSettings common, String name, IOFunction<ZipFile, T> reader, Consumer<String> damaged) {
-        try (ZipFile zip = new ZipFile(new Edition(common, name).archive().toFile())) {
+            CommonSettings common, String name, IOFunction<EditionArchive, T> reader, Consumer<String> damaged) {
+        try (EditionArchive zip = new Edition(common, name).open()) {
             return Optional.of(reader.apply(zip));
         } catch (IOException
                 | UncheckedIOException
@@ -63,12 +66,14 @@ record LastEdition(String name, long run, Optional<Map<String, Map<Double, Doubl
         }
     }
 
-    private static Frozen frozen(String name, ZipFile zip) throws IOException {
-        ZipEntry entry = zip.getEntry("tables/run.json");
-        if (entry == null) {
-            throw new IOException("it has no run.json");
-        }
-        JsonNode manifest = JsonMapper.shared().readTree(zip.getInputStream(entry));
+    private static byte[] content(EditionArchive zip, String member) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        zip.copy(member, bytes);
+        return bytes.toByteArray();
+    }
+
+    private static Frozen frozen(String name, EditionArchive zip) throws IOException {
+        JsonNode manifest = JsonMapper.shared().readTree(content(zip, "tables/run.json"));
         return new Frozen(
                 name,
                 manifest.path("started").asString(),
@@ -77,15 +82,14 @@ record LastEdition(String name, long run, Optional<Map<String, Map<Double, Doubl
                         Unit.values(), manifest.path("settings").path("unit").asString()));
     }
 
-    private static Optional<Map<String, Map<Double, Double>>> floods(ZipFile zip, Unit from, Unit to)
+    private static Optional<Map<String, Map<Double, Double>>> floods(EditionArchive zip, Unit from, Unit to)
             throws IOException {
-        ZipEntry entry = zip.getEntry("tables/design.csv");
-        if (entry == null) {
+        if (!zip.has(DESIGN)) {
             return Optional.empty();
         }
         Map<String, Map<Double, Double>> floods = new HashMap<>();
         try (CSVParser rows = CSVParser.parse(
-                zip.getInputStream(entry),
+                new ByteArrayInputStream(content(zip, DESIGN)),
                 StandardCharsets.UTF_8,
                 CSVFormat.RFC4180.builder().setHeader().get())) {
             for (CSVRecord row : rows) {

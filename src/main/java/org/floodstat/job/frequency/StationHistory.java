@@ -1,7 +1,6 @@
 package org.floodstat.job.frequency;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,8 +14,8 @@ import org.floodstat.job.batch.Progress;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InvalidJobException;
 import org.floodstat.job.run.Status;
+import org.floodstat.job.workspace.Backup;
 import org.floodstat.job.workspace.JobLock;
-import org.floodstat.store.HistoryFile;
 import org.floodstat.store.PeakHistory;
 import org.floodstat.table.Decimals;
 
@@ -31,13 +30,10 @@ public final class StationHistory {
      * backup, which holds every finished run.
      */
     public static List<String> of(CommonSettings common, String id, Progress notes) throws Exception {
-        List<PeakHistory.Revision> revisions = Status.read(
-                        common, database -> database.history().of(id), notes)
-                .orElse(List.of());
-        for (String station : new LinkedHashSet<>(List.of(id, PlainText.composed(id)))) {
-            if (revisions.isEmpty()) {
-                revisions = HistoryFile.revisions(common.output().resolve("floodstat-history.gz"), station);
-            }
+        List<PeakHistory.Revision> revisions = revisions(common, PlainText.composed(id), notes);
+        if (revisions.isEmpty() && !PlainText.composed(id).equals(id)) {
+            // The first release stored an id in the form in which it was written.
+            revisions = revisions(common, id, notes);
         }
         if (revisions.isEmpty()) {
             throw new InvalidJobException(
@@ -79,6 +75,14 @@ public final class StationHistory {
                                 "read at")),
                         byYear.values().stream().flatMap(List::stream))
                 .toList();
+    }
+
+    private static List<PeakHistory.Revision> revisions(CommonSettings common, String station, Progress notes)
+            throws Exception {
+        List<PeakHistory.Revision> stored = Status.read(
+                        common, database -> database.history().of(station), notes)
+                .orElse(List.of());
+        return stored.isEmpty() ? PeakHistory.inBackup(Backup.historyFile(common.output()), station) : stored;
     }
 
     private static boolean hasYear(List<PeakHistory.Version> peaks, PeakHistory.Version peak) {

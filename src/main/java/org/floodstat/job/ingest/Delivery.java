@@ -21,6 +21,9 @@ import org.floodstat.store.StoredFile;
  */
 record Delivery(
         List<StoredFile> present, List<StoredFile> earlier, List<StoredFile> withdrawn, List<StoredFile> abandoned) {
+    private static final Set<InputRole> MAIN_ROLES = Set.of(
+            InputRole.PEAKS, InputRole.FLOWS, InputRole.L_MOMENTS, InputRole.SERIES, InputRole.SITES, InputRole.ZONES);
+
     static Delivery of(List<StoredFile> stored, List<InputVersion> inputs, Consent consent) {
         Map<String, String> versions =
                 inputs.stream().collect(Collectors.toMap(input -> input.file().key(), InputVersion::version));
@@ -39,9 +42,7 @@ record Delivery(
 
     /** A path that is replaced by one that yields nothing was probably mistyped, so its file counts as still named. */
     private Predicate<StoredFile> isStillNamed() {
-        Set<String> named = present.stream()
-                .flatMap(file -> Stream.of(file.name(), file.pattern()))
-                .collect(Collectors.toSet());
+        Set<String> named = names();
         Set<String> yielding = present.stream()
                 .filter(file -> !file.holdings().isEmpty())
                 .map(StoredFile::pattern)
@@ -68,6 +69,27 @@ record Delivery(
 
     private static String folder(StoredFile file) {
         return FilenameUtils.getFullPathNoEndSeparator(file.origin().path());
+    }
+
+    /**
+     * Whether the job now names other files than those of the last good input, and none of them gives it anything to
+     * work on.
+     */
+    boolean isUnusable() {
+        Predicate<StoredFile> isWork =
+                file -> MAIN_ROLES.contains(file.role()) && !file.holdings().isEmpty();
+        Set<String> named = names();
+        return present.stream().noneMatch(isWork)
+                && earlier.stream().anyMatch(isWork)
+                && earlier.stream()
+                        .filter(isWork)
+                        .noneMatch(file -> named.contains(file.name()) || named.contains(file.pattern()));
+    }
+
+    private Set<String> names() {
+        return present.stream()
+                .flatMap(file -> Stream.of(file.name(), file.pattern()))
+                .collect(Collectors.toSet());
     }
 
     /** The files that have changed or are new. */

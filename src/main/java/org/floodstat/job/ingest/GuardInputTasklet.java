@@ -32,6 +32,13 @@ public record GuardInputTasklet(RunData run, List<InputVersion> inputs, Consent 
     public RepeatStatus execute(StepContribution contribution, ChunkContext context) {
         InputStore store = run.database().inputs();
         Delivery delivery = Delivery.of(store.files(), inputs, consent);
+        List<Problem> ofReading = delivery.present().stream()
+                .flatMap(file -> file.problems().stream())
+                .toList();
+        if (delivery.isUnusable()) {
+            // Failing here keeps the last good input, to compare the mended one with.
+            throw RunData.noUsableInput(ofReading, "the files that the job now names hold no data");
+        }
         DeliveryComparison comparison = new DeliveryComparison(store, delivery, consent);
         List<Suspects> judged = judge(delivery, comparison.differences());
         List<Problem> problems = new ArrayList<>();
@@ -47,7 +54,7 @@ public record GuardInputTasklet(RunData run, List<InputVersion> inputs, Consent 
                 held.add(accident);
             }
         }
-        delivery.present().forEach(file -> problems.addAll(file.problems()));
+        problems.addAll(ofReading);
         if (problems.stream().noneMatch(problem -> problem.code().equals(Problem.HELD_BACK))) {
             noteWithdrawnFiles(delivery);
             noteOpenLines(delivery);

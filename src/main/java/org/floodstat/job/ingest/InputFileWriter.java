@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.floodstat.input.file.ReadContext;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.store.InputStore;
 import org.floodstat.store.StoredFile;
@@ -17,8 +20,10 @@ import org.springframework.batch.infrastructure.item.ItemWriter;
 /**
  * Reads input files into the database, beside their earlier versions. The reading happens in the writer so that entries
  * stream into the database, and no file has to fit in memory.
+ *
+ * @param log takes the stack trace of each exception that a reader has reported as a damaged file
  */
-public record InputFileWriter(InputStore inputs) implements ItemWriter<InputVersion> {
+public record InputFileWriter(InputStore inputs, Consumer<String> log) implements ItemWriter<InputVersion> {
     @Override
     public void write(Chunk<? extends InputVersion> chunk) {
         for (InputVersion input : chunk) {
@@ -34,7 +39,13 @@ public record InputFileWriter(InputStore inputs) implements ItemWriter<InputVers
                     List.of(),
                     new StoredFile.Origin(path.toString(), 0, endsMidLine(path)),
                     StoredFile.State.PENDING);
-            inputs.add(unread, file::read);
+            inputs.add(unread, sink -> {
+                ReadContext reading = file.read(sink);
+                reading.exceptions()
+                        .forEach(cause -> log.accept(
+                                "ingest: " + file.source().name() + ": " + ExceptionUtils.getStackTrace(cause)));
+                return reading;
+            });
         }
     }
 

@@ -35,7 +35,7 @@ public final class Metrics {
             Pattern.compile("floodstat_(\\w+)(?:\\{(?:output=\"[^\"]*\",?)?(.*)})? ([-+.\\dE]+)");
 
     private enum Gauge {
-        LAST_RUN_SUCCESS("Whether the last run published and took all of its input."),
+        LAST_RUN_SUCCESS("Whether the last run published, and held no input back."),
         LAST_RUN_EXIT_STATUS("0 done, 1 failed, 2 wrong job or no input, 3 input rejected or held back."),
         RUN_IN_PROGRESS("Whether a run has begun and not ended. It stays at 1 after a kill."),
         LAST_RUN_TIMESTAMP_SECONDS("When the last run ended."),
@@ -121,6 +121,8 @@ public final class Metrics {
         }
         return Arrays.stream(RunOutcome.values())
                 .filter(outcome -> status.equals(Integer.toString(outcome.exitStatus())))
+                .filter(outcome ->
+                        outcome.isSuccess() == value(Gauge.LAST_RUN_SUCCESS).equals("1"))
                 .findAny();
     }
 
@@ -154,7 +156,7 @@ public final class Metrics {
     }
 
     private void setEnded(RunOutcome outcome) {
-        set(Gauge.LAST_RUN_SUCCESS, outcome == RunOutcome.PUBLISHED ? 1 : 0);
+        set(Gauge.LAST_RUN_SUCCESS, outcome.isSuccess() ? 1 : 0);
         set(Gauge.LAST_RUN_EXIT_STATUS, outcome.exitStatus());
         set(Gauge.LAST_RUN_TIMESTAMP_SECONDS, Instant.now().getEpochSecond());
         setInProgress(false);

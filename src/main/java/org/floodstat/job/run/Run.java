@@ -22,6 +22,7 @@ import org.floodstat.job.file.JobFile;
 import org.floodstat.job.ingest.ChangedFileFilter;
 import org.floodstat.job.ingest.GuardInputTasklet;
 import org.floodstat.job.ingest.InputFileWriter;
+import org.floodstat.job.publish.Ownership;
 import org.floodstat.job.publish.Summary;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.job.workspace.RunLog;
@@ -96,6 +97,8 @@ public final class Run {
         CommonSettings common = definition.common();
         Attempt attempt = new Attempt(origin, common.output(), progress);
         return attempt.make(() -> {
+            // Another job's database is not even opened.
+            Ownership.claimFolders(job, common);
             Workspace.earlierDamage(common).ifPresent(attempt.log()::note);
             Callable<Summary> run = () -> executeReconnecting(definition, job, settings, options, attempt);
             try {
@@ -185,7 +188,7 @@ public final class Run {
                         identity.inputs(),
                         FILES_PER_CHUNK,
                         new ChangedFileFilter(data),
-                        new InputFileWriter(data.database().inputs()));
+                        new InputFileWriter(data.database().inputs(), log::line));
     }
 
     /** The second step of every job, which compares those files with their earlier versions. */

@@ -188,7 +188,7 @@ public final class RunPublisher {
     /** Refuses, before the first step, a run whose result could not be published. */
     void prepare(JobFile job) throws IOException {
         this.job = job;
-        Ownership.claimFolders(job, common);
+
         Ownership.claimDatabase(job, common, run.database());
         Edition.discardPacked(common);
         if (editionName != null) {

@@ -28,7 +28,6 @@ public final class Backup {
     /** The key of the stored log of their changes. */
     public static final String CHANGE_LOG = "change-log";
 
-    private static final String HISTORY = "floodstat-history.gz";
     private static final String INDEX = "index";
 
     private final Path history;
@@ -36,9 +35,13 @@ public final class Backup {
     private final Database database;
 
     Backup(Path output, Database database) {
-        this.history = output.resolve(HISTORY);
+        this.history = historyFile(output);
         this.folder = output.resolve(".floodstat-backup");
         this.database = database;
+    }
+
+    public static Path historyFile(Path output) {
+        return output.resolve("floodstat-history.gz");
     }
 
     /** Fills a database that has no history or no input, as after the loss of its file. */

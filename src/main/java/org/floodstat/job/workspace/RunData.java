@@ -50,11 +50,16 @@ public record RunData(Database database, long number, Instant started, boolean f
      * warnings, and then the reason.
      */
     public InvalidJobException noUsableInput(String reason) {
-        Problem.Severity gravest = inputProblems().stream()
+        return noUsableInput(inputProblems(), reason);
+    }
+
+    /** The same for problems that are not stored yet. */
+    public static InvalidJobException noUsableInput(List<Problem> problems, String reason) {
+        Problem.Severity gravest = problems.stream()
                 .map(Problem::severity)
                 .reduce(Problem.Severity.WARNING, BinaryOperator.maxBy(Comparator.naturalOrder()));
         return new InvalidJobException(Stream.concat(
-                        inputProblems().stream()
+                        problems.stream()
                                 .filter(problem -> problem.severity() == gravest)
                                 .limit(10)
                                 .map(Problem::toString),

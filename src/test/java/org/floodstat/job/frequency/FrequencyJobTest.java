@@ -108,7 +108,9 @@ class FrequencyJobTest {
         Floodstat.analyse(folder, HEADER + Samples.rows("a", 20)).expect(0);
         Map<String, String> published = NightlyTest.tables(folder);
         Path other = Files.writeString(folder.resolve("other.csv"), "nothing\nof use\n");
-        assertThat(Floodstat.run("analyse", other, "--out", folder).expect(2).err())
+        assertThat(Floodstat.job(folder.resolve("job.yaml"), folder, "input.peaks='" + other + "'")
+                        .expect(2)
+                        .err())
                 .contains("no usable input");
         assertThat(NightlyTest.tables(folder)).isEqualTo(published);
         assertThat(Floodstat.table(folder, "stations").text("n")).isEqualTo("20");

@@ -27,7 +27,7 @@ import org.apache.xmlbeans.XmlObject;
 import org.apache.xmlbeans.XmlOptions;
 import org.floodstat.Samples;
 import org.floodstat.cli.Floodstat;
-import org.floodstat.web.ReportServer;
+import org.floodstat.cli.Serving;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,8 +175,7 @@ class ReportsTest {
                         .usingDriverExecutable(driver.get().toFile())
                         .build(),
                 options);
-        try (ReportServer server = new ReportServer(
-                List.of(new ReportServer.Served("job", folder.resolve("reports"), null, () -> "")), "127.0.0.1", 0)) {
+        try (Serving server = new Serving(folder.resolve("job.yaml"))) {
             chrome.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));
             chrome.get("http://127.0.0.1:" + server.port() + "/");
             assertThat(chrome.findElements(By.cssSelector("#map circle"))).hasSize(3);

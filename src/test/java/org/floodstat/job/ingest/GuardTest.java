@@ -1,6 +1,7 @@
 package org.floodstat.job.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -229,6 +231,22 @@ class GuardTest {
         nights.replace("job.yaml", "peaks\\*", "other");
         assertThat(nights.run(new Consent(false, false, true))).isEmpty();
         assertThat(nights.notices()).singleElement().asString().contains("no longer used: peaks.csv");
+    }
+
+    @Test
+    void aRunWithoutUsableInputFailsAndKeepsTheLastGoodInput() throws IOException {
+        nights.replace("job.yaml", "peaks\\*", "paeks*");
+        assertThatThrownBy(nights::run).hasMessageContaining("no usable input");
+        nights.replace("job.yaml", "paeks", "peaks");
+        nights.scale(PEAKS, ".*", 10);
+        assertThat(nights.run()).singleElement().asString().contains("a factor of 10");
+    }
+
+    @Test
+    void anExceptionInAReaderReachesTheLogWithItsTrace() throws IOException {
+        Files.write(nights.file(PEAKS), HexFormat.of().parseHex("504b030400000000"));
+        nights.run();
+        assertThat(nights.notices()).anyMatch(line -> line.startsWith("ingest: peaks.csv") && line.contains("\tat "));
     }
 
     private void writeSeries(String file, int firstDay, int days, int lateDays, double factor) throws IOException {

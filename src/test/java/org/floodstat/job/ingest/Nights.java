@@ -125,7 +125,7 @@ final class Nights implements AutoCloseable {
                         .map(file -> new InputVersion(
                                 file, Checksum.ofFile(file.source().file())))
                         .toList();
-        new InputFileWriter(database.inputs())
+        new InputFileWriter(database.inputs(), notices::add)
                 .write(new Chunk<>(inputs.stream()
                         .filter(input -> !database.inputs().has(input.file().key(), input.version()))
                         .toList()));

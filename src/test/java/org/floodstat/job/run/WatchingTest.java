@@ -136,9 +136,18 @@ class WatchingTest {
         Files.writeString(folder.resolve("peaks.csv"), "A,1999,much\n", StandardOpenOption.APPEND);
         Floodstat.run("run", job).expect(3);
 
-        assertThat(gauge("last_run_success")).isEqualTo("0");
+        assertThat(gauge("last_run_success")).isEqualTo("1");
         assertThat(gauge("last_run_exit_status")).isEqualTo("3");
         assertThat(lastLog()).contains("the run before this one was killed");
+    }
+
+    @Test
+    void inputThatIsHeldBackTurnsTheMetricsRedEveryNight() throws IOException {
+        Files.delete(folder.resolve("peaks.csv"));
+        for (int night = 0; night < 2; night++) {
+            Floodstat.run("run", job).expect(3);
+            assertThat(gauge("last_run_success")).isEqualTo("0");
+        }
     }
 
     @Test
