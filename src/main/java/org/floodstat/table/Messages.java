@@ -23,20 +23,34 @@ import org.floodstat.input.entry.Unit;
 
 /** The message catalogue of one language, and its way of writing numbers. */
 public final class Messages {
-    public static final Messages ENGLISH = new Messages("en");
+    /** The files of a language's catalogue. No key is in two of them. */
+    static final List<String> PARTS = List.of("messages", "input", "site", "workbook", "print");
+
+    /** The wording of the result tables and the terminal, which call distributions and estimators by their keys. */
+    public static final Messages ENGLISH = new Messages("en", true);
+
     public static final List<String> LANGUAGES = List.of("en", "fr", "de", "it");
-    private static final Pattern GAP = Pattern.compile("\\{(\\d)(:word)?}");
+    private static final Pattern GAP = Pattern.compile("\\{(?:(\\d)(:word|:name)?|=(\\w+))}");
 
     private final Properties texts = new Properties();
     private final Map<Keyword, String> translated = new ConcurrentHashMap<>();
     private final String language;
+    private final boolean keepsKeys;
     private final DecimalFormatSymbols symbols;
 
     /** Loads the catalogue of one of the {@link #LANGUAGES}. */
     public Messages(String language) {
+        this(language, false);
+    }
+
+    private Messages(String language, boolean keepsKeys) {
         this.language = language;
+        this.keepsKeys = keepsKeys;
         this.symbols = DecimalFormatSymbols.getInstance(Locale.forLanguageTag(language));
-        String name = "messages_" + language + ".properties";
+        PARTS.forEach(part -> load(part + "_" + language + ".properties"));
+    }
+
+    private void load(String name) {
         try (Reader reader = new InputStreamReader(
                 Objects.requireNonNull(Messages.class.getResourceAsStream(name), name), StandardCharsets.UTF_8)) {
             texts.load(reader);
@@ -49,14 +63,21 @@ public final class Messages {
         return language;
     }
 
-    /** The text under a key, with {0}, {1} and so on filled in; {0:word} is a keyword to translate. */
+    /**
+     * The text under a key, with {0}, {1} and so on filled in. {0:word} is a keyword to translate. {0:name} is the key
+     * of a distribution or an estimator, which a report gives by its name, and so is the gev in {=gev}.
+     */
     public String text(String key, Object... arguments) {
         String text = Objects.requireNonNull(texts.getProperty(key), () -> "The catalogue lacks " + key);
         return arguments.length == 0
                 ? text
                 : GAP.matcher(text).replaceAll(gap -> {
-                    String argument = String.valueOf(arguments[Integer.parseInt(gap.group(1))]);
-                    return Matcher.quoteReplacement(gap.group(2) == null ? argument : words(new Word(argument)));
+                    String argument = gap.group(1) == null
+                            ? gap.group(3)
+                            : String.valueOf(arguments[Integer.parseInt(gap.group(1))]);
+                    boolean isName = gap.group(1) == null || ":name".equals(gap.group(2));
+                    boolean inWords = isName ? !keepsKeys : gap.group(2) != null;
+                    return Matcher.quoteReplacement(inWords ? words(new Word(argument)) : argument);
                 });
     }
 
@@ -77,7 +98,7 @@ public final class Messages {
         return value.toPlainString().replace('.', symbols.getDecimalSeparator());
     }
 
-    /** A cell that is not a number, in words. A keyword without an entry, such as gev, stands for itself. */
+    /** A cell that is not a number, in words. A keyword without an entry stands for itself. */
     public String words(Object cell) {
         if (cell instanceof Finding finding) {
             return text("finding." + finding.code(), finding.arguments().toArray());

@@ -20,9 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MessagesTest {
     private static Map<String, List<String>> gaps(String language) throws IOException {
         Properties texts = new Properties();
-        try (Reader reader = Files.newBufferedReader(
-                Path.of("src/main/resources/org/floodstat/table/messages_" + language + ".properties"))) {
-            texts.load(reader);
+        for (String part : Messages.PARTS) {
+            Properties more = new Properties();
+            try (Reader reader = Files.newBufferedReader(
+                    Path.of("src/main/resources/org/floodstat/table/" + part + "_" + language + ".properties"))) {
+                more.load(reader);
+            }
+            more.forEach((key, text) ->
+                    assertThat(texts.put(key, text)).as("%s twice", key).isNull());
         }
         assertThat(texts.stringPropertyNames().stream()
                         .filter(key -> key.startsWith("sheet."))

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The metadata of a station: its name, river, region, coordinates and catchment descriptors. The keys are the standard
@@ -49,6 +51,11 @@ public record StationMetadata(Map<String, String> texts, Map<String, Double> num
     /** Merges the descriptions among a station's entries in the same way, without reporting contradictions. */
     public static StationMetadata of(List<InputEntry> entries) {
         return of(InputEntry.ofType(InputEntry.Description.class, entries), conflict -> {});
+    }
+
+    /** The river and the station's name, as far as they are known. */
+    public String place() {
+        return Stream.of(river(), name()).filter(text -> !text.isEmpty()).collect(Collectors.joining(" – "));
     }
 
     private static <V> void merge(Map<String, V> from, Map<String, V> into, List<String> conflicts) {

@@ -29,6 +29,7 @@ public final class PublishedChanges {
     private final Consumer<Change> editionRows;
     private final Consumer<LoggedChange> logRows;
     private final List<Finding> findings = new ArrayList<>();
+    private final double headlineYears;
     private final ChangeDetector detector;
     private final ChangeLog log;
     private final Optional<LastEdition> edition;
@@ -53,6 +54,7 @@ public final class PublishedChanges {
             throws IOException {
         this.run = run;
         this.context = context;
+        this.headlineYears = headlineYears;
         edition = LastEdition.of(common, name -> findings.add(Finding.warning("edition-unreadable", name)));
         changeRows = writers.both(Change.TABLE);
         editionRows = edition.isPresent() ? writers.sheet(Change.TABLE.named("edition-changes")) : change -> {};
@@ -78,9 +80,16 @@ public final class PublishedChanges {
         net.add(row);
     }
 
-    public void add(StationOutcome station) {
+    /** Adds a station, and returns the net change of its headline flood in percent. That is NaN for a new flood. */
+    public double add(StationOutcome station) {
         detector.of(station).forEach(this::addOfRun);
-        net.of(station).forEach(this::addNet);
+        List<Change> changes = net.of(station);
+        changes.forEach(this::addNet);
+        return changes.stream()
+                .filter(change -> change.returnPeriod() == headlineYears)
+                .mapToDouble(Change::percent)
+                .findFirst()
+                .orElse(0);
     }
 
     /** Adds the stations that are gone. Call it last, with all stations of this publication. */

@@ -1,8 +1,11 @@
 package org.floodstat.job.frequency;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.distribution.Family;
@@ -21,6 +24,9 @@ import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.job.file.InputKeys;
 import org.floodstat.job.file.Section;
+import org.floodstat.job.products.MapKeys;
+import org.floodstat.job.products.PrintKeys;
+import org.floodstat.job.products.Product;
 import org.floodstat.table.page.ReportContext;
 
 /** The keys of a job of kind {@code frequency}. */
@@ -31,7 +37,9 @@ record FrequencySettings(
         StationSettings stations,
         StudyKeys studies,
         NetworkKeys network,
-        List<Product> products) {
+        List<Product> products,
+        MapKeys map,
+        PrintKeys print) {
     private static final List<Family> USUAL_FAMILIES =
             List.of(Family.GUMBEL, Family.GEV, Family.GLO, Family.LN3, Family.P3, Family.LP3, Family.WB3);
 
@@ -60,7 +68,9 @@ record FrequencySettings(
                 stations,
                 studies,
                 NetworkKeys.of(job, intervals),
-                some(job, "publish", job.choices("publish", List.of(Product.values()), List.of(Product.values()))));
+                some(job, "publish", job.choices("publish", Product.usual(), List.of(Product.values()))),
+                MapKeys.of(job),
+                PrintKeys.of(job));
         job.refuseUnknownKeys();
         if (inputs.stream()
                 .noneMatch(input -> input.role() == InputRole.PEAKS
@@ -145,8 +155,13 @@ record FrequencySettings(
                 : Optional.of(Finding.note("gev-not-listed"));
     }
 
-    boolean publishes(Product product) {
-        return products.contains(product);
+    /** The files besides the input that the reports are made from, by their keys. */
+    Map<String, Path> attachments() {
+        Map<String, Path> files = new TreeMap<>();
+        print.logo().ifPresent(file -> files.put("logo", file));
+        print.font().ifPresent(file -> files.put("font", file));
+        map.backgroundFile().ifPresent(file -> files.put("map.background", file));
+        return files;
     }
 
     ReportContext context() {

@@ -8,6 +8,8 @@ import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.study.Study;
 import org.floodstat.job.changes.PublishedChanges;
+import org.floodstat.job.products.Product;
+import org.floodstat.job.products.Publication;
 import org.floodstat.job.publish.TableWriters;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.store.Fingerprint;
@@ -39,15 +41,14 @@ final class FrequencyTables {
             FrequencySettings settings,
             TableWriters writers,
             NetworkOutcome outcome,
-            StationFiles files,
+            Publication publication,
             int stationCount,
-            RunData run,
-            double headlineYears)
+            RunData run)
             throws IOException {
         Levels levels = settings.intervals().levels();
-        boolean linked = settings.publishes(Product.STATIONS) && stationCount <= MOST_LINKS;
+        boolean linked = publication.has(Product.STATIONS) && stationCount <= MOST_LINKS;
         Consumer<StationOutcome> always = writers.sheet(StationTables.overview(
-                        settings.intervals().periods(), id -> linked ? new Link(id, files.workbook(id)) : id))
+                        settings.intervals().periods(), id -> linked ? new Link(id, publication.workbookOf(id)) : id))
                 .andThen(writers.both(StationTables.design(levels)))
                 .andThen(writers.both(StationTables.stations()))
                 .andThen(writers.csv(StationTables.peaks()))
@@ -72,7 +73,8 @@ final class FrequencyTables {
                 settings.network(),
                 settings.records().yearStart(),
                 settings.records().completeness());
-        changes = new PublishedChanges(settings.common(), settings.context(), method, headlineYears, run, writers);
+        changes = new PublishedChanges(
+                settings.common(), settings.context(), method, publication.headlineYears(), run, writers);
         problems = writers.both(ProblemRow.TABLE);
     }
 
@@ -93,7 +95,6 @@ final class FrequencyTables {
 
     void add(StationOutcome station) {
         stations.accept(station);
-        changes.add(station);
     }
 
     void add(RegionResult region) {

@@ -1,29 +1,42 @@
 package org.floodstat.job.frequency;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
+import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.station.StationStatus;
+import org.floodstat.job.products.NetworkSummary;
+import org.floodstat.job.products.Product;
+import org.floodstat.job.products.Publication;
+import org.floodstat.job.products.Report;
+import org.floodstat.job.products.Reports;
+import org.floodstat.job.products.YearbookWorkbook;
 import org.floodstat.job.publish.ProblemCounter;
 import org.floodstat.job.publish.StagedFolders;
 import org.floodstat.job.publish.Summary;
 import org.floodstat.job.publish.TableWriters;
 import org.floodstat.job.run.Run;
+import org.floodstat.job.workspace.Version;
 import org.floodstat.report.FileNames;
-import org.floodstat.report.excel.ReportSheet;
-import org.floodstat.report.excel.WorkbookWriter;
+import org.floodstat.store.Fingerprint;
 import org.floodstat.store.ResultStore;
 import org.floodstat.table.Messages;
 import org.floodstat.table.ProblemRow;
 import org.floodstat.table.frequency.NetworkOutcome;
 import org.floodstat.table.frequency.NetworkReport;
-import org.floodstat.table.frequency.RegionReport;
+import org.floodstat.table.frequency.StationListing;
 import org.floodstat.table.frequency.StationOutcome;
+import org.floodstat.table.frequency.StationReport;
 import org.floodstat.table.page.Block;
 import org.floodstat.table.page.ReportContext;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +51,13 @@ import org.springframework.batch.infrastructure.repeat.RepeatStatus;
  */
 final class PublishTasklet implements Tasklet {
     private static final int STATIONS_AT_ONCE = 200;
-    private static final int MOST_REGIONS_DRAWN = 100;
 
     private final FrequencySettings settings;
     private final Results results;
     private final Run run;
     private final ReportContext context;
     private final NetworkReport report;
-    private final List<Block> changeBlocks = new ArrayList<>();
+    private final List<Report> reports = new ArrayList<>();
     private final ProblemCounter problemCounter = new ProblemCounter();
     private final Map<String, Long> counts = new TreeMap<>();
 
@@ -67,36 +79,25 @@ final class PublishTasklet implements Tasklet {
         List<String> ids = results.stationList().stations();
         run.progress().begin("publish", ids.size());
         NetworkOutcome network = results.network().get(ResultStore.ONLY);
-        StationFiles files = new StationFiles(
-                settings, folders.reports(), new FileNames(ids), run.data().forced());
-        SiteFiles site = settings.publishes(Product.SITE)
-                ? new SiteFiles(settings, folders.reports(), files, network, report.headlineYears())
-                : null;
-        try (WorkbookWriter yearbook =
-                settings.publishes(Product.YEARBOOK) ? new WorkbookWriter(title, context, true) : null) {
-            // The summary is the first sheet, but it can only be filled once every station has been seen.
-            ReportSheet summary = yearbook == null ? null : yearbook.page("summary");
-            try (TableWriters writers =
-                    new TableWriters(settings.publishes(Product.TABLES) ? folders.output() : null, yearbook)) {
-                FrequencyTables tables = new FrequencyTables(
-                        settings, writers, network, files, ids.size(), run.data(), report.headlineYears());
-                run.data().inputProblems().forEach(problem -> addProblem(tables, ProblemRow.of(problem)));
-                writeStations(ids, tables, files, site);
-                tables.changes().finish(ids);
-                changeBlocks.addAll(tables.changes().blocks());
-                writeRegions(network, tables, site);
-                ListUtils.union(network.findings(), tables.changes().findings())
-                        .forEach(finding -> addProblem(tables, ProblemRow.of("", finding)));
-                settings.distributionsNote().ifPresent(note -> addProblem(tables, ProblemRow.of("", note)));
+        Publication publication = publication(folders, ids);
+        Closeable all = () -> IOUtils.close(reports.toArray(Closeable[]::new));
+        try (all;
+                YearbookWorkbook yearbook =
+                        publication.has(Product.YEARBOOK) ? new YearbookWorkbook(publication, report) : null) {
+            Reports.open(publication, network, reports);
+            NetworkSummary summary;
+            try (TableWriters writers = new TableWriters(
+                    publication.has(Product.TABLES) ? folders.output() : null,
+                    yearbook == null ? null : yearbook.workbook())) {
+                summary = writeTables(
+                        new FrequencyTables(settings, writers, network, publication, ids.size(), run.data()),
+                        ids,
+                        network,
+                        yearbook);
             }
-            if (yearbook != null && summary != null) {
-                summary.fill(summaryBlocks(title));
-                addClosingSheets(yearbook, network);
-                yearbook.write(folders.reports().stage("yearbook.xlsx"));
+            if (yearbook != null) {
+                yearbook.finish(summary);
             }
-        }
-        if (site != null) {
-            site.finish(report, changeBlocks, network, run);
         }
         String line = String.format(
                 Locale.ROOT,
@@ -112,62 +113,80 @@ final class PublishTasklet implements Tasklet {
                         .toList());
     }
 
-    private List<Block> summaryBlocks(String title) {
-        List<Block> blocks = new ArrayList<>(report.head(title, run.data().started()));
-        settings.distributionsNote()
-                .ifPresent(
-                        note -> blocks.add(new Block.Paragraph(context.words().words(note))));
-        blocks.addAll(report.attention());
-        blocks.addAll(changeBlocks);
-        return blocks;
+    private Publication publication(StagedFolders folders, List<String> ids) {
+        String stationSettings = Fingerprint.of(
+                Version.build(),
+                settings.common().title(),
+                context.words().language(),
+                context.unit(),
+                context.levels(),
+                settings.studies(),
+                settings.products(),
+                settings.print().organisation());
+        return new Publication(
+                settings.common().title(),
+                context,
+                settings.products(),
+                settings.map(),
+                settings.print(),
+                settings.intervals().periods(),
+                report.headlineYears(),
+                folders.reports(),
+                new FileNames(ids),
+                FrequencyTables.optionalTables(settings),
+                stationSettings,
+                run.data().forced());
     }
 
-    private void writeStations(List<String> ids, FrequencyTables tables, StationFiles files, @Nullable SiteFiles site) {
-
-        boolean writesStationFiles = settings.publishes(Product.STATIONS) || site != null;
-        for (List<String> chunk : ListUtils.partition(ids, STATIONS_AT_ONCE)) {
-            List<StationOutcome> outcomes = chunk.parallelStream()
-                    .map(id -> results.outcome(id, context.levels()))
-                    .toList();
-            if (writesStationFiles) {
-                outcomes.parallelStream().forEach(files::write);
-            }
-            for (StationOutcome outcome : outcomes) {
-                tables.add(outcome);
-
-                outcome.problems().forEach(problem -> addProblem(tables, problem));
-                boolean needsAttention = report.add(outcome);
-                if (site != null) {
-                    site.add(outcome, needsAttention);
-                }
-                count(outcome);
-            }
-            run.progress().advance(chunk.size());
-        }
-    }
-
-    private void writeRegions(NetworkOutcome network, FrequencyTables tables, @Nullable SiteFiles site)
+    /** Fills the tables and finishes the reports. The table of problems stays open for what those find. */
+    private NetworkSummary writeTables(
+            FrequencyTables tables, List<String> ids, NetworkOutcome network, @Nullable Report yearbook)
             throws IOException {
+        Consumer<Finding> problems = finding -> addProblem(tables, ProblemRow.of("", finding));
+        run.data().inputProblems().forEach(problem -> addProblem(tables, ProblemRow.of(problem)));
+        writeStations(ids, tables);
         for (String name : network.regions()) {
             RegionResult region = results.regions().get(name);
             tables.add(region);
             report.add(region);
-            region.findings().forEach(finding -> addProblem(tables, ProblemRow.of("", finding)));
-            if (site != null) {
-                site.add(region);
-            }
+            region.findings().forEach(problems);
+            IOConsumer.forEach(Stream.concat(reports.stream(), Stream.ofNullable(yearbook)), one -> one.add(region));
         }
+        network.findings().forEach(problems);
+        tables.changes().findings().forEach(problems);
+        settings.distributionsNote().ifPresent(problems);
+        NetworkSummary summary = new NetworkSummary(
+                report,
+                network,
+                run.data().started(),
+                settings.distributionsNote().stream()
+                        .<Block>map(note -> new Block.Paragraph(context.words().words(note)))
+                        .toList(),
+                tables.changes().blocks(),
+                run.publisher().editionBlocks(context),
+                run.publisher().settingsBlocks(context),
+                problems);
+        IOConsumer.forEach(reports, one -> one.finish(summary));
+        return summary;
     }
 
-    private void addClosingSheets(WorkbookWriter yearbook, NetworkOutcome network) {
-        yearbook.add(
-                "charts",
-                network.regions().stream()
-                        .limit(MOST_REGIONS_DRAWN)
-                        .flatMap(name -> new RegionReport(results.regions().get(name), context).blocks(1).stream())
-                        .toList());
-        yearbook.add("index-model", report.indexModel(network));
-        yearbook.add("method", ListUtils.union(report.method(), run.publisher().settingsBlocks(context)));
+    private void writeStations(List<String> ids, FrequencyTables tables) throws IOException {
+        for (List<String> chunk : ListUtils.partition(ids, STATIONS_AT_ONCE)) {
+            List<StationReport> stations = chunk.parallelStream()
+                    .map(id -> new StationReport(results.outcome(id, context.levels()), context))
+                    .toList();
+            stations.parallelStream().forEach(station -> reports.forEach(one -> one.prepare(station)));
+            for (StationReport station : stations) {
+                StationOutcome outcome = station.station();
+                tables.add(outcome);
+                StationListing listing = report.add(outcome, tables.changes().add(outcome));
+                outcome.problems().forEach(problem -> addProblem(tables, problem));
+                IOConsumer.forEach(reports, one -> one.add(station, listing));
+                count(outcome);
+            }
+            run.progress().advance(chunk.size());
+        }
+        tables.changes().finish(ids);
     }
 
     private void addProblem(FrequencyTables tables, ProblemRow problem) {

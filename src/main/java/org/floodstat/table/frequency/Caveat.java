@@ -17,7 +17,7 @@ import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.station.ListedPeak;
 
 /** A reason to doubt a station's design flood, or to read it with care. The reports give a sentence for each. */
-enum Caveat implements Keyword {
+public enum Caveat implements Keyword {
     SIGNIFICANT_TREND(StationOutcome::hasTrend),
     SIGNIFICANT_BREAK(StationOutcome::hasBreak),
     REGULATED(
@@ -60,7 +60,7 @@ enum Caveat implements Keyword {
     }
 
     /** The caveats of a station's design flood. A station without one has none. */
-    static List<Caveat> of(StationOutcome station) {
+    public static List<Caveat> of(StationOutcome station) {
         return station.design().isEmpty()
                 ? List.of()
                 : Stream.of(values())

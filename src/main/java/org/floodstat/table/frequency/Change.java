@@ -63,7 +63,7 @@ public record Change(String station, double returnPeriod, double before, double 
                 .toList();
     }
 
-    double percent() {
+    public double percent() {
         return 100 * (after / before - 1);
     }
 }

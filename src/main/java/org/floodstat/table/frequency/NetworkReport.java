@@ -3,24 +3,15 @@ package org.floodstat.table.frequency;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.floodstat.hydrology.pooling.IndexSummary;
-import org.floodstat.hydrology.region.Homogeneity;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.series.ReturnPeriod;
-import org.floodstat.input.entry.Problem;
 import org.floodstat.table.Messages;
 import org.floodstat.table.ProblemRow;
 import org.floodstat.table.page.Block;
@@ -29,7 +20,7 @@ import org.floodstat.table.page.ReportContext;
 
 /** What the yearbook and the site say of the whole network. It is told of each station and problem in turn. */
 public final class NetworkReport {
-    private static final int LISTED = 12;
+
     private static final int MOST_POINTS = 2000;
     private static final List<String> METHOD_TOPICS = List.of(
             "design",
@@ -46,10 +37,7 @@ public final class NetworkReport {
 
     private final ReportContext context;
     private final double headlineYears;
-    private final Map<String, List<String>> attention = new LinkedHashMap<>();
-
-    private final Map<Caveat, List<String>> caveats = new EnumMap<>(Caveat.class);
-    private final List<Block.Fact> errors = new ArrayList<>();
+    private final AttentionReport attention;
 
     private int stations;
     private int designs;
@@ -61,50 +49,27 @@ public final class NetworkReport {
         this.headlineYears = Collections.min(
                         periods, Comparator.comparingDouble(period -> Math.abs(Math.log(period.years() / 100))))
                 .years();
-        Stream.of("errors", "stale", "flagged", "warnings", "no-design", "heterogeneous")
-                .forEach(topic -> attention.put(topic, new ArrayList<>()));
+        attention = new AttentionReport(context, headlineYears);
     }
 
     public double headlineYears() {
         return headlineYears;
     }
 
-    private boolean list(String topic, String name, boolean applies) {
-        return applies && Objects.requireNonNull(attention.get(topic)).add(name);
-    }
-
-    /** Counts a station, and returns whether it needs attention. */
-    public boolean add(StationOutcome station) {
+    /** Counts a station, and returns what lists and maps show of it. */
+    public StationListing add(StationOutcome station, double changePercent) {
         stations++;
-        Caveat.of(station)
-                .forEach(caveat -> caveats.computeIfAbsent(caveat, key -> new ArrayList<>())
-                        .add(station.station()));
         peaks += station.result().sample().size();
         designs += station.design().isPresent() ? 1 : 0;
-        return Stream.of(
-                        list("stale", station.station(), station.stale()),
-                        list("flagged", station.station(), !station.flaggedBy().isEmpty()),
-                        list(
-                                "warnings",
-                                station.station(),
-                                station.problems().stream()
-                                        .anyMatch(problem -> problem.severity() != Problem.Severity.NOTE)),
-                        list("no-design", station.station(), station.design().isEmpty()))
-                .toList()
-                .contains(true);
+        return attention.add(StationListing.of(station, headlineYears, changePercent));
     }
 
     public void add(RegionResult region) {
-        list("heterogeneous", region.name(), region.verdict() == Homogeneity.HETEROGENEOUS);
+        attention.add(region);
     }
 
     public void add(ProblemRow problem) {
-        if (list("errors", problem.place().toString(), problem.severity() == Problem.Severity.ERROR)
-                && errors.size() < 3) {
-            errors.add(new Block.Fact(
-                    context.words().words(problem.severity()),
-                    problem.place() + ": " + context.words().words(problem.message())));
-        }
+        attention.add(problem);
     }
 
     public List<Block> head(String title, Instant time) {
@@ -114,22 +79,8 @@ public final class NetworkReport {
                         "text.network", stations, designs, peaks, LocalDate.ofInstant(time, ZoneId.systemDefault()))));
     }
 
-    /** The sections on what needs attention and on the caveats of the design floods. */
-    public List<Block> attention() {
-        List<Block.Fact> facts = new ArrayList<>();
-        attention.forEach((topic, names) -> {
-            if (!names.isEmpty()) {
-                facts.add(new Block.Fact(context.text("attention." + topic), counted(names)));
-            }
-        });
-        facts.addAll(errors);
-        List<Block> blocks = new ArrayList<>(List.of(
-                context.section("text.attention"),
-                facts.isEmpty() ? new Block.Paragraph(context.text("text.nothing")) : new Block.Facts(facts)));
-        if (!caveats.isEmpty()) {
-            blocks.addAll(List.of(context.section("text.caveats"), new Block.Facts(caveatCounts())));
-        }
-        return blocks;
+    public AttentionReport attention() {
+        return attention;
     }
 
     /**
@@ -170,19 +121,6 @@ public final class NetworkReport {
                                                 .toArray()),
                                 new Chart.Series("", Chart.Mark.DASHED, 3, ends, ends)),
                         List.of()));
-    }
-
-    private List<Block.Fact> caveatCounts() {
-        return caveats.entrySet().stream()
-                .map(caveat -> new Block.Fact(
-                        StringUtils.capitalize(context.words().words(caveat.getKey())), counted(caveat.getValue())))
-                .toList();
-    }
-
-    /** How many names there are, and the first of them. */
-    private static String counted(List<String> names) {
-        return names.size() + ": " + String.join(", ", names.subList(0, Math.min(LISTED, names.size())))
-                + (names.size() > LISTED ? ", …" : "");
     }
 
     public List<Block> method() {

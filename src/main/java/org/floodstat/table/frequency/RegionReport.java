@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.floodstat.hydrology.distribution.PopulationMoments;
 import org.floodstat.hydrology.interval.Estimate;
+import org.floodstat.hydrology.region.Homogeneity;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.region.RegionalLaw;
 import org.floodstat.hydrology.series.LMoments;
@@ -31,7 +33,13 @@ public record RegionReport(RegionResult region, ReportContext context) {
                         region.members().size(),
                         words.words(region.verdict()),
                         words.number(region.h()[0], ColumnType.RATIO)))));
-        region.findings().forEach(finding -> blocks.add(new Block.Paragraph(words.words(finding))));
+        if (region.verdict() == Homogeneity.HETEROGENEOUS) {
+            blocks.add(new Block.Paragraph(context.text("text.heterogeneous")));
+        }
+        region.findings().stream()
+                .filter(finding -> !finding.code().equals("region-heterogeneous"))
+                .forEach(
+                        finding -> blocks.add(new Block.Paragraph(StringUtils.capitalize(words.words(finding)) + ".")));
         region.curve(region.chosen()).map(this::growth).ifPresent(blocks::add);
         blocks.add(ratioDiagram());
         return blocks;
@@ -83,7 +91,7 @@ public record RegionReport(RegionResult region, ReportContext context) {
         List<Chart.Series> series = new ArrayList<>();
         for (RegionalLaw distribution : RegionalLaw.tested()) {
             series.add(new Chart.Series(
-                    distribution.key(),
+                    context.words().words(distribution),
                     Chart.Mark.DASHED,
                     4 + series.size(),
                     t3,

@@ -67,10 +67,7 @@ public record StationReport(StationOutcome station, ReportContext context) {
     }
 
     public String title() {
-        StationMetadata metadata = station.record().metadata();
-        String place = Stream.of(metadata.river(), metadata.name())
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" – "));
+        String place = station.record().metadata().place();
         return place.isEmpty() || place.equals(station.station())
                 ? context.text("column.station") + " " + station.station()
                 : place + " (" + station.station() + ")";
@@ -231,7 +228,7 @@ public record StationReport(StationOutcome station, ReportContext context) {
         }
         Table.Builder<FitResult, FitResult> table = Table.<FitResult>of("fits")
                 .column("distribution", WORD, FitResult::family)
-                .column("estimator", TEXT, f -> f.estimator().key())
+                .column("estimator", WORD, FitResult::estimator)
                 .column("rank", INTEGER, FitResult::rank);
         List<Estimate> periods = fits.get(0).floods().estimates();
         IntStream.range(0, periods.size())
@@ -244,8 +241,8 @@ public record StationReport(StationOutcome station, ReportContext context) {
                 .filter(fit -> fit.status() != FitStatus.OK && fit.status() != FitStatus.BOUND_ABOVE_SMALLEST)
                 .collect(Collectors.groupingBy(FitResult::status, TreeMap::new, Collectors.toList()))
                 .forEach((status, doubtful) -> blocks.add(new Block.Paragraph(doubtful.stream()
-                                .map(fit -> fit.family().key() + " ("
-                                        + fit.estimator().key() + ")")
+                                .map(fit -> context.words().words(fit.family()) + " ("
+                                        + context.words().words(fit.estimator()) + ")")
                                 .collect(Collectors.joining(", "))
                         + ": " + context.words().words(status))));
         blocks.addAll(new StationCharts(station, context).fits());

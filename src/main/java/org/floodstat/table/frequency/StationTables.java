@@ -13,9 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.Keyword;
 import org.floodstat.hydrology.fit.GoodnessOfFit;
 import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.interval.IntervalMethod;
@@ -105,6 +103,8 @@ public final class StationTables {
                         (s, m) -> s.result().lowOutliers() == 0
                                 ? null
                                 : s.result().lowOutlierThreshold())
+                .add("flagged_by", MESSAGE, (s, m) -> s.flaggedBy().isEmpty() ? null : new Keywords(s.flaggedBy()))
+                .add("caveats", MESSAGE, (s, m) -> s.caveatCell())
                 .build();
     }
 
@@ -204,12 +204,19 @@ public final class StationTables {
                             .map(flood -> Extrapolated.when(s.result().isExtrapolated(flood.years()), flood.value()))
                             .orElse(null));
         }
-        return table.column("status", WORD, s -> s.result().status())
+        return table.column(
+                        "gravity",
+                        WORD,
+                        s -> Concern.of(s).stream()
+                                .map(Concern::gravity)
+                                .findFirst()
+                                .orElse(Gravity.SOUND))
                 .column(
-                        "flagged_by",
+                        "why",
                         MESSAGE,
-                        s -> s.flaggedBy().stream().map(Keyword::key).collect(Collectors.joining(", ")))
-                .column("caveats", MESSAGE, StationOutcome::caveatCell)
+                        s -> Concern.of(s).isEmpty()
+                                ? null
+                                : Concern.of(s).stream().map(Concern::reason).toList())
                 .build();
     }
 

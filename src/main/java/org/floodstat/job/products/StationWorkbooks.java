@@ -1,0 +1,52 @@
+package org.floodstat.job.products;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.floodstat.report.excel.WorkbookWriter;
+import org.floodstat.table.ProblemRow;
+import org.floodstat.table.Table;
+import org.floodstat.table.frequency.NetworkTables;
+import org.floodstat.table.frequency.StationOutcome;
+import org.floodstat.table.frequency.StationReport;
+import org.floodstat.table.frequency.StationTables;
+
+/** Writes a workbook for each station. */
+public final class StationWorkbooks implements Report {
+    private final Publication publication;
+    private final List<Table<StationOutcome>> tables;
+    private final List<Table<StationOutcome>> optionalTables;
+
+    public StationWorkbooks(Publication publication) {
+        this.publication = publication;
+        tables = List.of(
+                StationTables.fits().without("station").named("parameters"),
+                StationTables.quantiles(publication.context().levels()).without("station"),
+                StationTables.tests().without("station", "p_adjusted"),
+                NetworkTables.poolMembers().without("station"));
+        optionalTables = publication.optionalTables().stream()
+                .map(table -> table.without("station"))
+                .toList();
+    }
+
+    @Override
+    public void prepare(StationReport report) {
+        publication.writeUnlessCurrent(
+                publication.workbookOf(report.station().station()), report, path -> write(report, path));
+    }
+
+    private void write(StationReport report, Path path) throws IOException {
+        StationOutcome station = report.station();
+        try (WorkbookWriter workbook = new WorkbookWriter(report.title(), publication.context(), false)) {
+            workbook.page("summary").onOnePage().fill(report.summary());
+            workbook.add(StationReport.data().without("station"), station);
+            workbook.add("fits", report.fits());
+            tables.forEach(table -> workbook.add(table, station));
+            workbook.add("study-charts", report.studies());
+            optionalTables.forEach(table -> workbook.add(table, station));
+            workbook.add(
+                    ProblemRow.TABLE.without("file", "line", "station", "code").of(StationOutcome::problems), station);
+            workbook.write(path);
+        }
+    }
+}
