@@ -86,6 +86,7 @@
     <dependency><groupId>com.samskivert</groupId><artifactId>jmustache</artifactId></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>3.0.8</version></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox-io</artifactId><version>3.0.8</version></dependency>
+    <dependency><groupId>org.apache.pdfbox</groupId><artifactId>fontbox</artifactId><version>3.0.8</version></dependency>
     <!-- Only its font files are used. -->
     <dependency><groupId>com.helger.font</groupId><artifactId>ph-fonts-open-sans</artifactId><version>5.0.3</version><scope>runtime</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

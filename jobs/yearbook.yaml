@@ -8,6 +8,8 @@ input:
   stations: ../input/synthetic/stations.csv   # station, name, region, area_km2, ...
 output: ../output                             # result tables and the database
 reports: ../reports
+publish: [tables, yearbook, stations, site, pdf]   # also gis and sql
+organisation: Example of a hydrological service    # heads the site and the printed yearbook
 
 year-start: 10        # the hydrological year begins on 1 October
 min-years: 10

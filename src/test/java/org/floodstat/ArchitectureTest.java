@@ -87,7 +87,7 @@ final class ArchitectureTest {
             inOrder("org.floodstat.table", "", "page", "frequency forecast runoff ungauged");
 
     @ArchTest
-    static final ArchRule REPORT_IS_IN_ORDER = inOrder("org.floodstat.report", "", "map", "excel site");
+    static final ArchRule REPORT_IS_IN_ORDER = inOrder("org.floodstat.report", "", "map", "excel site pdf");
 
     @ArchTest
     static final ArchRule JOB_IS_IN_ORDER = inOrder(

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -21,8 +23,12 @@ import org.yaml.snakeyaml.Yaml;
  * it gives the same tables. It writes beside itself, but not over the frozen files.
  *
  * @param copies the path of each input file within the edition
+ * @param attachments the files of the keys in {@link #ATTACHMENTS}, by their paths within the edition
  */
-public record FrozenJob(String yaml, Map<InputFile, String> copies) {
+public record FrozenJob(String yaml, Map<InputFile, String> copies, Map<String, Path> attachments) {
+    /** The keys that name a file which only the reports are made from. */
+    private static final List<String> ATTACHMENTS = List.of("logo", "font", "map.background");
+
     static final String REPORTS = "output/reports";
 
     public static FrozenJob of(JobFile original, Collection<InputFile> inputs) {
@@ -60,9 +66,36 @@ public record FrozenJob(String yaml, Map<InputFile, String> copies) {
         job.keySet().removeAll(Set.of("output", "database", "cluster", "schedule"));
         job.put("reports", REPORTS);
         job.put("input", input);
+        Map<String, Path> attachments = new TreeMap<>();
+        attachmentsOf(original.root()).forEach((key, file) -> {
+            String copy = "input/" + key + "/" + file.getFileName();
+            attachments.put(copy, file);
+            if (key.contains(".")) {
+                String section = StringUtils.substringBefore(key, '.');
+                Map<String, @Nullable Object> keys = plain(Objects.requireNonNull(
+                        Objects.requireNonNull(original.entries().get(section)).entries()));
+                keys.put(StringUtils.substringAfter(key, '.'), copy);
+                job.put(section, keys);
+            } else {
+                job.put(key, copy);
+            }
+        });
         DumperOptions options = new DumperOptions();
         options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
-        return new FrozenJob(new Yaml(options).dump(job), copies);
+        return new FrozenJob(new Yaml(options).dump(job), copies, attachments);
+    }
+
+    /** The files besides the input that a job's reports are made from, such as its logo, by their keys. */
+    public static Map<String, Path> attachmentsOf(Section job) {
+        Map<String, Path> files = new TreeMap<>();
+        for (String key : ATTACHMENTS) {
+            String[] parts = key.split("\\.", -1);
+            if (job.has(parts[0])) {
+                (parts.length == 1 ? job.path(key) : job.section(parts[0]).path(parts[1]))
+                        .ifPresent(file -> files.put(key, file));
+            }
+        }
+        return files;
     }
 
     private static String fileName(InputFile file) {

@@ -1,10 +1,13 @@
 package org.floodstat.job.frequency;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.floodstat.job.batch.Partitioned;
 import org.floodstat.job.batch.Steps;
 import org.floodstat.job.file.CommonSettings;
+import org.floodstat.job.file.FrozenJob;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.job.file.Section;
 import org.floodstat.job.run.JobDefinition;
@@ -19,9 +22,11 @@ public final class FrequencyJob implements JobDefinition {
     private static final int STATIONS_PER_CHUNK = 100;
 
     private final FrequencySettings settings;
+    private final Collection<Path> attachments;
 
     public FrequencyJob(Section job) {
         settings = FrequencySettings.of(job);
+        attachments = FrozenJob.attachmentsOf(job).values();
     }
 
     @Override
@@ -32,6 +37,11 @@ public final class FrequencyJob implements JobDefinition {
     @Override
     public List<InputFile> inputs() {
         return settings.inputs();
+    }
+
+    @Override
+    public Collection<Path> attachments() {
+        return attachments;
     }
 
     @Override

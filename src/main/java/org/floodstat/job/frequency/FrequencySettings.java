@@ -1,11 +1,8 @@
 package org.floodstat.job.frequency;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.distribution.Family;
@@ -27,6 +24,7 @@ import org.floodstat.job.file.Section;
 import org.floodstat.job.products.MapKeys;
 import org.floodstat.job.products.PrintKeys;
 import org.floodstat.job.products.Product;
+import org.floodstat.table.Messages;
 import org.floodstat.table.page.ReportContext;
 
 /** The keys of a job of kind {@code frequency}. */
@@ -44,7 +42,8 @@ record FrequencySettings(
             List.of(Family.GUMBEL, Family.GEV, Family.GLO, Family.LN3, Family.P3, Family.LP3, Family.WB3);
 
     static FrequencySettings of(Section job) {
-        CommonSettings common = CommonSettings.of(job, "Flood statistics");
+        CommonSettings common = CommonSettings.of(
+                job, new Messages(job.choice("language", "en", Messages.LANGUAGES)).text("text.title"));
         List<InputFile> inputs = InputKeys.files(job, InputRole.ofFrequencyJob());
         RecordSettings records = InputKeys.records(job, common.unit());
         StudyKeys studies = StudyKeys.of(job);
@@ -153,15 +152,6 @@ record FrequencySettings(
         return fixed || stations.families().contains(Family.GEV)
                 ? Optional.empty()
                 : Optional.of(Finding.note("gev-not-listed"));
-    }
-
-    /** The files besides the input that the reports are made from, by their keys. */
-    Map<String, Path> attachments() {
-        Map<String, Path> files = new TreeMap<>();
-        print.logo().ifPresent(file -> files.put("logo", file));
-        print.font().ifPresent(file -> files.put("font", file));
-        map.backgroundFile().ifPresent(file -> files.put("map.background", file));
-        return files;
     }
 
     ReportContext context() {

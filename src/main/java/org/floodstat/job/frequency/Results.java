@@ -1,8 +1,13 @@
 package org.floodstat.job.frequency;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.station.StationResult;
+import org.floodstat.input.entry.Problem;
 import org.floodstat.input.station.StationRecord;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.store.Database;
@@ -19,6 +24,7 @@ final class Results {
 
     private final Database database;
     private final SingletonSupplier<StationList> stationList;
+    private final SingletonSupplier<Map<String, List<Problem>>> problemsOfReading;
     private final SingletonSupplier<ResultStore<AnalysedStation>> stations;
     private final SingletonSupplier<ResultStore<NetworkContribution>> contributions;
 
@@ -34,8 +40,17 @@ final class Results {
         database = run.database();
         stationList = SingletonSupplier.of(
                 () -> StationList.of(run.database().inputs().mentions(), run));
+        problemsOfReading = SingletonSupplier.of(() -> byStation(run.inputProblems()));
         stations = SingletonSupplier.of(() -> perStation("station", AnalysedStation.class));
         contributions = SingletonSupplier.of(() -> perStation("view", NetworkContribution.class));
+    }
+
+    private Map<String, List<Problem>> byStation(List<Problem> problems) {
+        Map<String, String> ids = new HashMap<>();
+        stationList().members().forEach(member -> member.spellings().forEach(id -> ids.put(id, member.station())));
+        return problems.stream()
+                .filter(problem -> problem.severity() != Problem.Severity.NOTE)
+                .collect(Collectors.groupingBy(problem -> ids.getOrDefault(problem.station(), "")));
     }
 
     private <T> ResultStore<T> perStation(String key, Class<T> type) {
@@ -73,6 +88,7 @@ final class Results {
                 analysed.result(),
                 analysed.stale(),
                 contributions().get(station),
-                levels);
+                levels,
+                problemsOfReading.obtain().getOrDefault(station, List.of()));
     }
 }

@@ -16,5 +16,11 @@ public final class Reports {
         if (publication.has(Product.SITE)) {
             reports.add(new SiteFiles(publication, network));
         }
+        if (publication.has(Product.PDF)) {
+            reports.add(new PrintedYearbook(publication));
+        }
+        if (publication.has(Product.GIS)) {
+            reports.add(new StationLayer(publication));
+        }
     }
 }

@@ -151,6 +151,10 @@ public final class Edition {
                             + ": the file changed during the run, so the edition was not frozen; run again");
                 }
             }
+            for (Map.Entry<String, Path> attachment : frozen.attachments().entrySet()) {
+                zip.putNextEntry(new ZipEntry(attachment.getKey()));
+                Files.copy(attachment.getValue(), zip);
+            }
             zip.putNextEntry(new ZipEntry("job.yaml"));
             zip.write(frozen.yaml().getBytes(StandardCharsets.UTF_8));
             add(zip, folders.output(), "tables/");

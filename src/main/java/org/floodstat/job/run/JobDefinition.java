@@ -1,5 +1,7 @@
 package org.floodstat.job.run;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.floodstat.job.batch.Partitioned;
@@ -14,6 +16,11 @@ public interface JobDefinition {
     CommonSettings common();
 
     List<InputFile> inputs();
+
+    /** The files besides the input that the reports are made from, such as a logo. */
+    default Collection<Path> attachments() {
+        return List.of();
+    }
 
     /**
      * All steps of the job, in order. They begin with {@link Run#ingestStep} and {@link Run#guardInputStep}, and the

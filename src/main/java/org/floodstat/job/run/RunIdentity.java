@@ -34,6 +34,7 @@ record RunIdentity(
                 settings,
                 definition.inputs().stream().map(InputFile::key).toList(),
                 inputs.stream().map(InputVersion::version).toList(),
+                definition.attachments().stream().map(Checksum::ofFile).toList(),
                 definition.circumstances());
         return new RunIdentity(checksums, inputs, fingerprint, Fingerprint.of(fingerprint, options));
     }

@@ -3,10 +3,8 @@ package org.floodstat.table.frequency;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.floodstat.hydrology.region.Homogeneity;
@@ -31,7 +29,7 @@ public final class AttentionReport {
     private final double headlineYears;
     private final List<StationListing> doubtful = new ArrayList<>();
     private final Map<Caveat, Integer> caveats = new EnumMap<>(Caveat.class);
-    private final Set<String> withRejectedRows = new HashSet<>();
+
     private final List<String> heterogeneous = new ArrayList<>();
     private final List<Block.Fact> firstErrors = new ArrayList<>();
     private int errors;
@@ -42,16 +40,12 @@ public final class AttentionReport {
         this.headlineYears = headlineYears;
     }
 
-    /** Counts a station, and returns it with the concern about its rejected rows, if it has any. */
-    StationListing add(StationListing listed) {
-        StationListing station =
-                withRejectedRows.contains(listed.station()) ? listed.with(Concern.ofRejectedRows()) : listed;
+    void add(StationListing station) {
         stations++;
         station.caveats().forEach(caveat -> caveats.merge(caveat, 1, Integer::sum));
-        if (station.gravity().compareTo(Gravity.TO_EXAMINE) >= 0) {
+        if (station.gravity().needsALook()) {
             doubtful.add(station);
         }
-        return station;
     }
 
     void add(RegionResult region) {
@@ -60,14 +54,10 @@ public final class AttentionReport {
         }
     }
 
-    /** The errors of reading must come before the stations that they concern. */
     void add(ProblemRow problem) {
-        if (problem.severity() == Problem.Severity.ERROR) {
-            withRejectedRows.add(problem.station());
-            if (++errors <= ERRORS_SHOWN) {
-                firstErrors.add(new Block.Fact(
-                        problem.place().toString(), context.words().words(problem.message())));
-            }
+        if (problem.severity() == Problem.Severity.ERROR && ++errors <= ERRORS_SHOWN) {
+            firstErrors.add(
+                    new Block.Fact(problem.place().toString(), context.words().words(problem.message())));
         }
     }
 

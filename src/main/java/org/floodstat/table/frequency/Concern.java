@@ -10,6 +10,7 @@ import org.floodstat.hydrology.screening.Screening;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.table.ProblemRow;
 import org.floodstat.table.Word;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reason to look at a station.
@@ -18,7 +19,7 @@ import org.floodstat.table.Word;
  * @param reason a keyword or a message, for a report to put into words
  */
 public record Concern(Gravity gravity, int rank, Object reason) {
-    private static final Word REJECTED = new Word("rejected-rows");
+    private static final Word REJECTED = new Word("error");
     private static final Word NO_DESIGN = new Word("no-design");
     private static final Word FAILED_TEST = new Word("failed-test");
     private static final Word WARNING = new Word("warning");
@@ -56,7 +57,7 @@ public record Concern(Gravity gravity, int rank, Object reason) {
                 concerns.add(of(FAILED_TEST, Finding.note("failed-test", test.key())));
             }
         }
-        Optional<ProblemRow> gravest = station.problems().stream()
+        Optional<ProblemRow> gravest = station.remarks().stream()
                 .filter(problem -> problem.severity() != Problem.Severity.NOTE)
                 .max(Comparator.comparing(ProblemRow::severity));
         // A caveat often comes with a warning that says the same, so a warning is a reason only where there is none.
@@ -67,9 +68,16 @@ public record Concern(Gravity gravity, int rank, Object reason) {
         return concerns;
     }
 
-    /** The concern about a station of which rows were rejected when the files were read. */
-    static Concern ofRejectedRows() {
-        return of(REJECTED, REJECTED);
+    /** The gravity of the first of some concerns. */
+    static Gravity gravity(List<Concern> concerns) {
+        return concerns.isEmpty() ? Gravity.SOUND : concerns.get(0).gravity;
+    }
+
+    /** The reasons as a cell of a report, which is null where there are none. */
+    static @Nullable List<Object> reasons(List<Concern> concerns) {
+        return concerns.isEmpty()
+                ? null
+                : concerns.stream().map(Concern::reason).toList();
     }
 
     static Concern of(Keyword kind, Object reason) {

@@ -11,5 +11,9 @@ public enum Gravity implements Keyword {
     /** A test or a warning speaks against the record. */
     TO_EXAMINE,
     /** The design flood is missing, or may be far off. */
-    TO_CHECK_FIRST
+    TO_CHECK_FIRST;
+
+    public boolean needsALook() {
+        return this == TO_EXAMINE || this == TO_CHECK_FIRST;
+    }
 }

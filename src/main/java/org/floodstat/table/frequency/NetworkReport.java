@@ -39,6 +39,7 @@ public final class NetworkReport {
     private final double headlineYears;
     private final AttentionReport attention;
 
+    private final NewestYear newestYear = new NewestYear();
     private int stations;
     private int designs;
     private long peaks;
@@ -59,9 +60,12 @@ public final class NetworkReport {
     /** Counts a station, and returns what lists and maps show of it. */
     public StationListing add(StationOutcome station, double changePercent) {
         stations++;
+        newestYear.add(station);
         peaks += station.result().sample().size();
         designs += station.design().isPresent() ? 1 : 0;
-        return attention.add(StationListing.of(station, headlineYears, changePercent));
+        StationListing listing = StationListing.of(station, headlineYears, changePercent);
+        attention.add(listing);
+        return listing;
     }
 
     public void add(RegionResult region) {
@@ -77,6 +81,22 @@ public final class NetworkReport {
                 new Block.Heading(1, title),
                 new Block.Paragraph(context.text(
                         "text.network", stations, designs, peaks, LocalDate.ofInstant(time, ZoneId.systemDefault()))));
+    }
+
+    /** The numbers of stations, design floods, peaks and stations that need a look. */
+    public List<Block.Fact> keyFigures() {
+        return List.of(
+                context.fact("stations", Integer.toString(stations)),
+                new Block.Fact(context.text("text.with-design"), Integer.toString(designs)),
+                new Block.Fact(context.text("sheet.peaks"), Long.toString(peaks)),
+                new Block.Fact(
+                        context.text("sheet.attention"),
+                        Integer.toString(attention.stations().size())));
+    }
+
+    /** The section on the rarest floods of the newest year. The function makes the first cell from a station's id. */
+    public List<Block> newestYear(Function<String, Object> firstCell) {
+        return newestYear.blocks(context, firstCell);
     }
 
     public AttentionReport attention() {
@@ -124,10 +144,13 @@ public final class NetworkReport {
     }
 
     public List<Block> method() {
-        return List.of(
-                context.section("text.method"),
-                new Block.Facts(METHOD_TOPICS.stream()
-                        .map(topic -> new Block.Fact(context.text("topic." + topic), context.text("method." + topic)))
-                        .toList()));
+        return List.of(context.section("text.method"), terms());
+    }
+
+    /** What the terms of the reports mean. */
+    public Block terms() {
+        return new Block.Facts(METHOD_TOPICS.stream()
+                .map(topic -> new Block.Fact(context.text("topic." + topic), context.text("method." + topic)))
+                .toList());
     }
 }

@@ -3,6 +3,7 @@ package org.floodstat.table.frequency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.floodstat.hydrology.region.RegionalLaw;
 import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.table.ColumnType;
 import org.floodstat.table.Messages;
+import org.floodstat.table.Table;
 import org.floodstat.table.page.Block;
 import org.floodstat.table.page.Chart;
 import org.floodstat.table.page.ReportContext;
@@ -43,6 +45,18 @@ public record RegionReport(RegionResult region, ReportContext context) {
         region.curve(region.chosen()).map(this::growth).ifPresent(blocks::add);
         blocks.add(ratioDiagram());
         return blocks;
+    }
+
+    /** The table of the chosen growth curve, if there is one. */
+    public Optional<Block> growthTable() {
+        return region.curve(region.chosen())
+                .map(curve -> Block.Grid.of(
+                        Table.<Estimate>of("growth")
+                                .column("return_period", ColumnType.RETURN_PERIOD, Estimate::years)
+                                .column("factor", ColumnType.RATIO, Estimate::value)
+                                .bounds(context.levels(), ColumnType.RATIO, estimate -> estimate)
+                                .build(),
+                        curve.factors()));
     }
 
     private List<LMoments> members() {

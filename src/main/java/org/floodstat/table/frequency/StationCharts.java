@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.floodstat.hydrology.fit.FloodCurve;
 import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.series.EmpiricalCurve;
+import org.floodstat.hydrology.series.Observation;
 import org.floodstat.hydrology.series.ReturnPeriod;
 import org.floodstat.hydrology.station.FitResult;
 import org.floodstat.hydrology.study.Study;
@@ -66,18 +69,35 @@ record StationCharts(StationOutcome station, ReportContext context) {
                 series));
     }
 
+    /** The floods at their plotting positions, with the historical ones apart. */
     private List<Chart.Series> observed() {
         EmpiricalCurve curve = station.result().empirical();
-        return curve.discharges().length == 0
-                ? List.of()
-                : List.of(new Chart.Series(
-                        context.text("column.observed"),
+        double[] discharges = curve.discharges();
+        double[] exceedances = curve.exceedances();
+        Set<Double> historical = station.result().history().stream()
+                .filter(flood -> flood.lower() > 0)
+                .map(Observation::middle)
+                .collect(Collectors.toCollection(HashSet::new));
+        station.record().peaks().stream()
+                .filter(ListedPeak::isGauged)
+                .forEach(peak -> historical.remove(peak.discharge()));
+        List<Chart.Series> series = new ArrayList<>();
+        for (boolean isHistorical : List.of(false, true)) {
+            int[] floods = IntStream.range(0, discharges.length)
+                    .filter(i -> historical.contains(discharges[i]) == isHistorical)
+                    .toArray();
+            if (floods.length > 0) {
+                series.add(new Chart.Series(
+                        context.text(isHistorical ? "sheet.historical" : "column.observed"),
                         Chart.Mark.POINTS,
-                        3,
-                        Arrays.stream(curve.exceedances())
-                                .map(chance -> 1 / chance)
+                        isHistorical ? 7 : 3,
+                        Arrays.stream(floods)
+                                .mapToDouble(i -> 1 / exceedances[i])
                                 .toArray(),
-                        curve.discharges()));
+                        Arrays.stream(floods).mapToDouble(i -> discharges[i]).toArray()));
+            }
+        }
+        return series;
     }
 
     /**

@@ -1,8 +1,6 @@
 package org.floodstat.table.frequency;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.screening.Outcome;
 import org.floodstat.hydrology.screening.Screening;
@@ -60,32 +58,13 @@ public record StationListing(
                 Concern.of(station));
     }
 
-    StationListing with(Concern more) {
-        List<Concern> all = Stream.concat(concerns.stream(), Stream.of(more))
-                .sorted(Comparator.comparingInt(Concern::rank))
-                .toList();
-        return new StationListing(
-                station,
-                metadata,
-                region,
-                status,
-                years,
-                flood,
-                extrapolated,
-                trend,
-                trendPercent,
-                changePercent,
-                caveats,
-                all);
-    }
-
     /** The river and the place, as far as they are known. */
     public String name() {
         return metadata.place();
     }
 
     public Gravity gravity() {
-        return concerns.isEmpty() ? Gravity.SOUND : concerns.get(0).gravity();
+        return Concern.gravity(concerns);
     }
 
     /** The headline flood in m3/s per km2 of catchment. */
@@ -95,9 +74,7 @@ public record StationListing(
 
     /** The reasons as a cell of a report, which is null where there are none. */
     public @Nullable List<Object> reasons() {
-        return concerns.isEmpty()
-                ? null
-                : concerns.stream().map(Concern::reason).toList();
+        return Concern.reasons(concerns);
     }
 
     /** The headline flood as a cell of a report. */

@@ -12,6 +12,7 @@ import org.floodstat.hydrology.screening.Verdict;
 import org.floodstat.hydrology.station.Design;
 import org.floodstat.hydrology.station.StationResult;
 import org.floodstat.hydrology.study.Study;
+import org.floodstat.input.entry.Problem;
 import org.floodstat.input.station.StationRecord;
 import org.floodstat.table.Keywords;
 import org.floodstat.table.ProblemRow;
@@ -21,12 +22,24 @@ import org.jspecify.annotations.Nullable;
  * Everything that is published of one station.
  *
  * @param levels the confidence levels that its bounds were made with
+ * @param ofReading the errors and warnings that reading the files gave for this station
  */
 public record StationOutcome(
-        StationRecord record, StationResult result, boolean stale, NetworkContribution network, Levels levels) {
+        StationRecord record,
+        StationResult result,
+        boolean stale,
+        NetworkContribution network,
+        Levels levels,
+        List<Problem> ofReading) {
     private static final List<Verdict> GRAVEST_FIRST = List.of(Verdict.FLAGGED, Verdict.DOUBTFUL, Verdict.PASSED);
 
     private static final Set<String> ON_OWN_DESIGN = Set.of("no-design", "bound-below-largest", "doubtful-design");
+
+    /** The problems of reading and then all others, for the station's own reports. */
+    public List<ProblemRow> remarks() {
+        return Stream.concat(ofReading.stream().map(ProblemRow::of), problems().stream())
+                .toList();
+    }
 
     public String station() {
         return record.station();

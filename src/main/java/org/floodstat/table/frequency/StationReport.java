@@ -39,6 +39,7 @@ import org.floodstat.table.ProblemRow;
 import org.floodstat.table.Table;
 import org.floodstat.table.page.Block;
 import org.floodstat.table.page.ReportContext;
+import org.floodstat.table.page.StationSheet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,7 @@ public record StationReport(StationOutcome station, ReportContext context) {
                 station.record(),
                 station.result(),
                 station.stale(),
+                station.ofReading(),
                 network.region(),
                 network.pool(),
                 network.estimate(),
@@ -75,28 +77,30 @@ public record StationReport(StationOutcome station, ReportContext context) {
 
     /** The summary of the station, which fits on one A4 page. */
     public List<Block> summary() {
+        return sheet().blocks();
+    }
+
+    /** The same by its parts. */
+    public StationSheet sheet() {
         StationCharts charts = new StationCharts(station, context);
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, title()), new Block.Facts(metadata())));
-        charts.peaks().ifPresent(blocks::add);
-        charts.returnLevels().ifPresent(blocks::add);
-        station.design().ifPresent(design -> blocks.addAll(design(design)));
         Block.Grid largest = largestFloods();
-        if (!largest.rows().isEmpty()) {
-            blocks.addAll(List.of(context.section("text.largest"), largest));
-        }
-        if (!station.result().tests().isEmpty()) {
-            blocks.addAll(List.of(
-                    context.section("sheet.tests"),
-                    new Block.Facts(List.of(
-                            verdict("trend", station.trendVerdict()),
-                            verdict("break", station.breakVerdict()),
-                            verdict("dependence", station.verdict(Screening.WALD_WOLFOWITZ))))));
-        }
         List<Block.Fact> problems = problems();
-        if (!problems.isEmpty()) {
-            blocks.addAll(List.of(context.section("text.remarks"), new Block.Facts(problems)));
-        }
-        return blocks;
+        return new StationSheet(
+                title(),
+                metadata(),
+                Stream.concat(charts.peaks().stream(), charts.returnLevels().stream())
+                        .toList(),
+                station.design().map(this::design).orElse(List.of()),
+                largest.rows().isEmpty() ? List.of() : List.of(context.section("text.largest"), largest),
+                station.result().tests().isEmpty() ? List.of() : List.of(context.section("sheet.tests"), verdicts()),
+                problems.isEmpty() ? List.of() : List.of(context.section("text.remarks"), new Block.Facts(problems)));
+    }
+
+    private Block verdicts() {
+        return new Block.Facts(List.of(
+                verdict("trend", station.trendVerdict()),
+                verdict("break", station.breakVerdict()),
+                verdict("dependence", station.verdict(Screening.WALD_WOLFOWITZ))));
     }
 
     private List<Block.Fact> metadata() {
@@ -111,7 +115,14 @@ public record StationReport(StationOutcome station, ReportContext context) {
                         context.fact(
                                 "area_km2",
                                 Double.isNaN(area) ? "" : context.words().number(area, ColumnType.NUMBER)),
-                        context.fact("n", sample.size() + span + status))
+                        context.fact("n", sample.size() + span + status),
+                        context.fact(
+                                "median",
+                                Double.isNaN(sample.median())
+                                        ? ""
+                                        : context.words().number(sample.median(), DISCHARGE) + " "
+                                                + Messages.symbol(context.unit())),
+                        context.fact("gravity", context.words().words(Concern.gravity(Concern.of(station)))))
                 .filter(fact -> !fact.text().isEmpty())
                 .toList();
     }
@@ -204,7 +215,7 @@ public record StationReport(StationOutcome station, ReportContext context) {
                         "decision",
                         decision.text() + " — " + decision.reason()
                                 + (decision.author().isEmpty() ? "" : " (" + decision.author() + ")"))));
-        List<ProblemRow> problems = station.problems().stream()
+        List<ProblemRow> problems = station.remarks().stream()
                 .sorted(Comparator.comparing(ProblemRow::severity).reversed())
                 .toList();
         problems.stream()

@@ -204,19 +204,8 @@ public final class StationTables {
                             .map(flood -> Extrapolated.when(s.result().isExtrapolated(flood.years()), flood.value()))
                             .orElse(null));
         }
-        return table.column(
-                        "gravity",
-                        WORD,
-                        s -> Concern.of(s).stream()
-                                .map(Concern::gravity)
-                                .findFirst()
-                                .orElse(Gravity.SOUND))
-                .column(
-                        "why",
-                        MESSAGE,
-                        s -> Concern.of(s).isEmpty()
-                                ? null
-                                : Concern.of(s).stream().map(Concern::reason).toList())
+        return table.column("gravity", WORD, s -> Concern.gravity(Concern.of(s)))
+                .column("why", MESSAGE, s -> Concern.reasons(Concern.of(s)))
                 .build();
     }
 
