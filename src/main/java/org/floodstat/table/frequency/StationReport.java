@@ -27,6 +27,7 @@ import org.floodstat.hydrology.station.FitResult;
 import org.floodstat.hydrology.station.SampleSummary;
 import org.floodstat.hydrology.station.StationStatus;
 import org.floodstat.hydrology.study.Study;
+import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.station.ListedPeak;
@@ -213,7 +214,7 @@ public record StationReport(StationOutcome station, ReportContext context) {
                 .decisions()
                 .forEach(decision -> facts.add(context.fact(
                         "decision",
-                        decision.text() + " — " + decision.reason()
+                        inWords(decision) + " — " + decision.reason()
                                 + (decision.author().isEmpty() ? "" : " (" + decision.author() + ")"))));
         List<ProblemRow> problems = station.remarks().stream()
                 .sorted(Comparator.comparing(ProblemRow::severity).reversed())
@@ -221,12 +222,22 @@ public record StationReport(StationOutcome station, ReportContext context) {
         problems.stream()
                 .limit(MOST_REMARKS)
                 .forEach(problem -> facts.add(new Block.Fact(
-                        context.words().words(problem.severity()),
-                        context.words().words(problem.message()))));
+                        StringUtils.capitalize(context.words().words(problem.severity())),
+                        StringUtils.capitalize(context.words().words(problem.message())))));
         if (problems.size() > MOST_REMARKS) {
             facts.add(new Block.Fact("", context.text("text.more-remarks", problems.size() - MOST_REMARKS)));
         }
         return facts;
+    }
+
+    private String inWords(InputEntry.Decision decision) {
+        return new TreeMap<>(decision.values())
+                .entrySet().stream()
+                        .map(choice -> context.text(
+                                "decision." + choice.getKey().key(),
+                                choice.getValue().replaceFirst("\\.0$", ""),
+                                Messages.symbol(decision.unit())))
+                        .collect(Collectors.joining("; "));
     }
 
     /** The section that compares all fits. It is empty where there is no fit. */
