@@ -2,7 +2,9 @@ package org.floodstat.table.frequency;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.floodstat.input.station.ListedPeak;
 import org.floodstat.table.ColumnType;
@@ -20,6 +22,7 @@ final class NewestYear {
     private static final double LEAST_YEARS = 10;
 
     private final List<Flood> floods = new ArrayList<>();
+    private final Set<String> stations = new HashSet<>();
     private int year = Integer.MIN_VALUE;
 
     private record Flood(String station, String name, ListedPeak peak, double returnPeriod, boolean extrapolated) {}
@@ -30,7 +33,9 @@ final class NewestYear {
                 if (peak.year() > year) {
                     year = peak.year();
                     floods.clear();
+                    stations.clear();
                 }
+                stations.add(station.station());
                 double years = station.returnPeriod(peak.discharge());
                 if (years >= LEAST_YEARS) {
                     floods.add(new Flood(
@@ -51,7 +56,8 @@ final class NewestYear {
         }
         List<Block> blocks = new ArrayList<>(List.of(
                 context.section("text.newest-year", year),
-                new Block.Paragraph(context.text("text.notable-floods", Decimals.of(LEAST_YEARS), floods.size()))));
+                new Block.Paragraph(context.text(
+                        "text.notable-floods", Decimals.of(LEAST_YEARS), floods.size(), stations.size()))));
         if (!floods.isEmpty()) {
             blocks.add(Block.Grid.of(
                     Table.<Flood>of("notable")
