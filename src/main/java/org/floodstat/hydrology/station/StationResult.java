@@ -41,6 +41,11 @@ public record StationResult(
 
     /** Whether a return period is over twice the record length, up to which the Swiss guide (4.2.4) accepts a fit. */
     public boolean isExtrapolated(double returnPeriod) {
-        return returnPeriod > 2.0 * sample.size();
+        return returnPeriod > extrapolatedBeyond();
+    }
+
+    /** The longest return period that is not {@linkplain #isExtrapolated extrapolated}. */
+    public double extrapolatedBeyond() {
+        return 2.0 * sample.size();
     }
 }

@@ -3,6 +3,7 @@ package org.floodstat.job.products;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.floodstat.report.excel.TableSheet;
 import org.floodstat.report.excel.WorkbookWriter;
 import org.floodstat.table.ProblemRow;
 import org.floodstat.table.Table;
@@ -39,7 +40,10 @@ public final class StationWorkbooks implements Report {
         StationOutcome station = report.station();
         try (WorkbookWriter workbook = new WorkbookWriter(report.title(), publication.context(), false)) {
             workbook.page("summary").onOnePage().fill(report.summary());
-            workbook.add(StationReport.data().without("station"), station);
+            station.design()
+                    .ifPresent(design ->
+                            workbook.addCalculator(design, station.result().extrapolatedBeyond()));
+            workbook.add(StationReport.data().without("station"), station).ifPresent(TableSheet::printedWhole);
             workbook.add("fits", report.fits());
             tables.forEach(table -> workbook.add(table, station));
             workbook.add("study-charts", report.studies());

@@ -34,7 +34,7 @@ public final class YearbookWorkbook implements Report {
         this.publication = publication;
         workbook = new WorkbookWriter(publication.title(), publication.context(), true);
         summarySheet = workbook.page("summary");
-        attentionSheet = workbook.table(report.attention().table(id -> id));
+        attentionSheet = workbook.table(report.attention().table(id -> id)).printedWhole();
     }
 
     /** The workbook, for the sheets of the result tables. They must be complete before this is finished. */

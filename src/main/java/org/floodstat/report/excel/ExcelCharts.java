@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackagingURIHelper;
@@ -54,7 +55,8 @@ final class ExcelCharts {
             Range x,
             Range y) {}
 
-    private record Scale(int id, int crossed, String side, boolean category, int skip, Chart.Axis axis) {}
+    private record Scale(
+            int id, int crossed, String side, boolean category, int skip, boolean level, Chart.Axis axis) {}
 
     private record Model(
             String title, boolean bars, boolean legend, List<Integer> unnamed, List<Drawn> series, List<Scale> axes) {}
@@ -94,13 +96,26 @@ final class ExcelCharts {
         }
     }
 
+    /** Whether a chart has bars with labels as short as years. */
+    static boolean hasYears(Chart chart) {
+        return chart.isBars() && chart.categories().stream().allMatch(label -> label.length() <= 4);
+    }
+
+    /** The labels of the bars. LibreOffice shows every label that it is given, so the years between ticks have none. */
+    private static List<String> labels(Chart chart) {
+        int step = hasYears(chart) ? (int) chart.x().step() : 1;
+        return IntStream.range(0, chart.categories().size())
+                .mapToObj(i -> i % step == 0 ? chart.categories().get(i) : "")
+                .toList();
+    }
+
     private Model model(Chart chart) {
         List<Drawn> series = new ArrayList<>();
         Map<List<?>, Range> written = new HashMap<>();
         for (Chart.Series one : chart.series()) {
             Range x = written.computeIfAbsent(
                     chart.isBars()
-                            ? chart.categories()
+                            ? labels(chart)
                             : Arrays.stream(one.x()).boxed().toList(),
                     values -> write(chart.x().title(), values));
             Range y = write(one.name(), Arrays.stream(one.y()).boxed().toList());
@@ -126,8 +141,8 @@ final class ExcelCharts {
                         .toList(),
                 series,
                 List.of(
-                        new Scale(1, 2, "b", chart.isBars(), (int) chart.x().step(), chart.x()),
-                        new Scale(2, 1, "l", false, 1, chart.y())));
+                        new Scale(1, 2, "b", chart.isBars(), (int) chart.x().step(), hasYears(chart), chart.x()),
+                        new Scale(2, 1, "l", false, 1, false, chart.y())));
     }
 
     /** Writes a column of chart data. The values are texts or numbers, and a NaN leaves its cell empty. */

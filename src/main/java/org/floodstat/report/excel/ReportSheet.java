@@ -3,33 +3,50 @@ package org.floodstat.report.excel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.floodstat.table.Column;
+import org.floodstat.table.ColumnType;
 import org.floodstat.table.page.Block;
 import org.floodstat.table.page.Chart;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet that is read from top to bottom: blocks on a grid of equal columns, as wide as an A4 page. */
+/** A sheet that is read from top to bottom, as wide as an A4 page. Every text wraps, and its row is made to fit it. */
 public final class ReportSheet {
-    private static final int CHARACTERS = 108;
-    private static final int NARROWEST = 13;
-    private static final float LINE_POINTS = 15;
+    /** The height of a printed page, if the sheet is as wide as {@link ColumnWidths#PAGE}. */
     private static final float PAGE_POINTS = 880;
 
     private final WorkbookWriter workbook;
     private final Sheet sheet;
     private final List<ExcelCharts.Placed> charts = new ArrayList<>();
-    private int columns;
-    private int width;
+    private ColumnWidths columns;
     private int next;
     private float used;
     private boolean onePage;
 
+    /** What stands in the columns from one up to, but without, another. */
+    private record Entry(int from, int to, Object value, ColumnType type, Styles.Look look) {
+        static Entry text(int from, int to, String text, Styles.Look look) {
+            return new Entry(from, to, text, ColumnType.TEXT, look);
+        }
+    }
+
     ReportSheet(WorkbookWriter workbook, Sheet sheet) {
         this.workbook = workbook;
         this.sheet = sheet;
+        this.columns = columnsFor(workbook, List.of());
+    }
+
+    private static ColumnWidths columnsFor(WorkbookWriter workbook, List<Block> blocks) {
+        return new ColumnWidths(
+                blocks.stream()
+                        .filter(Block.Grid.class::isInstance)
+                        .map(Block.Grid.class::cast)
+                        .toList(),
+                workbook::heading,
+                workbook.context().words());
     }
 
     /** Makes the sheet print on one page, however long it is. */
@@ -41,48 +58,46 @@ public final class ReportSheet {
 
     /** Writes the blocks from top to bottom. Call it only once. */
     public void fill(List<Block> blocks) {
-        columns = Math.max(
-                6,
-                blocks.stream()
-                        .mapToInt(block -> block instanceof Block.Grid grid
-                                ? grid.columns().size()
-                                : 0)
-                        .max()
-                        .orElse(0));
-        width = Math.max(NARROWEST, CHARACTERS / columns);
+        columns = columnsFor(workbook, blocks);
+        int all = columns.count();
         sheet.setDisplayGridlines(false);
-        IntStream.range(0, columns).forEach(column -> sheet.setColumnWidth(column, 256 * width));
+        IntStream.range(0, all).forEach(i -> sheet.setColumnWidth(i, 256 * columns.width(i, i + 1)));
         for (Block block : blocks) {
             if (block instanceof Block.Heading heading) {
                 // A title starts a page; a section needs room for more than its heading.
-                keepTogether(heading.level() == 1 ? PAGE_POINTS : 120);
-                workbook.styles()
-                        .text(
-                                row(26).createCell(0),
-                                heading.text(),
-                                heading.level() == 1 ? Styles.Look.TITLE : Styles.Look.SECTION);
+                boolean title = heading.level() == 1;
+                keepTogether(title ? Float.POSITIVE_INFINITY : 120);
+                line(List.of(Entry.text(0, all, heading.text(), title ? Styles.Look.TITLE : Styles.Look.SECTION)));
             } else if (block instanceof Block.Paragraph paragraph) {
-                wrap(row(lines(paragraph.text(), columns)), 0, columns, paragraph.text());
+                line(List.of(Entry.text(0, all, paragraph.text(), Styles.Look.WRAPPED)));
             } else if (block instanceof Block.Facts facts) {
-                facts.items().forEach(this::fact);
+                int split = columns.labelColumns();
+                facts.items()
+                        .forEach(fact -> line(List.of(
+                                Entry.text(0, split, fact.label(), Styles.Look.WRAPPED),
+                                Entry.text(split, all, fact.text(), Styles.Look.WRAPPED))));
             } else if (block instanceof Block.Grid grid) {
                 grid(grid);
             } else if (block instanceof Chart chart) {
                 // Bars of years need little height; names are set aslant and need more.
-                boolean low = chart.isBars() && chart.categories().stream().allMatch(label -> label.length() <= 4);
-                float points = (low ? 180 : 250) * Math.max(1, (float) columns * width / CHARACTERS);
+                float points =
+                        Math.min(TextSize.HIGHEST_ROW, (ExcelCharts.hasYears(chart) ? 180 : 250) * enlargement());
                 keepTogether(points);
-                charts.add(new ExcelCharts.Placed(chart, next, next + 1, columns));
-                row(Math.min(400, points));
+                charts.add(new ExcelCharts.Placed(chart, next, next + 1, all));
+                row(points);
             }
         }
-        sheet.getWorkbook()
-                .setPrintArea(sheet.getWorkbook().getSheetIndex(sheet), 0, columns - 1, 0, Math.max(0, next - 1));
+        workbook.printRows(sheet, Math.max(1, next), all);
+    }
+
+    /** How much wider the sheet is than a page. It is printed so much smaller. */
+    private float enlargement() {
+        return (float) columns.width(0, columns.count()) / ColumnWidths.PAGE;
     }
 
     /** Starts a new printed page unless so many points of height are left on this one. */
     private void keepTogether(float points) {
-        if (!onePage && next > 0 && used + points > PAGE_POINTS) {
+        if (!onePage && used > 0 && used + points > PAGE_POINTS * enlargement()) {
             sheet.setRowBreak(next - 1);
             used = 0;
         }
@@ -95,58 +110,51 @@ public final class ReportSheet {
         return row;
     }
 
-    /**
-     * The height in points of a text that wraps across so many columns. It is estimated, because spreadsheets do not
-     * fit the height of merged cells.
-     */
-    private float lines(String text, int span) {
-        int lines = 1 + text.length() / (span * width - 2);
-        return Math.min(400, lines * LINE_POINTS + 1);
+    /** Writes entries side by side. They take several rows if one cannot be high enough. */
+    private void line(List<Entry> entries) {
+        float points = TextSize.LINE_POINTS;
+        for (Entry entry : entries) {
+            if (entry.type.isText()) {
+                String text = workbook.context().words().words(entry.value);
+                points = Math.max(points, TextSize.height(text, entry.look, columns.width(entry.from, entry.to)));
+            }
+        }
+        keepTogether(points);
+        int rows = (int) Math.ceil(points / TextSize.HIGHEST_ROW);
+        Row row = row(points / rows);
+        for (Entry entry : entries) {
+            Cell cell = row.createCell(entry.from);
+            workbook.styles().write(cell, entry.value, entry.type, entry.look);
+            if (rows > 1 || entry.to - entry.from > 1) {
+                sheet.addMergedRegionUnsafe(
+                        new CellRangeAddress(row.getRowNum(), row.getRowNum() + rows - 1, entry.from, entry.to - 1));
+            }
+        }
+        for (int i = 1; i < rows; i++) {
+            row(points / rows);
+        }
     }
 
-    private void fact(Block.Fact fact) {
-        int split = Math.max(2, columns / 4);
-        Row row = row(Math.max(lines(fact.label(), split), lines(fact.text(), columns - split)));
-        wrap(row, 0, split, fact.label());
-        wrap(row, split, columns, fact.text());
-    }
-
-    private void wrap(Row row, int from, int to, String text) {
-        workbook.styles().text(row.createCell(from), text, Styles.Look.WRAPPED);
-        sheet.addMergedRegionUnsafe(new CellRangeAddress(row.getRowNum(), row.getRowNum(), from, to - 1));
-    }
-
-    /** Writes a short table. A first column of text is given a second column of the sheet if one is free. */
     private void grid(Block.Grid grid) {
         List<Column> headings = grid.columns();
-        int spare = headings.get(0).type().isText()
-                        && !headings.get(headings.size() - 1).type().isText()
-                ? Math.min(1, columns - headings.size())
-                : 0;
-        Row head = row((float) headings.stream()
-                .mapToDouble(column -> lines(workbook.heading(column) + "   ", 1))
-                .max()
-                .orElseThrow());
-        for (int i = 0; i < headings.size() + spare; i++) {
-            Column column = headings.get(Math.max(0, i - spare));
-            workbook.styles()
-                    .text(
-                            head.createCell(i),
-                            i > 0 && i <= spare ? "" : workbook.heading(column),
-                            column.type().isText() ? Styles.Look.HEADING : Styles.Look.NUMBER_HEADING);
-        }
+        keepTogether(80);
+        line(IntStream.range(0, headings.size())
+                .mapToObj(i -> Entry.text(
+                        i,
+                        columns.end(grid, i),
+                        workbook.heading(headings.get(i)),
+                        Styles.Look.headingOf(headings.get(i))))
+                .toList());
         for (List<@Nullable Object> cells : grid.rows()) {
-            Row row = row(LINE_POINTS);
+            List<Entry> entries = new ArrayList<>();
             for (int i = 0; i < cells.size(); i++) {
                 Object value = cells.get(i);
                 if (value != null) {
-                    workbook.styles()
-                            .write(
-                                    row.createCell(i == 0 ? 0 : i + spare),
-                                    value,
-                                    headings.get(i).type());
+                    entries.add(new Entry(
+                            i, columns.end(grid, i), value, headings.get(i).type(), Styles.Look.WRAPPED));
                 }
             }
+            line(entries);
         }
         row(4);
     }

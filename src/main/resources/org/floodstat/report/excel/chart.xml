@@ -42,6 +42,8 @@
 <c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="900" b="0"/><a:t>{{axis.title}}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
 <c:numFmt formatCode="General" sourceLinked="0"/>
 <c:majorTickMark val="out"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>
+{{! The least angle there is: at 0 LibreOffice breaks a year into two lines, and without any it slants the years. }}
+{{#level}}<c:txPr><a:bodyPr rot="1" vert="horz"/><a:p><a:pPr><a:defRPr/></a:pPr></a:p></c:txPr>{{/level}}
 <c:crossAx val="{{crossed}}"/><c:crosses val="min"/>
 {{#category}}<c:tickLblSkip val="{{skip}}"/><c:tickMarkSkip val="{{skip}}"/></c:catAx>{{/category}}
 {{^category}}<c:crossBetween val="{{#bars}}between{{/bars}}{{^bars}}midCat{{/bars}}"/><c:majorUnit val="{{axis.step}}"/></c:valAx>{{/category}}

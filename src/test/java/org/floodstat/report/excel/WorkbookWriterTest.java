@@ -14,6 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -49,6 +50,52 @@ class WorkbookWriterTest {
         try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(folder.resolve("long.xlsx")))) {
             assertThat(book.getSheet("Annual maxima 2").getRow(1).getCell(0).getNumericCellValue())
                     .isEqualTo(3);
+        }
+    }
+
+    @Test
+    void longTextsWrapAndOnlyWhatIsForReadingIsPrinted() throws IOException {
+        String name = "=R&C &P ".repeat(25);
+        List<Column> columns = List.of(new Column("name", "name", "", ColumnType.TEXT));
+        Chart.Series bars = new Chart.Series("", Chart.Mark.BARS, 0, new double[0], new double[] {1});
+        Path file = folder.resolve("printed.xlsx");
+        try (WorkbookWriter book = new WorkbookWriter(
+                name,
+                new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of())),
+                false)) {
+            book.page("summary")
+                    .onOnePage()
+                    .fill(List.of(
+                            new Block.Grid(columns, List.of(List.of(name))),
+                            new Block.Paragraph(name.repeat(30)),
+                            Chart.bars("", "", "", List.of("2000"), List.of(bars))));
+            TableSheet forScreen = book.table("quantiles", columns, 999);
+            TableSheet forPaper = book.table("peaks", columns, 999).printedWhole();
+            for (int i = 0; i < 200; i++) {
+                forScreen.add(List.of("a"));
+                forPaper.add(List.of(name));
+            }
+            book.write(file);
+        }
+        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(file))) {
+            for (int sheet : new int[] {0, 2}) {
+                Row row = book.getSheetAt(sheet).getRow(1);
+                assertThat(row.getCell(0).getStringCellValue()).isEqualTo(name);
+                assertThat(row.getCell(0).getCellStyle().getWrapText()).isTrue();
+                assertThat(row.getHeightInPoints()).isGreaterThan(30);
+            }
+            assertThat(book.getSheetAt(0).getMergedRegions())
+                    .anyMatch(cells -> cells.getLastRow() > cells.getFirstRow());
+            assertThat(book.getSheetAt(0).getCTWorksheet().getHeaderFooter().getOddHeader())
+                    .startsWith("&L=R&&C &&P ")
+                    .endsWith("…&R&A")
+                    .hasSizeLessThan(255);
+            assertThat(book.getPrintArea(1)).endsWith("$A$76");
+            assertThat(book.getSheetAt(1).getFooter().getLeft()).startsWith("Rows 1 to 75 of 200");
+            assertThat(book.getPrintArea(2)).endsWith("$A$201");
+            assertThat(book.getSheetAt(2).getRepeatingRows().formatAsString()).isEqualTo("1:1");
+            assertThat(book.isSheetHidden(book.getSheetIndex("Chart data"))).isTrue();
+            assertThat(book.getStylesSource().getCTStylesheet().xmlText()).contains("name=\"Normal\"");
         }
     }
 
