@@ -177,6 +177,11 @@ public final class Database implements AutoCloseable {
         return inputs;
     }
 
+    /** The plain result tables in the schema of a shared database. */
+    public SqlTables sqlTables() {
+        return new SqlTables(writer, true);
+    }
+
     public PeakHistory history() {
         return new PeakHistory(reads, writes);
     }

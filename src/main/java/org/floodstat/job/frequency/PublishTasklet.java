@@ -88,6 +88,7 @@ final class PublishTasklet implements Tasklet {
             NetworkSummary summary;
             try (TableWriters writers = new TableWriters(
                     publication.has(Product.TABLES) ? folders.output() : null,
+                    publication.has(Product.SQL) ? folders.sql().replace() : null,
                     yearbook == null ? null : yearbook.workbook())) {
                 summary = writeTables(
                         new FrequencyTables(settings, writers, network, publication, ids.size(), run.data()),

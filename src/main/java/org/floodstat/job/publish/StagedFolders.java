@@ -27,6 +27,7 @@ public final class StagedFolders implements Closeable {
     private final CommonSettings common;
     private final StagedFolder output;
     private final StagedFolder reports;
+    private final SqlPublication sql;
 
     /** This record is stored, and later versions must be able to read it. */
     record SpareList(String folder, List<String> lines) {}
@@ -45,9 +46,10 @@ public final class StagedFolders implements Closeable {
             reports = open("reports", thorough);
             output = one ? reports : open("output", thorough);
         } catch (IOException | RuntimeException e) {
-            close();
+            closeFolders();
             throw e;
         }
+        sql = new SqlPublication(database, output, common.output());
     }
 
     private Path path(String role) {
@@ -79,6 +81,11 @@ public final class StagedFolders implements Closeable {
 
     public StagedFolder reports() {
         return reports;
+    }
+
+    /** The SQL tables that are published with the files. */
+    public SqlPublication sql() {
+        return sql;
     }
 
     public boolean areWhole(String stamp) {
@@ -114,6 +121,10 @@ public final class StagedFolders implements Closeable {
 
     @Override
     public void close() throws IOException {
+        IOUtils.close(sql, this::closeFolders);
+    }
+
+    private void closeFolders() throws IOException {
         IOUtils.close(byRole.values().toArray(Closeable[]::new));
     }
 }

@@ -22,6 +22,7 @@ import org.floodstat.job.file.JobFile;
 import org.floodstat.job.publish.Edition;
 import org.floodstat.job.publish.Manifest;
 import org.floodstat.job.publish.Ownership;
+import org.floodstat.job.publish.SqlPublication;
 import org.floodstat.job.publish.StagedFolders;
 import org.floodstat.job.publish.Summary;
 import org.floodstat.job.workspace.RunData;
@@ -78,6 +79,7 @@ public final class RunPublisher {
         try (StagedFolders folders = openFolders()) {
             Ownership.refuseIfForeign(common.reports(), Objects.requireNonNull(job));
             Summary summary = content.write(folders);
+            notices.addAll(folders.sql().finish());
             Map<String, Double> seconds = seconds(step.getStepExecution().getJobExecution());
             Manifest.of(run, common.seed(), settings, identity.checksums(), seconds)
                     .write(folders.output());
@@ -152,13 +154,13 @@ public final class RunPublisher {
                         .toList());
     }
 
-    /** Whether both folders hold the whole publication of the same input and settings, unaltered. */
+    /** Whether folders and SQL tables hold the whole publication of the same input and settings, unaltered. */
     boolean isCurrent() throws IOException {
         if (!summaries().fingerprint(ResultStore.ONLY).equals(identity.fingerprint())) {
             return false;
         }
         try (StagedFolders folders = openFolders()) {
-            return folders.areWhole(stamp());
+            return folders.areWhole(stamp()) && SqlPublication.isWhole(run.database());
         }
     }
 
@@ -171,6 +173,7 @@ public final class RunPublisher {
             }
             folders.output().keepAll();
             folders.reports().keepAll();
+            folders.sql().keep(changeTables);
             for (Table<?> table : changeTables) {
                 if (folders.output().files().containsKey(table.name() + ".csv")) {
                     new CsvFile(folders.output().stage(table.name() + ".csv"), table.columns()).close();
