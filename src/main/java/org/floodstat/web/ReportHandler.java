@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,27 +19,23 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.URIUtil;
+import org.floodstat.report.site.TileOrigins;
 
 /** Serves the files of reports folders, read-only. Each is opened afresh, as a run may replace it at any time. */
 final class ReportHandler extends Handler.Abstract {
+    private static final String POLICY = "Content-Security-Policy";
     private static final String TEXT = "text/plain; charset=utf-8";
-    private static final Map<String, String> TYPES = Map.of(
-            "html",
-            "text/html; charset=utf-8",
-            "css",
-            "text/css; charset=utf-8",
-            "js",
-            "text/javascript; charset=utf-8",
-            "json",
-            "application/json",
-            "csv",
-            "text/csv; charset=utf-8",
-            "xlsx",
-            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-            "pdf",
-            "application/pdf",
-            "png",
-            "image/png");
+    private static final Map<String, String> TYPES = Map.ofEntries(
+            Map.entry("html", "text/html; charset=utf-8"),
+            Map.entry("css", "text/css; charset=utf-8"),
+            Map.entry("js", "text/javascript; charset=utf-8"),
+            Map.entry("json", "application/json"),
+            Map.entry("geojson", "application/geo+json"),
+            Map.entry("csv", "text/csv; charset=utf-8"),
+            Map.entry("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+            Map.entry("pdf", "application/pdf"),
+            Map.entry("png", "image/png"),
+            Map.entry("jpg", "image/jpeg"));
 
     private final Map<String, Supplier<Path>> folders;
     private final Supplier<Health> health;
@@ -58,7 +55,7 @@ final class ReportHandler extends Handler.Abstract {
         response.getHeaders()
                 .put("X-Content-Type-Options", "nosniff")
                 .put(HttpHeader.CACHE_CONTROL, "no-cache")
-                .put("Content-Security-Policy", "default-src 'self'; img-src 'self' data:");
+                .put(POLICY, policy(List.of()));
         if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
             response.getHeaders().put(HttpHeader.ALLOW, "GET, HEAD");
             reply(response, HttpStatus.METHOD_NOT_ALLOWED_405, TEXT, "The reports are read-only.\n", callback);
@@ -119,16 +116,22 @@ final class ReportHandler extends Handler.Abstract {
         return Optional.empty();
     }
 
+    /** A page may load nothing from another host but the tiles of its map. */
+    private static String policy(List<String> tileOrigins) {
+        return ("default-src 'self'; img-src 'self' data: " + String.join(" ", tileOrigins)).strip();
+    }
+
     private static String extension(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst(".*\\.", "");
     }
 
     private static void send(Path file, Response response, Callback callback) throws IOException {
+        response.getHeaders().put(POLICY, policy(TileOrigins.of(file)));
         FileChannel channel = FileChannel.open(file);
         response.getHeaders()
                 .put(HttpHeader.CONTENT_TYPE, TYPES.get(extension(file)))
                 .put(HttpHeader.CONTENT_LENGTH, channel.size());
-        if (extension(file).matches("xlsx|csv")) {
+        if (extension(file).matches("xlsx|csv|geojson")) {
             response.getHeaders()
                     .put(
                             HttpHeader.CONTENT_DISPOSITION,

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.floodstat.Samples;
+import org.floodstat.cli.Floodstat;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.job.file.CommonSettings;
@@ -134,6 +136,28 @@ class ReportServerTest {
                     "/" + folder.resolve("outside.csv"))) {
                 assertThat(ask(server, "GET", route).statusCode()).as(route).isIn(400, 404);
             }
+        }
+    }
+
+    @Test
+    void aFirstPageMayLoadTilesFromItsOwnServiceOnly() throws Exception {
+        Floodstat.analyse(
+                        folder,
+                        "station,year,peak\n" + Samples.rows("A", 12),
+                        "publish=[site]",
+                        "map.tiles='https://{s}.tiles.example:8443/{z}/{x}/{y}.png?key=1'")
+                .expect(0);
+        Files.writeString(folder.resolve("reports/stations.geojson"), "{}");
+        String own = "default-src 'self'; img-src 'self' data:";
+        try (ReportServer server = new ReportServer(
+                "127.0.0.1", 0, List.of(served("served", "reports: reports", () -> RunOutcome.PUBLISHED)))) {
+            assertThat(ask(server, "GET", "/").headers().allValues("Content-Security-Policy"))
+                    .containsExactly(own + " https://a.tiles.example:8443 https://b.tiles.example:8443"
+                            + " https://c.tiles.example:8443");
+            assertThat(ask(server, "GET", "/stations/A.html").headers().allValues("Content-Security-Policy"))
+                    .containsExactly(own);
+            assertThat(ask(server, "GET", "/stations.geojson").headers().allValues("Content-Type"))
+                    .containsExactly("application/geo+json");
         }
     }
 

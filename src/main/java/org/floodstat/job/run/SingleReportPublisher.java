@@ -1,10 +1,12 @@
 package org.floodstat.job.run;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.job.file.CommonSettings;
@@ -14,6 +16,8 @@ import org.floodstat.job.publish.Summary;
 import org.floodstat.job.publish.TableWriters;
 import org.floodstat.report.excel.ReportSheet;
 import org.floodstat.report.excel.WorkbookWriter;
+import org.floodstat.report.site.Page;
+import org.floodstat.report.site.SiteAssets;
 import org.floodstat.report.site.Website;
 import org.floodstat.table.Link;
 import org.floodstat.table.ProblemRow;
@@ -83,12 +87,25 @@ public final class SingleReportPublisher {
             summary.fill(blocks);
             workbook.add("method", run.publisher().settingsBlocks(context));
             workbook.write(folders.reports().stage(kind + ".xlsx"));
-            blocks.add(1, new Block.Links(List.of(new Link(kind + ".xlsx", kind + ".xlsx"))));
-            Website site = new Website(common.title(), context);
-            site.style(folders.reports());
-            Files.writeString(folders.reports().stage("index.html"), site.page(common.title(), "", blocks));
+            Page page = new Page(common.title(), "", downloads(kind, context, folders), blocks);
+            Files.writeString(folders.reports().stage("index.html"), new Website(common.title(), context).page(page));
+            SiteAssets.stageForPages(folders.reports(), Optional.empty());
             return problemCounter.summary(List.of(common.title() + ": " + line), Map.of());
         }
+    }
+
+    /** Copies the result tables among the reports, which are put online alone, and links to them and the workbook. */
+    private static List<Link> downloads(String kind, ReportContext context, StagedFolders folders) throws IOException {
+        List<Link> downloads = new ArrayList<>(List.of(new Link(context.text("site.results"), kind + ".xlsx")));
+        for (String table : folders.output().nextNames()) {
+            if (table.endsWith(".csv")) {
+                try (OutputStream copy = Files.newOutputStream(folders.reports().stage("downloads/" + table))) {
+                    folders.output().copyNext(table, copy);
+                }
+                downloads.add(new Link(table, "downloads/" + table));
+            }
+        }
+        return downloads;
     }
 
     public TableWriters tableWriters() {
