@@ -11,6 +11,7 @@ import org.floodstat.input.agency.britain.BritishFormats;
 import org.floodstat.input.agency.europe.EuropeanFormats;
 import org.floodstat.input.agency.france.FrenchFormats;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.file.TextFile;
 import org.floodstat.input.tabular.InputTable;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +64,7 @@ final class AgencyFormats {
         if (found.isEmpty()
                 && key != null
                 && withKey(AgencyTable.class, key).findAny().isPresent()) {
-            throw InputException.unrecognised(
-                    table.header().line(),
-                    "the headings are not those of the format " + key + "; correct or remove format for this file");
+            throw InputException.unrecognised(table.header().line(), Message.of("wrong-format", key));
         }
         return found;
     }

@@ -15,6 +15,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.Source;
 import org.floodstat.input.file.ZipMember;
@@ -46,7 +47,7 @@ final class Archive {
         String start = HexFormat.of().formatHex(source.start(8));
         OTHER_SIGNATURES.forEach((kind, signature) -> {
             if (start.startsWith(signature)) {
-                throw new InputException("this is a " + kind + " archive, and only zip is opened; unpack it");
+                throw new InputException(Message.of("archive-not-zip", kind));
             }
         });
     }
@@ -66,9 +67,8 @@ final class Archive {
         if (unpacked > Limits.ARCHIVE_BYTES
                 || unpacked > Limits.ARCHIVE_RATIO * (double) Files.size(source.file()) + (1 << 20)) {
             zip.close();
-            throw new InputException("the archive passes the limit of " + Limits.ARCHIVE_ENTRIES + " files, "
-                    + (Limits.ARCHIVE_BYTES >> 30) + " GB or " + Limits.ARCHIVE_RATIO
-                    + " times its own size; unpack it yourself");
+            throw new InputException(Message.of(
+                    "archive-too-large", Limits.ARCHIVE_ENTRIES, Limits.ARCHIVE_BYTES >> 30, Limits.ARCHIVE_RATIO));
         }
         return zip;
     }
@@ -93,8 +93,7 @@ final class Archive {
                 }
             }
             if (zip.stream().noneMatch(entry -> !entry.isDirectory() && Sources.isDataFile(entry.getName()))) {
-                throw new InputException(
-                        "the archive holds no data file, only documents or hidden files; check the download");
+                throw new InputException(Message.of("archive-without-data"));
             }
         } finally {
             Files.deleteIfExists(unpacked);

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.Encoding;
@@ -45,14 +46,9 @@ final class Documents {
             return true;
         }
         if (source.isNamed()) {
-            throw new InputException("this is " + (json ? "JSON" : "XML or HTML")
-                    + " that holds no values in an agency's format that floodstat knows;"
-                    + " check the download, or save the data as CSV");
+            throw new InputException(Message.of("unknown-document", json ? "JSON" : Message.of("xml-or-html")));
         }
-        context.passOver(
-                new SourceLocation(source.name(), 0),
-                "this JSON, XML or HTML holds no values in an agency's format that floodstat knows, and was"
-                        + " passed over; if it should hold data, check the download, or save the data as CSV");
+        context.passOver(new SourceLocation(source.name(), 0), Message.of("document-skipped"));
         return true;
     }
 
@@ -71,11 +67,8 @@ final class Documents {
             context.addFact("format", format.get().key());
             format.get().read(table);
             if (grid.hasNextPage()) {
-                context.report(Problem.warning(
-                        new SourceLocation(source.name(), 0),
-                        "",
-                        "this is one page of a longer answer, as it links to the next;"
-                                + " unless the other pages are given too, download it again with a higher limit"));
+                context.report(
+                        Problem.warning(new SourceLocation(source.name(), 0), "", Message.of("one-page-of-several")));
             }
         }
         return format.isPresent();

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.floodstat.hydrology.series.TimeSeries;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -151,10 +152,7 @@ final class FileContents {
             facts.accept("largest", largest.toString());
         }
         return size > MOST_ENTRIES
-                ? List.of(Problem.note(
-                        new SourceLocation(file, 0),
-                        "",
-                        "the file is too large to compare its rows here; a run reports duplicates and doubtful values"))
+                ? List.of(Problem.note(new SourceLocation(file, 0), "", Message.of("too-large-to-compare")))
                 : records.stream().flatMap(record -> record.problems().stream()).toList();
     }
 

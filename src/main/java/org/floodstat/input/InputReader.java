@@ -12,6 +12,7 @@ import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
@@ -51,9 +52,7 @@ public final class InputReader {
         context.readFile(() -> {
             if (!Files.isRegularFile(source.file())) {
                 throw new InputException(
-                        Files.isDirectory(source.file())
-                                ? "the folder holds no data file; check the path"
-                                : "there is no such file; check the path");
+                        Files.isDirectory(source.file()) ? Message.of("empty-folder") : Message.of("no-such-file"));
             }
             readContent(source, context, false);
         });
@@ -63,15 +62,14 @@ public final class InputReader {
     private static void readContent(Source source, ReadContext context, boolean inArchive) throws IOException {
         long size = Files.size(source.file());
         if (size > Limits.FILE_BYTES) {
-            throw new InputException(
-                    "the file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB; split it");
+            throw new InputException(Message.of("file-too-large", Limits.FILE_BYTES >> 30));
         }
         Archive.refuseOtherKinds(source);
         if (Documents.read(source, context)) {
             return;
         }
         if (size == 0) {
-            throw new InputException("the file is empty; check the export");
+            throw new InputException(Message.of("empty-file"));
         }
         if (Workbooks.read(source, context)) {
             return;
@@ -79,7 +77,7 @@ public final class InputReader {
         if (!Archive.isZip(source)) {
             readText(TextFile.of(source, context.options().encoding()), context);
         } else if (inArchive) {
-            throw new InputException("an archive within an archive is not opened; unpack it");
+            throw new InputException(Message.of("nested-archive"));
         } else {
             context.addFact("format", "zip");
             Archive.forEach(source, context, member -> readContent(member, context, true));
@@ -109,6 +107,6 @@ public final class InputReader {
                 garbled ? Problem.Severity.WARNING : Problem.Severity.NOTE,
                 new SourceLocation(text.source().name(), 0),
                 "",
-                "the file is not UTF-8 and is read as Windows-1252; if names look wrong, set encoding for this file"));
+                Message.of("assumed-encoding")));
     }
 }

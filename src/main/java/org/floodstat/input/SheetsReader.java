@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
@@ -22,7 +23,7 @@ final class SheetsReader {
 
     private final ReadContext context;
     /** Why each sheet that holds no table of the expected kind was not read. */
-    private final Map<SourceLocation, String> unrecognised = new LinkedHashMap<>();
+    private final Map<SourceLocation, Message> unrecognised = new LinkedHashMap<>();
 
     private SheetsReader(ReadContext context) {
         this.context = context;
@@ -45,9 +46,7 @@ final class SheetsReader {
         }
         if (!found) {
             throw new InputException(
-                    others.isEmpty()
-                            ? "this document has no sheet of cells; save the data as xlsx or CSV"
-                            : "the workbook has no such sheet; correct sheet to one of " + String.join(", ", others));
+                    others.isEmpty() ? Message.of("no-sheet") : Message.of("no-such-sheet", String.join(", ", others)));
         }
         reader.finish(reader.count() > countBefore);
     }
@@ -78,8 +77,7 @@ final class SheetsReader {
     private void finish(boolean hasData) {
         unrecognised.forEach((location, reason) -> context.report(
                 hasData
-                        ? Problem.warning(
-                                location, "", "this sheet was passed over, which the key sheet avoids: " + reason)
+                        ? Problem.warning(location, "", Message.of("sheet-skipped", reason))
                         : Problem.error(location, "", reason)));
     }
 }

@@ -19,11 +19,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.Keyword;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Unit;
 
 /** The message catalogue of one language, and its way of writing numbers. */
 public final class Messages {
-    /** The files of a language's catalogue. No key is in two of them. */
+    /** The files of a language's catalogue. No key is in two of them. A {@link Message} has texts of its own. */
     static final List<String> PARTS = List.of("messages", "input", "site", "workbook", "print");
 
     /** The wording of the result tables and the terminal, which call distributions and estimators by their keys. */
@@ -100,6 +101,9 @@ public final class Messages {
 
     /** A cell that is not a number, in words. A keyword without an entry stands for itself. */
     public String words(Object cell) {
+        if (cell instanceof Message message) {
+            return message.in(language);
+        }
         if (cell instanceof Finding finding) {
             return text("finding." + finding.code(), finding.arguments().toArray());
         }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.grid.Row;
 import org.floodstat.input.tabular.InputTable;
@@ -67,8 +68,7 @@ public final class AgencyColumns {
     public int require(ColumnKind kind, String heading) {
         int column = use(kind, heading);
         if (column < 0) {
-            throw table.headerError("the agency's " + kind.key() + " column is missing;"
-                    + " download all columns, or set columns: {" + kind.key() + ": HEADING} for this file");
+            throw table.headerError(Message.of("agency-column-missing", kind.key(), kind.key()));
         }
         return column;
     }
@@ -116,8 +116,7 @@ public final class AgencyColumns {
                 return table.text(row, column);
             }
         }
-        throw new InputException(
-                "the row names no station; fill in column " + InputException.quote(table.title(columns[0])));
+        throw new InputException(Message.of("row-without-station", InputException.quote(table.title(columns[0]))));
     }
 
     /**
@@ -152,8 +151,8 @@ public final class AgencyColumns {
             return Integer.parseInt(number.group(1));
         }
         if (text.chars().anyMatch(Character::isDigit)) {
-            throw new InputException(InputException.quote(text) + " is not a year, month or day (column "
-                    + InputException.quote(table.title(column)) + "); correct it");
+            throw new InputException(
+                    Message.of("bad-date-part", InputException.quote(text), InputException.quote(table.title(column))));
         }
         return 0;
     }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AgencyDischarges {
     // The reasons for leaving a row out that several agencies share.
-    public static final String LEVELS = "rows of water level";
-    public static final String OTHER_PARAMETERS = "rows of other parameters";
-    public static final String MINIMA = "minima";
-    public static final String MONTHLY_MEANS = "monthly means";
-    public static final String OTHER_STATISTICS = "values of other statistics";
+    public static final Message LEVELS = Message.of("level-rows");
+    public static final Message OTHER_PARAMETERS = Message.of("other-parameter-rows");
+    public static final Message MINIMA = Message.of("minima");
+    public static final Message MONTHLY_MEANS = Message.of("monthly-means");
+    public static final Message OTHER_STATISTICS = Message.of("other-statistics");
 
     /** Further kinds of mark are counted together, so that a column of free text cannot swell the message. */
     private static final int MOST_KINDS_OF_MARK = 12;
@@ -41,8 +41,8 @@ public final class AgencyDischarges {
     private final String variableEvidence;
     private final Set<Sampling> settled = EnumSet.noneOf(Sampling.class);
     private final Map<String, Unit> units = new HashMap<>();
-    private final Map<String, Long> notes = new LinkedHashMap<>();
-    private final Map<String, Long> doubts = new LinkedHashMap<>();
+    private final Map<Message, Long> notes = new LinkedHashMap<>();
+    private final Map<Message, Long> doubts = new LinkedHashMap<>();
     private SourceLocation firstNote = SourceLocation.NOWHERE;
     private SourceLocation firstDoubt = SourceLocation.NOWHERE;
 
@@ -73,8 +73,8 @@ public final class AgencyDischarges {
             Unit unit = given != null
                     ? given
                     : Unit.named(text)
-                            .orElseThrow(() -> InputException.ofFile(InputException.quote(text)
-                                    + " is not a unit of discharge; export the discharge, or set unit for this file"));
+                            .orElseThrow(() -> InputException.ofFile(
+                                    Message.of("not-a-discharge-unit", InputException.quote(text))));
             context.settle("unit", unit.key(), given == null ? evidence : "the key unit");
             return unit;
         });
@@ -85,14 +85,13 @@ public final class AgencyDischarges {
      *
      * @param column the agency's column that would have said so
      */
-    public void addWithGivenSampling(String column, Reading reading) {
+    public void addWithGivenSampling(Message column, Reading reading) {
         Sampling given = context.options().sampling();
         if (given == null && !settled.isEmpty()) {
-            throw new InputException("the row has no " + column + "; correct it");
+            throw new InputException(Message.of("row-lacks-field", column));
         }
         if (given == null) {
-            throw InputException.ofFile("without " + column + " these values may be means, maxima or minima;"
-                    + " download them with that column, or set sampling for this file");
+            throw InputException.ofFile(Message.of("unknown-sampling", column));
         }
         add(given, "the key sampling", reading);
     }
@@ -114,7 +113,7 @@ public final class AgencyDischarges {
         } else {
             addDatedValue(sampling, reading, rejected ? Double.NaN : reading.value());
             if (rejected) {
-                context.leaveOut("values that the key reject names");
+                context.leaveOut(Message.of("rejected-by-key"));
             }
         }
         if (!rejected && !Double.isNaN(reading.value())) {
@@ -131,7 +130,8 @@ public final class AgencyDischarges {
     private boolean isRejected(Reading reading) {
         for (String text : context.options().reject()) {
             if (reading.marks().stream()
-                    .anyMatch(mark -> text.equalsIgnoreCase(mark.code()) || text.equalsIgnoreCase(mark.meaning()))) {
+                    .anyMatch(mark -> text.equalsIgnoreCase(mark.code())
+                            || text.equalsIgnoreCase(mark.meaning().toString()))) {
                 return true;
             }
         }
@@ -149,12 +149,14 @@ public final class AgencyDischarges {
             context.reportBlankPeak(peak.location(), peak.station(), qualifiers);
             return;
         }
-        String note = peak.marks().stream()
-                .filter(mark -> mark.qualifier() == null)
-                .map(QualityMark::meaning)
-                .distinct()
-                .limit(MOST_KINDS_OF_MARK)
-                .collect(Collectors.joining("; "));
+        Message note = Message.join(
+                "; ",
+                peak.marks().stream()
+                        .filter(mark -> mark.qualifier() == null)
+                        .map(QualityMark::meaning)
+                        .distinct()
+                        .limit(MOST_KINDS_OF_MARK)
+                        .toList());
         context.add(new InputEntry.Peak(
                 peak.station(), peak.location(), peak.date(), peak.value(), peak.unit(), qualifiers, note));
     }
@@ -162,7 +164,7 @@ public final class AgencyDischarges {
     private void addDatedValue(Sampling sampling, Reading reading, double value) {
         PartialDate date = reading.date();
         if (date == null || date.month() == 0) {
-            throw new InputException("the row has no whole date; complete it");
+            throw new InputException(Message.of("incomplete-date"));
         }
         if (sampling != Sampling.INSTANTANEOUS) {
             // The value belongs to its day, whatever time and zone a client has added.
@@ -187,14 +189,14 @@ public final class AgencyDischarges {
     }
 
     private void count(QualityMark mark, SourceLocation location) {
-        Map<String, Long> counts = mark.doubtful() ? doubts : notes;
+        Map<Message, Long> counts = mark.doubtful() ? doubts : notes;
         if (counts.isEmpty() && mark.doubtful()) {
             firstDoubt = location;
         } else if (counts.isEmpty()) {
             firstNote = location;
         }
         boolean hasRoom = counts.size() < MOST_KINDS_OF_MARK || counts.containsKey(mark.meaning());
-        counts.merge(hasRoom ? mark.meaning() : "marked otherwise", 1L, Long::sum);
+        counts.merge(hasRoom ? mark.meaning() : Message.of("other-mark"), 1L, Long::sum);
     }
 
     /** Tells the user how many of the values are marked. It is called at the end of the file. */
@@ -203,18 +205,17 @@ public final class AgencyDischarges {
             context.report(Problem.note(firstNote, "", summary(notes)));
         }
         if (!doubts.isEmpty()) {
-            context.report(Problem.warning(
-                    firstDoubt,
-                    "",
-                    summary(doubts) + "; check the floods among them, or list the mark under reject for this file"));
+            context.report(Problem.warning(firstDoubt, "", Message.of("doubtful-marks", summary(doubts))));
         }
     }
 
-    private String summary(Map<String, Long> counts) {
-        String text = counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey())
-                .collect(Collectors.joining(", "));
-        context.addFact("quality", text);
-        return "values that the agency marks are used: " + text;
+    private Message summary(Map<Message, Long> counts) {
+        Message text = Message.join(
+                ", ",
+                counts.entrySet().stream()
+                        .map(count -> Message.of("counted", count.getValue(), count.getKey()))
+                        .toList());
+        context.addFact("quality", text.toString());
+        return Message.of("marked-values", text);
     }
 }

@@ -3,6 +3,7 @@ package org.floodstat.input.agency;
 import java.util.Map;
 import java.util.Optional;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
@@ -43,7 +44,7 @@ public final class AgencyValueParser {
         String station =
                 context.options().station() == null ? stated : context.options().station();
         if (station.isEmpty()) {
-            throw InputException.ofFile("the file names no station; set station for it");
+            throw InputException.ofFile(Message.of("file-without-station"));
         }
         return station;
     }
@@ -51,8 +52,7 @@ public final class AgencyValueParser {
     /** Rejects a file that holds one station's export if a later header in it names another station. */
     public static void requireSameStation(String first, String later) {
         if (!later.equals(first)) {
-            throw InputException.ofFile("a second export, of station " + InputException.quote(later)
-                    + ", starts here; give each station a file of its own");
+            throw InputException.ofFile(Message.of("second-export", InputException.quote(later)));
         }
     }
 
@@ -63,8 +63,8 @@ public final class AgencyValueParser {
     public Unit unit(String stated) {
         Unit unit = Optional.ofNullable(context.options().unit())
                 .or(() -> Unit.named(stated))
-                .orElseThrow(() -> InputException.ofFile(InputException.quote(stated)
-                        + " is not a unit of discharge; export the discharge, or set unit for this file"));
+                .orElseThrow(
+                        () -> InputException.ofFile(Message.of("not-a-discharge-unit", InputException.quote(stated))));
         context.addFact("unit", unit.key());
         return unit;
     }

@@ -1,6 +1,7 @@
 package org.floodstat.input.agency;
 
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Qualifier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param doubtful whether the user is warned of such values, and not just told
  */
 public record QualityMark(
-        String code, String meaning, @Nullable Qualifier qualifier, boolean doubtful) {
+        String code, Message meaning, @Nullable Qualifier qualifier, boolean doubtful) {
     /** Marks an annual or monthly maximum that is the largest daily mean, and not the instantaneous peak. */
     public static final QualityMark OF_DAILY_MEANS = of("", Qualifier.DAILY_MEAN);
 
@@ -22,19 +23,19 @@ public record QualityMark(
     }
 
     public static QualityMark estimated(String code) {
-        return new QualityMark(code, "estimated", Qualifier.ESTIMATE, false);
+        return new QualityMark(code, Message.of("estimated"), Qualifier.ESTIMATE, false);
     }
 
-    public static QualityMark note(String code, String meaning) {
+    public static QualityMark note(String code, Message meaning) {
         return new QualityMark(code, meaning, null, false);
     }
 
-    public static QualityMark doubt(String code, String meaning) {
+    public static QualityMark doubt(String code, Message meaning) {
         return new QualityMark(code, meaning, null, true);
     }
 
     /** A mark whose meaning is not known. */
     public static QualityMark unknown(String code, boolean doubtful) {
-        return new QualityMark(code, "marked " + InputException.quote(code), null, doubtful);
+        return new QualityMark(code, Message.of("marked-as", InputException.quote(code)), null, doubtful);
     }
 }

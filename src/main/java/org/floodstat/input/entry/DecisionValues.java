@@ -30,7 +30,7 @@ public final class DecisionValues {
         String word = text.toLowerCase(Locale.ROOT);
         return switch (subject) {
             case FROM_YEAR, TO_YEAR ->
-                require(years(text).size() == 1, text, "one year").replaceFirst("\\..*", "");
+                require(years(text).size() == 1, text, Message.of("one-year")).replaceFirst("\\..*", "");
             case EXCLUDE_YEARS, SPLIT_YEARS ->
                 years(text).stream().map(String::valueOf).collect(Collectors.joining(" "));
             case DISTRIBUTION ->
@@ -43,9 +43,9 @@ public final class DecisionValues {
                         word.replaceFirst("^(no|false|non|nein)$", "exclude")
                                 .replaceFirst("^(yes|true|oui|ja|si)$", "include"),
                         List.of("include", "exclude"));
-            case LOW_OUTLIER_THRESHOLD -> require(Double.parseDouble(text) >= 0, text, "a discharge");
-            case REGIONAL_SKEW -> require(Math.abs(Double.parseDouble(text)) <= 3, text, "a skew from -3 to 3");
-            case REGIONAL_SKEW_MSE -> require(Double.parseDouble(text) > 0, text, "a positive error");
+            case LOW_OUTLIER_THRESHOLD -> require(Double.parseDouble(text) >= 0, text, Message.of("a-discharge"));
+            case REGIONAL_SKEW -> require(Math.abs(Double.parseDouble(text)) <= 3, text, Message.of("a-skew"));
+            case REGIONAL_SKEW_MSE -> require(Double.parseDouble(text) > 0, text, Message.of("a-positive-error"));
             default -> text;
         };
     }
@@ -55,7 +55,7 @@ public final class DecisionValues {
         List<Integer> years = new ArrayList<>();
         for (String part : text.replaceAll(" *[-\u2013] *", "-").split("[ ,;]+", -1)) {
             Matcher range = YEAR_RANGE.matcher(part);
-            String expected = "years such as 1987 1990-1993";
+            Message expected = Message.of("list-of-years");
             require(range.matches(), text, expected);
             int first = Integer.parseInt(range.group(1));
             int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
@@ -66,12 +66,12 @@ public final class DecisionValues {
     }
 
     private static String oneOf(String word, List<String> options) {
-        return require(options.contains(word), word, "one of " + String.join(", ", options));
+        return require(options.contains(word), word, Message.of("one-of", String.join(", ", options)));
     }
 
-    private static String require(boolean valid, String text, String expected) {
+    private static String require(boolean valid, String text, Message expected) {
         if (!valid) {
-            throw new InputException(InputException.quote(text) + " is not " + expected + "; correct it");
+            throw new InputException(Message.of("bad-decision", InputException.quote(text), expected));
         }
         return text;
     }

@@ -37,7 +37,7 @@ public sealed interface InputEntry {
             double value,
             Unit unit,
             List<Qualifier> qualifiers,
-            String note)
+            Message note)
             implements InputEntry {
         /** The same peak with a further qualifier. */
         public Peak with(Qualifier qualifier) {
@@ -127,8 +127,7 @@ public sealed interface InputEntry {
             double from = Double.isNaN(lower) ? 0 : lower;
             double to = Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper;
             if (from < 0 || to < from || to == 0 || (from == 0 && Double.isInfinite(to))) {
-                throw new InputException(
-                        "the flood needs a positive peak, or bounds with the lower below the upper; correct them");
+                throw new InputException(Message.of("bad-flood-bounds"));
             }
             return new Flood(station, location, date, from, to, unit);
         }

@@ -17,30 +17,37 @@ public final class InputException extends RuntimeException {
         UNRECOGNISED_TABLE
     }
 
+    private final transient Message reason;
     private final int line;
     private final Scope scope;
 
-    public InputException(String message) {
+    public InputException(Message message) {
         this(0, message);
     }
 
-    public InputException(int line, String message) {
+    public InputException(int line, Message message) {
         this(line, message, Scope.CURRENT_PART);
     }
 
-    private InputException(int line, String message, Scope scope) {
-        super(message, null, false, false);
+    private InputException(int line, Message message, Scope scope) {
+        super(null, null, false, false);
+        this.reason = message;
         this.line = line;
         this.scope = scope;
     }
 
     /** An exception that rejects the whole file. */
-    public static InputException ofFile(String message) {
+    public static InputException ofFile(Message message) {
         return new InputException(0, message, Scope.WHOLE_FILE);
     }
 
+    /** An exception for a workbook that is damaged in the given way. */
+    public static InputException damaged(Message detail) {
+        return new InputException(Message.of("damaged-file", Message.of("quoted", detail)));
+    }
+
     /** An exception for a table that is not of the expected kind. */
-    public static InputException unrecognised(int line, String message) {
+    public static InputException unrecognised(int line, Message message) {
         return new InputException(line, message, Scope.UNRECOGNISED_TABLE);
     }
 
@@ -57,8 +64,13 @@ public final class InputException extends RuntimeException {
         return line;
     }
 
-    public String reason() {
-        return String.valueOf(getMessage());
+    public Message reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.toString();
     }
 
     /** Puts text from the input in quotation marks for a message, and shortens it if it is long. */

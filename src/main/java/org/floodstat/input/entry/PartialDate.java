@@ -33,8 +33,7 @@ public record PartialDate(
                 || day < 0
                 || (month == 0 && day > 0)
                 || (month > 0 && day > YearMonth.of(year, month).lengthOfMonth())) {
-            throw new InputException(
-                    "there is no day " + day + " of month " + month + " in year " + year + "; correct the date");
+            throw new InputException(Message.of("no-such-day", day, month, year));
         }
         return new PartialDate(year, month, day, -1, null);
     }

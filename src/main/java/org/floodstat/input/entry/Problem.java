@@ -1,6 +1,6 @@
 package org.floodstat.input.entry;
 
-import java.util.Objects;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.floodstat.hydrology.Keyword;
 
 /**
@@ -8,22 +8,40 @@ import org.floodstat.hydrology.Keyword;
  *
  * @param place the file and line concerned
  * @param station the station concerned; empty if there is none
- * @param code names the kind of problem for a program; empty if the kind has no name
+ * @param wording what is wrong and what to do about it
+ * @param code names the kind of problem for a program, and stays the same from release to release
  */
-public record Problem(Severity severity, SourceLocation place, String station, String message, String code) {
+public record Problem(
+        Severity severity,
+        SourceLocation place,
+        String station,
+        @JsonProperty("message") Message wording,
+        String code) {
     /** The code of the note that a file names no unit, so that one was assumed. */
     public static final String ASSUMED_UNIT = "assumed-unit";
 
     /** The code of the problems that say why the guard has held input back. */
     public static final String HELD_BACK = "held-back";
 
-    /** Problems that the first release stored have no code. */
+    /** The code of a problem that has only an English text, as those have that the first release stored. */
+    private static final String OTHER = "other";
+
     public Problem {
-        code = Objects.requireNonNullElse(code, "");
+        code = code == null || code.isEmpty() ? OTHER : code;
+    }
+
+    /** A problem that has the code of its message. */
+    public Problem(Severity severity, SourceLocation place, String station, Message wording) {
+        this(severity, place, station, wording, wording.code());
+    }
+
+    /** A problem whose text is English only, for one that no report shows. */
+    public Problem(Severity severity, SourceLocation place, String station, String message, String code) {
+        this(severity, place, station, Message.verbatim(message), code);
     }
 
     public Problem(Severity severity, SourceLocation place, String station, String message) {
-        this(severity, place, station, message, "");
+        this(severity, place, station, message, OTHER);
     }
 
     /** How serious a problem is. An error means that some input was rejected. */
@@ -33,16 +51,26 @@ public record Problem(Severity severity, SourceLocation place, String station, S
         ERROR
     }
 
-    public static Problem note(SourceLocation location, String station, String message) {
+    public static Problem note(SourceLocation location, String station, Message message) {
         return new Problem(Severity.NOTE, location, station, message);
     }
 
-    public static Problem warning(SourceLocation location, String station, String message) {
+    public static Problem warning(SourceLocation location, String station, Message message) {
         return new Problem(Severity.WARNING, location, station, message);
     }
 
+    public static Problem error(SourceLocation location, String station, Message message) {
+        return new Problem(Severity.ERROR, location, station, message);
+    }
+
+    /** An error whose text is English only, for one that no report shows. */
     public static Problem error(SourceLocation location, String station, String message) {
         return new Problem(Severity.ERROR, location, station, message);
+    }
+
+    /** The message in English. */
+    public String message() {
+        return wording.toString();
     }
 
     /**
@@ -52,7 +80,7 @@ public record Problem(Severity severity, SourceLocation place, String station, S
     @Override
     public String toString() {
         String where = place.file().isEmpty() ? "" : place + ": ";
-        return (where + severity.key() + ": " + message + (station.isEmpty() ? "" : " (station " + station + ")"))
+        return (where + severity.key() + ": " + wording + (station.isEmpty() ? "" : " (station " + station + ")"))
                 .replaceAll("\\p{Cc}", " ");
     }
 }

@@ -8,32 +8,34 @@ import java.util.List;
  * Geological Survey (USGS).
  */
 public enum Qualifier {
-    BELOW("less than this value", "4"),
-    ABOVE("more than this value", "8"),
-    HISTORIC("historic peak", "7"),
-    REJECTED("rejected by the agency", ""),
-    DAM_FAILURE("dam failure", "3"),
-    OPPORTUNISTIC("opportunistic value", "O"),
-    DAILY_MEAN("maximum of daily means", "1"),
-    ESTIMATE("estimate", "2"),
-    MAYBE_REGULATED("regulated to an unknown degree", "5"),
-    REGULATED("regulated or diverted", "6"),
-    ICE_OR_DEBRIS("snowmelt, hurricane, ice jam or debris dam", "9"),
-    UNCERTAIN_YEAR("year not exact", "A"),
-    CHANGED_CATCHMENT("urbanised or otherwise changed", "C"),
+    BELOW(Message.of("less-than-value"), "4"),
+    ABOVE(Message.of("more-than-value"), "8"),
+    HISTORIC(Message.of("historic-peak"), "7"),
+    REJECTED(Message.of("rejected-by-agency"), ""),
+    DAM_FAILURE(Message.of("dam-failure"), "3"),
+    OPPORTUNISTIC(Message.of("opportunistic"), "O"),
+    DAILY_MEAN(Message.of("of-daily-means"), "1"),
+    ESTIMATE(Message.of("estimate"), "2"),
+    MAYBE_REGULATED(Message.of("maybe-regulated"), "5"),
+    REGULATED(Message.of("regulated-flow"), "6"),
+    ICE_OR_DEBRIS(Message.of("ice-or-debris"), "9"),
+    UNCERTAIN_YEAR(Message.of("uncertain-year"), "A"),
+    CHANGED_CATCHMENT(Message.of("changed-catchment"), "C"),
     /** One of a list of peaks over a threshold, which need not be the largest of its year. */
-    OVER_THRESHOLD("from a list of peaks over a threshold", ""),
+    OVER_THRESHOLD(Message.of("over-threshold"), ""),
     /** A peak from a list of peaks over a threshold, in a year of which that list lacks a good part. */
-    INCOMPLETE_YEAR("the year has gaps", ""),
+    INCOMPLETE_YEAR(Message.of("incomplete-year"), ""),
     /** A British peak early on 1 October, which belongs to the water year that ends at 09:00 on that day. */
-    BEFORE_WATER_DAY("1 October, before the water day begins at 09:00", ""),
+    BEFORE_WATER_DAY(Message.of("before-water-day"), ""),
     /** A value that PeakFQ's specifications give for a year. It replaces the year's other peaks. */
-    SPECIFIED("given in PeakFQ's specifications", "");
+    SPECIFIED(Message.of("peakfq-specified"), "");
 
-    private final String meaning;
+    @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
+    private final Message meaning;
+
     private final String usgsCode;
 
-    Qualifier(String meaning, String usgsCode) {
+    Qualifier(Message meaning, String usgsCode) {
         this.meaning = meaning;
         this.usgsCode = usgsCode;
     }
@@ -50,7 +52,7 @@ public enum Qualifier {
                         .toList();
     }
 
-    public String meaning() {
+    public Message meaning() {
         return meaning;
     }
 

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Quantity(
         @Nullable Variable variable, @Nullable Unit unit, String otherUnit, Set<Trait> traits) {
+    /** Follows a unit of discharge in the name of a unit such as l/s/km2. */
+    private static final String SPECIFIC = " per area";
+
     public static final Quantity UNKNOWN = new Quantity(null, null, "", Set.of());
 
     private static final Pattern DISCHARGE_WORD = Pattern.compile(
@@ -123,7 +126,7 @@ public record Quantity(
             }
         }
         if (unit != null) {
-            return unit.isPerAreaIn(plain) ? unit.key() + " per area" : "";
+            return unit.isPerAreaIn(plain) ? unit.key() + SPECIFIC : "";
         }
         Matcher bare = BARE_OTHER_UNIT.matcher(plain);
         return bare.find() ? bare.group() : "";
@@ -156,5 +159,14 @@ public record Quantity(
         }
         Quantity ofUnit = namesUnit() ? this : weaker;
         return new Quantity(variable == null ? weaker.variable : variable, ofUnit.unit, ofUnit.otherUnit, joined);
+    }
+
+    /** The other unit in quotation marks, for a message. */
+    public Message quotedOtherUnit() {
+        return otherUnit.endsWith(SPECIFIC)
+                ? Message.of(
+                        "quoted",
+                        Message.of("per-area", otherUnit.substring(0, otherUnit.length() - SPECIFIC.length())))
+                : Message.verbatim(InputException.quote(otherUnit));
     }
 }

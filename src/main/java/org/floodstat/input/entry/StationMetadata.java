@@ -41,8 +41,7 @@ public record StationMetadata(Map<String, String> texts, Map<String, Double> num
                 problems.accept(Problem.warning(
                         row.place(),
                         row.station(),
-                        "the station is also described at " + ordered.get(0).place() + ", with another "
-                                + String.join(", ", conflicts) + "; the first counts, so remove one"));
+                        Message.of("station-described-twice", ordered.get(0).place(), String.join(", ", conflicts))));
             }
         }
         return merged;

@@ -43,11 +43,16 @@ public enum Variable implements Keyword {
     }
 
     /** The variable as messages name it. */
-    public String text() {
+    public Message text() {
         return switch (this) {
-            case STAGE -> "water level";
-            case OTHER -> "another quantity";
-            default -> key();
+            case STAGE -> Message.of("water-level");
+            case OTHER -> Message.of("another-quantity");
+            case DISCHARGE -> Message.of("discharge");
+            case RAIN -> Message.of("rain");
+            case TEMPERATURE -> Message.of("temperature");
+            case EVAPORATION -> Message.of("evaporation");
+            case SNOW -> Message.of("snow");
+            case STORAGE -> Message.of("storage");
         };
     }
 }

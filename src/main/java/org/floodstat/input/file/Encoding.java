@@ -14,6 +14,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 
 /**
  * The character encoding of a text file. It is UTF-16 or UTF-32 if a byte-order mark says so, and UTF-16 if every other
@@ -66,7 +67,7 @@ public final class Encoding {
         try (InputStream whole = source.open()) {
             Encoding encoding = detect(start, whole);
             if (isBinary(StringUtils.stripEnd(new String(start, encoding.charset), "\0"))) {
-                throw new InputException("this is neither text nor a workbook; save it as CSV or xlsx");
+                throw new InputException(Message.of("not-text"));
             }
             return encoding;
         }

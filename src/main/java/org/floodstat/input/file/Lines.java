@@ -9,6 +9,7 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.jspecify.annotations.Nullable;
 
@@ -75,9 +76,7 @@ public final class Lines implements Closeable {
             }
             if (line.length() > Limits.LINE_CHARACTERS) {
                 throw new InputException(
-                        number + peeked.size() + 1,
-                        "the line is longer than the limit of " + Limits.LINE_CHARACTERS
-                                + " characters; check that this is a table");
+                        number + peeked.size() + 1, Message.of("line-too-long", Limits.LINE_CHARACTERS));
             }
             if (position < filled) {
                 afterCarriageReturn = buffer[position++] == '\r';

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 
@@ -36,7 +37,7 @@ final class PartTally {
     private final SourceLocation part;
     private final List<Problem> rowErrors = new ArrayList<>();
     private final Map<String, Long> seriesValues = new HashMap<>();
-    private final Map<String, Long> leftOut = new LinkedHashMap<>();
+    private final Map<Message, Long> leftOut = new LinkedHashMap<>();
     private long unlistedErrors;
     private long peaks;
     private long blankPeaks;
@@ -94,14 +95,14 @@ final class PartTally {
         blankPeaks++;
     }
 
-    void leaveOut(String what) {
+    void leaveOut(Message what) {
         leftOut.merge(what, 1L, Long::sum);
     }
 
     /** Each kind of row or value that was left out on purpose, with its count. */
-    List<String> leftOut() {
+    List<Message> leftOut() {
         return leftOut.entrySet().stream()
-                .map(kind -> kind.getValue() + " " + kind.getKey())
+                .map(kind -> Message.of("counted", kind.getValue(), kind.getKey()))
                 .toList();
     }
 
@@ -138,14 +139,10 @@ final class PartTally {
             }
         }
         if (yielded() > 0 && !leftOut.isEmpty()) {
-            problems.add(Problem.note(part, "", "left out: " + String.join(", ", leftOut())));
+            problems.add(Problem.note(part, "", Message.of("left-out", Message.join(", ", leftOut()))));
         }
         if (peaks > 0 && blankPeaks >= Math.max(FEW_ROWS, LARGE_SHARE * (peaks + blankPeaks))) {
-            problems.add(Problem.warning(
-                    part,
-                    "",
-                    blankPeaks + " of " + (peaks + blankPeaks)
-                            + " rows have no discharge and are not used; check that the export is whole"));
+            problems.add(Problem.warning(part, "", Message.of("many-blank-peaks", blankPeaks, peaks + blankPeaks)));
         }
         return problems;
     }
@@ -178,11 +175,13 @@ final class PartTally {
         return Problem.warning(
                 first.place(),
                 first.station(),
-                first.message() + ". The row counts as a gap"
-                        + (errors.size() == 1
-                                ? ""
-                                : ", as do " + (errors.size() - 1) + " more that cannot be read (line " + others
-                                        + (errors.size() > LINES_SHOWN + 1 ? ", ...)" : ")")));
+                errors.size() == 1
+                        ? Message.of("row-as-gap", first.wording())
+                        : Message.of(
+                                "rows-as-gaps",
+                                first.wording(),
+                                errors.size() - 1,
+                                others + (errors.size() > LINES_SHOWN + 1 ? ", ..." : "")));
     }
 
     private List<Problem> condensed(List<Problem> errors, long unlisted) {
@@ -197,6 +196,6 @@ final class PartTally {
     }
 
     private Problem moreErrors(long count, String station) {
-        return Problem.error(part, station, count + " more rows cannot be read; mend the first ones and run again");
+        return Problem.error(part, station, Message.of("more-bad-rows", count));
     }
 }

@@ -18,6 +18,7 @@ import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
@@ -98,7 +99,7 @@ public final class ReadContext {
             entryCount += tally.yielded();
             valueCount += tally.values();
             tally.problems().forEach(this::report);
-            tally.leftOut().forEach(what -> addFact("left out", what));
+            tally.leftOut().forEach(what -> addFact("left out", what.toString()));
         }
         failure.ifPresent(this::report);
         boolean explained = !tally.isEmptyWithoutReason();
@@ -111,17 +112,16 @@ public final class ReadContext {
 
     private void rejectEmptyPart(boolean mayBeEmpty) {
         if (!tally.leftOut().isEmpty()) {
-            throw new InputException("there is no discharge here, only " + String.join(" and ", tally.leftOut())
-                    + "; export the discharge");
+            throw new InputException(Message.of("no-discharge", Message.all(tally.leftOut())));
         }
         if (!mayBeEmpty) {
-            throw new InputException("the file holds no values; check the export");
+            throw new InputException(Message.of("no-values"));
         }
     }
 
     private Optional<Problem> attempt(String name, Action action) {
         SourceLocation location = new SourceLocation(name, 0);
-        String reason;
+        Message reason;
         try {
             action.read();
             return Optional.empty();
@@ -131,14 +131,13 @@ public final class ReadContext {
             location = new SourceLocation(name, e.line());
             reason = e.reason();
         } catch (AccessDeniedException e) {
-            reason = "the file may not be read; change its permissions";
+            reason = Message.of("access-denied");
         } catch (IOException | RuntimeException e) {
             if (exceptions.size() < MOST_EXCEPTIONS) {
                 exceptions.add(e);
             }
             // The workbook library throws unchecked exceptions of every kind on a damaged file.
-            reason = "the file is damaged, encrypted or cannot be read ("
-                    + InputException.quote(String.valueOf(e.getMessage())) + "); save or fetch it again";
+            reason = Message.of("damaged-file", InputException.quote(String.valueOf(e.getMessage())));
         }
         return Optional.of(Problem.error(location, "", reason));
     }
@@ -147,7 +146,7 @@ public final class ReadContext {
      * Warns that a file or sheet is not read, as it only lies among the data. It is then no error that it yields
      * nothing.
      */
-    public void passOver(SourceLocation location, String reason) {
+    public void passOver(SourceLocation location, Message reason) {
         report(Problem.warning(location, "", reason));
         tally.explain();
     }
@@ -187,8 +186,7 @@ public final class ReadContext {
                         severity,
                         new SourceLocation(file, 0),
                         "",
-                        count - Limits.PROBLEMS_PER_FILE
-                                + " more like these are not listed; mend the first ones and run again"));
+                        Message.of("more-problems", count - Limits.PROBLEMS_PER_FILE)));
             }
         });
         return all;
@@ -215,11 +213,11 @@ public final class ReadContext {
 
     static void checkStation(String station) {
         if (station.length() > Limits.STATION_CHARACTERS) {
-            throw new InputException("the station " + InputException.quote(station) + " is longer than the limit of "
-                    + Limits.STATION_CHARACTERS + " characters; shorten it");
+            throw new InputException(
+                    Message.of("station-too-long", InputException.quote(station), Limits.STATION_CHARACTERS));
         }
         if (station.codePoints().anyMatch(character -> Character.getType(character) == Character.SURROGATE)) {
-            throw new InputException("the id of the station holds half of a Unicode character; correct it");
+            throw new InputException(Message.of("broken-character"));
         }
     }
 
@@ -250,7 +248,7 @@ public final class ReadContext {
                     problem.severity(),
                     problem.place(),
                     station.substring(0, Math.min(station.length(), Limits.STATION_CHARACTERS)),
-                    problem.message(),
+                    problem.wording(),
                     problem.code()));
         }
     }
@@ -264,8 +262,8 @@ public final class ReadContext {
                 location,
                 station,
                 qualifiers.contains(Qualifier.HISTORIC)
-                        ? "this historic flood has no discharge and is not used; a range for it can be given under input.historical"
-                        : "the row has no discharge and was passed over"));
+                        ? Message.of("blank-historic-flood")
+                        : Message.of("blank-peak")));
     }
 
     /**
@@ -304,12 +302,7 @@ public final class ReadContext {
     public Unit assumeUnit(SourceLocation location, Unit unit) {
         addFact("unit", unit.key());
         addFact("assumed", "the unit " + unit.key());
-        report(new Problem(
-                Problem.Severity.NOTE,
-                location,
-                "",
-                "no unit is named, so " + unit.key() + " is assumed; name the unit in the file, or set unit for it",
-                Problem.ASSUMED_UNIT));
+        report(Problem.note(location, "", Message.of(Problem.ASSUMED_UNIT, unit.key())));
         return unit;
     }
 
@@ -318,7 +311,7 @@ public final class ReadContext {
      *
      * @param what the kind in the plural, such as "rows of water level"
      */
-    public void leaveOut(String what) {
+    public void leaveOut(Message what) {
         tally.leaveOut(what);
     }
 

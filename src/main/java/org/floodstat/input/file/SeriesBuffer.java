@@ -8,6 +8,7 @@ import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -38,7 +39,7 @@ final class SeriesBuffer {
     /** Adds one value. NaN is a gap, and a negative discharge or rainfall becomes one, with a warning. */
     void add(Channel channel, SourceLocation location, PartialDate date, double value) {
         if (date.day() == 0) {
-            throw new InputException("a series needs a whole date in every row; complete it");
+            throw new InputException(Message.of("series-without-date"));
         }
         boolean impossible =
                 value < 0 && (channel.variable() == Variable.DISCHARGE || channel.variable() == Variable.RAIN);
@@ -67,12 +68,8 @@ final class SeriesBuffer {
                         .mapToLong(second -> (long) second)
                         .toArray(),
                 block.values.getElements())));
-        firstNegativeByStation.forEach(
-                (station, location) -> context.report(
-                        Problem.warning(
-                                location,
-                                station,
-                                "the series has negative values from this line on, which count as gaps; correct them, or list them under missing for this file")));
+        firstNegativeByStation.forEach((station, location) ->
+                context.report(Problem.warning(location, station, Message.of("negative-series"))));
         clear();
     }
 

@@ -6,6 +6,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 
 /** The bytes of a file in a zip archive. The reading fails unless they have the size and checksum that it states. */
 public final class ZipMember extends CheckedInputStream {
@@ -36,7 +37,7 @@ public final class ZipMember extends CheckedInputStream {
         count += Math.max(0, read);
         boolean atEnd = read < 0 || count >= entry.getSize();
         if (atEnd && (count != entry.getSize() || getChecksum().getValue() != entry.getCrc())) {
-            throw new InputException("the packed data are damaged here; fetch the file again");
+            throw new InputException(Message.of("damaged-archive"));
         }
     }
 }

@@ -2,6 +2,8 @@ package org.floodstat.input.grid;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 
 /**
@@ -60,5 +62,17 @@ public record Cell(String text, boolean typed) {
             }
         }
         return text.trim();
+    }
+
+    /** A workbook's formula that has never been calculated. Its text is no number and no date. */
+    public static Cell uncalculated() {
+        return of(Message.of("formula-without-value").toString());
+    }
+
+    /** The text in quotation marks, for a message. */
+    Message quoted() {
+        return equals(uncalculated())
+                ? Message.of("quoted", Message.of("formula-without-value"))
+                : Message.verbatim(InputException.quote(text));
     }
 }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.file.ReadOptions;
@@ -145,11 +146,9 @@ public final class DateStyle {
         if (!clear && (ambiguousLine > 0 || dayFirst > 0)) {
             throw new InputException(
                     ambiguousLine,
-                    "column " + InputException.quote(heading)
-                            + (dayFirst > 0
-                                    ? " has dates with the day first and dates with the month first"
-                                    : " does not show whether the day or the month comes first")
-                            + "; set date-order: dmy or date-order: mdy for this file");
+                    dayFirst > 0
+                            ? Message.of("mixed-date-order", InputException.quote(heading))
+                            : Message.of("unclear-date-order", InputException.quote(heading)));
         }
         order = monthFirst > dayFirst ? DateOrder.MDY : DateOrder.DMY;
     }
@@ -164,8 +163,8 @@ public final class DateStyle {
         String text = cell.ascii();
         PartialDate date = parseDate(withoutTime(text));
         if (date == null) {
-            throw new InputException(InputException.quote(cell.text()) + " is not a "
-                    + (holdsYears ? "year; write it as 1976 or 1975/76" : "date; write it as 1976-01-31"));
+            throw new InputException(
+                    holdsYears ? Message.of("not-a-year", cell.quoted()) : Message.of("not-a-date", cell.quoted()));
         }
         return text.indexOf(':') < 0 ? date : withTime(date, text);
     }
@@ -174,7 +173,7 @@ public final class DateStyle {
     public static PartialDate withTime(PartialDate date, String text) {
         Matcher time = TIME_OF_DAY.matcher(text);
         if (!time.find()) {
-            throw new InputException(InputException.quote(text) + " is not a time of day; write it as 14:30");
+            throw new InputException(Message.of("not-a-time", InputException.quote(text)));
         }
         int hour = time.group(4) == null
                 ? number(time, 1)
@@ -188,15 +187,14 @@ public final class DateStyle {
                             : ZoneOffset.of(zone).getTotalSeconds();
             return withTime(date, hour, number(time, 2), number(time, 3), offset);
         } catch (DateTimeException e) {
-            throw new InputException(
-                    InputException.quote(zone + "") + " is not an offset from UTC; write it as +01:00");
+            throw new InputException(Message.of("not-an-offset", InputException.quote(zone + "")));
         }
     }
 
     private static PartialDate withTime(PartialDate date, int hour, int minute, int second, @Nullable Integer offset) {
         int total = 3600 * hour + 60 * minute + second;
         if (minute > 59 || second > 59 || total > 86_400) {
-            throw new InputException("there is no time " + hour + ":" + minute + "; correct it");
+            throw new InputException(Message.of("no-such-time", hour, minute));
         }
         return new PartialDate(date.year(), date.month(), date.day(), total, offset);
     }
@@ -259,16 +257,14 @@ public final class DateStyle {
         }
         Integer first = options.firstYear();
         if (first == null) {
-            throw new InputException(
-                    "the year " + digits
-                            + " has no century; write four digits, or set first-year for this file to the earliest year that it can hold");
+            throw new InputException(Message.of("no-century", digits));
         }
         return first + Math.floorMod(year - first, 100);
     }
 
     private static PartialDate fromSerial(double serial) {
         if (serial >= 1600 && serial <= 2200 && serial == Math.rint(serial)) {
-            throw new InputException((int) serial + " may be a year or a spreadsheet's day number; write it as a date");
+            throw new InputException(Message.of("year-or-day-number", (int) serial));
         }
         // Spreadsheets wrongly take 1900 for a leap year, so from 1 March 1900 their serial dates are one too high.
         LocalDateTime time =

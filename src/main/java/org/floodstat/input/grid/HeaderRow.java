@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Quantity;
 import org.floodstat.input.entry.Unit;
@@ -56,7 +57,7 @@ public record HeaderRow(
         }
         if (best < 0) {
             if (given != null && given > 0) {
-                throw new InputException(given, "header-row names a line that is empty or too far down; correct it");
+                throw new InputException(given, Message.of("bad-header-row"));
             }
             return withoutHeadings(head, options);
         }

@@ -18,6 +18,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.file.Source;
 import org.jspecify.annotations.Nullable;
@@ -127,9 +128,7 @@ public final class JsonGrid implements Grid {
                 records.readAll();
             } catch (JacksonException e) {
                 if (!untilDamage) {
-                    throw new InputException(
-                            parser.currentLocation().getLineNr(),
-                            "the JSON is cut off or damaged here; fetch it again");
+                    throw new InputException(parser.currentLocation().getLineNr(), Message.of("damaged-json"));
                 }
             }
             return records.hasNextPage;
@@ -261,8 +260,7 @@ public final class JsonGrid implements Grid {
             if (characters > Limits.LINE_CHARACTERS) {
                 throw new InputException(
                         parser.currentLocation().getLineNr(),
-                        "the record is longer than the limit of " + Limits.LINE_CHARACTERS
-                                + " characters; save the data as CSV");
+                        Message.of("json-record-too-long", Limits.LINE_CHARACTERS));
             }
             if (token.isStructStart()) {
                 parser.skipChildren();

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.file.ReadOptions;
 
 /** Finds headings that lie too far down to be used, so that the user is told that and not what follows from it. */
@@ -28,10 +29,7 @@ public final class LateHeadings {
         AtomicInteger rows = new AtomicInteger();
         grid.scan(row -> {
             if (rows.incrementAndGet() > Limits.HEAD_ROWS && !row.hasNumberOrDate() && isHeader(row, options)) {
-                throw new InputException(
-                        row.line(),
-                        "these headings lie below the first " + Limits.HEAD_ROWS
-                                + " rows, where they are looked for; remove the rows above them");
+                throw new InputException(row.line(), Message.of("late-headings", Limits.HEAD_ROWS));
             }
             return rows.get() < ROWS_SEARCHED;
         });

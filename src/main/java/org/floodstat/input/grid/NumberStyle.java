@@ -3,6 +3,7 @@ package org.floodstat.input.grid;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.file.ReadOptions.Decimal;
 import org.jspecify.annotations.Nullable;
@@ -153,10 +154,10 @@ public final class NumberStyle {
                 && !(commaSeparated && firstAmbiguous.text().contains("."))) {
             throw new InputException(
                     firstAmbiguous.line(),
-                    InputException.quote(firstAmbiguous.text())
-                            + " may have a decimal or a thousands mark, and nothing in column "
-                            + InputException.quote(heading)
-                            + " settles it; set decimal: point or decimal: comma for this file");
+                    Message.of(
+                            "unclear-decimal",
+                            InputException.quote(firstAmbiguous.text()),
+                            InputException.quote(heading)));
         }
     }
 
@@ -169,24 +170,22 @@ public final class NumberStyle {
         String text = cell.ascii();
         boolean point = cell.typed() || decimal() == Decimal.POINT;
         if (!(point && isPlain(text)) && !(point ? POINT : COMMA).matcher(text).matches()) {
-            String advice = (point ? COMMA : POINT).matcher(text).matches()
-                    ? "this column has a decimal " + decimal().key()
-                    : "correct it or leave it empty";
-            throw new InputException(InputException.quote(cell.text()) + " is not a number (column "
-                    + InputException.quote(heading) + "); " + advice);
+            Message advice = (point ? COMMA : POINT).matcher(text).matches()
+                    ? (decimal() == Decimal.POINT ? Message.of("column-has-point") : Message.of("column-has-comma"))
+                    : Message.of("correct-or-empty");
+            throw new InputException(Message.of("not-a-number", cell.quoted(), InputException.quote(heading), advice));
         }
         String thousands = point ? "," : ".";
         boolean mixed = grouped == 0 && (ungrouped > 0 || (pointOnly > 0 && commaOnly > 0));
         if (options.decimal() == null && mixed && text.contains(thousands)) {
-            throw new InputException(InputException.quote(cell.text())
-                    + " may have a decimal or a thousands mark, as column " + InputException.quote(heading)
-                    + " is not written in one way; correct it, or set decimal for this file");
+            throw new InputException(
+                    Message.of("mixed-decimal", InputException.quote(cell.text()), InputException.quote(heading)));
         }
         double value = Double.parseDouble(
                 text.replace(thousands, "").replace("'", "").replace(" ", "").replace(',', '.'));
         if (!(Math.abs(value) < 1e15) || (value != 0 && Math.abs(value) < 1e-15)) {
-            throw new InputException(InputException.quote(cell.text()) + " is beyond any measurement (column "
-                    + InputException.quote(heading) + "); correct it");
+            throw new InputException(
+                    Message.of("number-too-large", InputException.quote(cell.text()), InputException.quote(heading)));
         }
         return value + 0.0; // Adding zero turns a negative zero into zero.
     }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 
 /**
  * A row of a grid, without the empty cells at its end.
@@ -26,10 +27,7 @@ public record Row(int line, List<Cell> cells, boolean hasUnpairedQuotes, int wri
             width--;
         }
         if (width > Limits.COLUMNS) {
-            throw new InputException(
-                    line,
-                    "the row has more than the limit of " + Limits.COLUMNS
-                            + " columns; use one row per station and year");
+            throw new InputException(line, Message.of("too-many-columns", Limits.COLUMNS));
         }
         return new Row(line, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), false, cells.size());
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.floodstat.hydrology.numeric.Polyline;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 
 /** Builds a curve, such as a rating curve or a hypsometric curve, from the rows of an auxiliary table. */
@@ -44,9 +45,6 @@ public final class Curves {
     }
 
     private static Problem notRising(InputEntry.Figures row, String x, String y) {
-        return Problem.error(
-                row.place(),
-                row.station(),
-                "the curve is not used: it needs two rows or more, with " + y + " rising with " + x + "; correct it");
+        return Problem.error(row.place(), row.station(), Message.of("curve-not-rising", y, x));
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.floodstat.hydrology.series.TimeSeries;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
@@ -88,11 +89,7 @@ public record RawSeries(
             }
             if (conflicts > 0) {
                 problems.accept(
-                        Problem.warning(
-                                block.place(),
-                                block.station(),
-                                conflicts
-                                        + " times of this series already have another value, as after a change of clocks; the larger is used"));
+                        Problem.warning(block.place(), block.station(), Message.of("conflicting-times", conflicts)));
             }
         }
         return seconds.length < 2

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.floodstat.hydrology.series.TimeSeries;
 import org.floodstat.hydrology.series.Timeline;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.entry.Variable;
@@ -63,10 +64,7 @@ public final class SeriesSet {
                     .filter(block -> block.offsetSeconds() == null)
                     .findFirst()
                     .ifPresent(block -> problems.accept(Problem.warning(
-                            block.place(),
-                            block.station(),
-                            "other series state their offset from UTC and this one does not, so it is taken as "
-                                    + zone.orElseThrow() + "; set time-zone")));
+                            block.place(), block.station(), Message.of("assumed-time-zone", zone.orElseThrow()))));
         }
         stations.forEach((station, entries) -> {
             for (Variable variable : Variable.values()) {
@@ -129,12 +127,7 @@ public final class SeriesSet {
             }
         }
         if (dropped > 0) {
-            problems.accept(
-                    Problem.warning(
-                            flows.location(),
-                            station,
-                            dropped
-                                    + " zeros follow straight on a flowing river and count as gaps; if they are true, set keep-zeros: true"));
+            problems.accept(Problem.warning(flows.location(), station, Message.of("false-zeros", dropped)));
         }
     }
 

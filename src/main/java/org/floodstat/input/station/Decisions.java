@@ -18,6 +18,7 @@ import org.floodstat.hydrology.station.Choices;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.DecisionValues;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.Unit;
@@ -52,9 +53,7 @@ final class Decisions {
                     excludedYears.addAll(DecisionValues.years(value));
                 } else if (sameOrigin && !converted.equals(earlier)) {
                     problems.accept(Problem.warning(
-                            row.place(),
-                            row.station(),
-                            "this decision on " + subject.key() + " overrules an earlier one; remove that"));
+                            row.place(), row.station(), Message.of("decision-overruled", subject.key())));
                 }
             });
         }
@@ -62,12 +61,8 @@ final class Decisions {
             rows.stream()
                     .filter(row -> row.weighting() != null)
                     .findFirst()
-                    .ifPresent(
-                            row -> problems.accept(
-                                    Problem.warning(
-                                            row.place(),
-                                            row.station(),
-                                            "the settings ask for a regional skew but do not give it with its error, and PeakFQ's map of skews is not built in, so only the job's regional-skew is used, if any; give GenSkew and SkewSE, or SkewOpt Station")));
+                    .ifPresent(row ->
+                            problems.accept(Problem.warning(row.place(), row.station(), Message.of("peakfq-no-skew"))));
         }
     }
 
@@ -103,7 +98,7 @@ final class Decisions {
                 || peak.qualifiers().contains(Qualifier.CHANGED_CATCHMENT);
         boolean excluded = (peak.year() != null && !allows(peak.year()))
                 || (regulated && "exclude".equals(values.get(ColumnKind.REGULATED)));
-        return excluded && peak.used() ? peak.asUnused("left out by decision") : peak;
+        return excluded && peak.used() ? peak.asUnused(Message.of("left-out-by-decision")) : peak;
     }
 
     /** The decisions that concern the analysis. */

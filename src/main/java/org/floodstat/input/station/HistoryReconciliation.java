@@ -17,6 +17,7 @@ import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.series.Observation;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
@@ -55,7 +56,7 @@ final class HistoryReconciliation {
         historical.forEach(this::addHistoricalFlood);
         if (!gauged.isDated()) {
             if (!floods.isEmpty() || !thresholds.isEmpty()) {
-                warn(SourceLocation.NOWHERE, "the history is not used, as the gauged peaks have no years; add them");
+                warn(SourceLocation.NOWHERE, Message.of("history-without-years"));
             }
             return FloodRecord.of(gauged);
         }
@@ -96,7 +97,7 @@ final class HistoryReconciliation {
         }
         // In the specifications of PeakFQ, an interval is the usual way to restate a peak.
         if (earlier != null && !earlier.equals(flood) && !isFromPeakFq(entry)) {
-            warn(entry.place(), "this flood replaces another value for " + year + "; remove the wrong one");
+            warn(entry.place(), Message.of("flood-replaces-value", year));
         }
         floodLocations.put(year, entry.place());
     }
@@ -123,8 +124,7 @@ final class HistoryReconciliation {
             IntStream.rangeClosed(from, to).forEach(year -> thresholdByYear.putIfAbsent(year, threshold));
             warn(
                     floodLocations.getOrDefault(group.get(0).fromYear(), SourceLocation.NOWHERE),
-                    "no threshold covers this flood, so the unlisted years from " + from + " to " + to
-                            + " are taken to have stayed below the smallest one listed in them; state the true period under input.thresholds");
+                    Message.of("assumed-threshold", from, to));
         });
     }
 
@@ -137,7 +137,7 @@ final class HistoryReconciliation {
             problems.add(Problem.note(
                     floodLocations.getOrDefault(years.get(0), SourceLocation.NOWHERE),
                     record.station(),
-                    "the floods of " + years + " lie below the threshold of their time and count only as that"));
+                    Message.of("floods-below-threshold", years)));
         }
     }
 
@@ -160,8 +160,7 @@ final class HistoryReconciliation {
         if (!lacking.isEmpty()) {
             warn(
                     new SourceLocation(listed.get(0).location().file(), 0),
-                    "the list of peaks over a threshold has none in " + YearRanges.text(lacking)
-                            + ", and does not show that those years stayed below it. They are left out, which raises the curve; give annual maxima, or the threshold under input.thresholds");
+                    Message.of("years-without-peak", YearRanges.text(lacking)));
         }
     }
 
@@ -216,7 +215,7 @@ final class HistoryReconciliation {
         return -Arrays.binarySearch(gaugedYears, ungaugedYear) - 1;
     }
 
-    private void warn(SourceLocation location, String message) {
+    private void warn(SourceLocation location, Message message) {
         problems.add(Problem.warning(location, record.station(), message));
     }
 }

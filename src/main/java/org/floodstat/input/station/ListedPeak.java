@@ -1,8 +1,8 @@
 package org.floodstat.input.station;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +20,32 @@ public record ListedPeak(
         double discharge,
         boolean used,
         List<Qualifier> qualifiers,
-        String note,
+        Message note,
         SourceLocation location) {
+    /** A peak whose note is not translated. */
+    public ListedPeak(
+            @Nullable Integer year,
+            String date,
+            double discharge,
+            boolean used,
+            List<Qualifier> qualifiers,
+            String note,
+            SourceLocation location) {
+        this(year, date, discharge, used, qualifiers, Message.verbatim(note), location);
+    }
+
     /** Whether the peak belongs to the systematic record: it is used, and it is not a historical flood. */
     public boolean isGauged() {
         return used && !qualifiers.contains(Qualifier.HISTORIC);
     }
 
-    ListedPeak asUnused(String reason) {
+    ListedPeak asUnused(Message reason) {
         return new ListedPeak(year, date, discharge, false, qualifiers, note, location).withNote(reason);
     }
 
-    ListedPeak withNote(String remark) {
+    ListedPeak withNote(Message remark) {
         return new ListedPeak(
-                year, date, discharge, used, qualifiers, note.isEmpty() ? remark : note + "; " + remark, location);
+                year, date, discharge, used, qualifiers, Message.join("; ", List.of(note, remark)), location);
     }
 
     boolean has(Qualifier qualifier) {
@@ -46,7 +58,8 @@ public record ListedPeak(
                         qualifiers.stream().filter(qualifier -> qualifier != Qualifier.HISTORIC),
                         other.qualifiers.stream().filter(qualifier -> qualifier == Qualifier.HISTORIC))
                 .toList();
-        String meanings = merged.stream().map(Qualifier::meaning).collect(Collectors.joining("; "));
+        Message meanings =
+                Message.join("; ", merged.stream().map(Qualifier::meaning).toList());
         return new ListedPeak(year, other.date, discharge, used, merged, meanings, location);
     }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
@@ -55,22 +56,16 @@ final class PeakReconciliation {
         undated = withoutUndatedDuplicates(undated, duplicates);
         if (!duplicates.isEmpty()) {
             problems.add(Problem.note(
-                    duplicates.get(0).location(),
-                    station,
-                    "peaks that were already read are counted once: " + duplicates.size() + ", from this line on"));
+                    duplicates.get(0).location(), station, Message.of("duplicate-peaks", duplicates.size())));
         }
         applyWaterDay(byYear);
         List<ListedPeak> peaks = new ArrayList<>();
         warnOfRivals(byYear.values());
         byYear.values().forEach(year -> peaks.addAll(keepLargest(year)));
         if (!peaks.isEmpty() && !undated.isEmpty()) {
-            problems.add(
-                    Problem.warning(
-                            undated.get(0).location(),
-                            station,
-                            undated.size()
-                                    + " peaks without a year are not used, as they may repeat the dated ones; add their years"));
-            undated.replaceAll(peak -> peak.asUnused("no year"));
+            problems.add(Problem.warning(
+                    undated.get(0).location(), station, Message.of("peaks-without-year", undated.size())));
+            undated.replaceAll(peak -> peak.asUnused(Message.of("no-year")));
         }
         peaks.addAll(undated);
         return peaks;
@@ -122,7 +117,7 @@ final class PeakReconciliation {
             } else if (!peak.has(Qualifier.SPECIFIED)) {
                 specified.put(Objects.requireNonNull(peak.year()), given.inPlaceOf(peak));
                 if (!isSameDischarge(peak, given)) {
-                    result.add(peak.asUnused("replaced at " + given.location()));
+                    result.add(peak.asUnused(Message.of("replaced-at", given.location())));
                 }
             }
         }
@@ -152,7 +147,7 @@ final class PeakReconciliation {
             SourceLocation rejection = peak.year() == null ? null : rejections.get(peak.year());
             result.add(
                     rejection != null && peak.used() && !peak.has(Qualifier.SPECIFIED)
-                            ? peak.asUnused("the year is rejected at " + rejection)
+                            ? peak.asUnused(Message.of("year-rejected-at", rejection))
                             : peak);
         }
         return result;
@@ -176,12 +171,8 @@ final class PeakReconciliation {
             peak = peak.withNote(qualifier.meaning());
         }
         if (entry.value() < 0) {
-            problems.add(Problem.warning(
-                    entry.place(),
-                    station,
-                    "the discharge " + entry.value()
-                            + " is negative and is not used; correct it, or list it under missing for this file"));
-            return peak.asUnused("negative");
+            problems.add(Problem.warning(entry.place(), station, Message.of("negative-peak", entry.value())));
+            return peak.asUnused(Message.of("negative"));
         }
         return peak;
     }
@@ -248,13 +239,8 @@ final class PeakReconciliation {
                     && !byYear.containsKey(before)) {
                 ListedPeak peak = early.get(0);
                 year.getValue().remove(peak);
-                byYear.put(before, List.of(peak.inYear(before).withNote("1 October: counted in the year before")));
-                problems.add(Problem.note(
-                        peak.location(),
-                        station,
-                        "the peak of " + peak.date()
-                                + " shares its year with another while the year before has none; it is counted in "
-                                + before));
+                byYear.put(before, List.of(peak.inYear(before).withNote(Message.of("in-year-before"))));
+                problems.add(Problem.note(peak.location(), station, Message.of("peak-moved", peak.date(), before)));
             }
         }
     }
@@ -279,26 +265,19 @@ final class PeakReconciliation {
             contested.forEach(this::warnOfEachRival);
             return;
         }
-        problems.add(
-                Problem.warning(
-                        inOneFile.get(0).get(1).location(),
-                        station,
-                        inOneFile.size()
-                                + " years have several peaks in one file, like a list of peaks over a threshold or of monthly values. The largest of each year is used, and a year without a row counts as unknown; check that these are peaks, and check year-start if they are annual ones"));
+        problems.add(Problem.warning(
+                inOneFile.get(0).get(1).location(), station, Message.of("several-peaks-a-year", inOneFile.size())));
         byOneFile.getOrDefault(false, List.of()).forEach(this::warnOfEachRival);
     }
 
     private void warnOfEachRival(List<ListedPeak> bestFirst) {
         ListedPeak largest = bestFirst.get(0);
         for (ListedPeak peak : bestFirst.subList(1, bestFirst.size())) {
-            String advice = peak.date().equals(largest.date())
-                    ? "remove the wrong one"
-                    : "check year-start, or give a series under input.flows";
+            Message advice = peak.date().equals(largest.date())
+                    ? Message.of("remove-wrong-one")
+                    : Message.of("check-year-start");
             problems.add(Problem.warning(
-                    peak.location(),
-                    station,
-                    "year " + peak.year() + " has another peak at " + largest.location() + "; the larger is used, so "
-                            + advice));
+                    peak.location(), station, Message.of("second-peak", peak.year(), largest.location(), advice)));
         }
     }
 
@@ -307,7 +286,7 @@ final class PeakReconciliation {
         List<ListedPeak> peaks = new ArrayList<>(year);
         peaks.sort(BEST_FIRST);
         for (int i = 1; i < peaks.size() && peaks.get(i).used(); i++) {
-            peaks.set(i, peaks.get(i).asUnused("the year has a larger peak"));
+            peaks.set(i, peaks.get(i).asUnused(Message.of("larger-peak")));
         }
         return peaks;
     }

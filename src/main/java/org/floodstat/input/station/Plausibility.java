@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.StationMetadata;
@@ -34,8 +35,6 @@ final class Plausibility {
     private static final double SMALLEST_SPECIFIC_MEDIAN = 1e-4;
 
     private static final double SMALLEST_SPECIFIC_MAXIMUM = 2e-3;
-
-    private static final String NOT_LENT = "still counts at its own station, but not for others";
 
     private final StationRecord record;
     private final RecordSettings settings;
@@ -66,12 +65,11 @@ final class Plausibility {
         record.peaks().stream()
                 .filter(peak -> peak.used() && peak.year() != null && peak.year() > settings.currentYear())
                 .findFirst()
-                .ifPresent(peak -> warn(peak, "the year " + peak.year() + " lies in the future; check the date"));
+                .ifPresent(peak -> warn(peak, Message.of("future-year", peak.year())));
         record.peaks().stream()
                 .filter(peak -> peak.isGauged() && peak.year() != null && peak.year() < EARLIEST_GAUGED_YEAR)
                 .findFirst()
-                .ifPresent(peak ->
-                        warn(peak, "the year " + peak.year() + " is too early for a gauged peak; check the date"));
+                .ifPresent(peak -> warn(peak, Message.of("year-too-early", peak.year())));
     }
 
     /** Warns of peaks that are used although they are not natural, instantaneous peaks. */
@@ -83,10 +81,13 @@ final class Plausibility {
             if (!marked.isEmpty()) {
                 warn(
                         marked.get(0),
-                        marked.size() + " of the peaks used are marked \"" + qualifier.meaning() + "\"; "
-                                + (qualifier == Qualifier.DAILY_MEAN
-                                        ? "the instantaneous peaks were higher"
-                                        : "leave them out by a decision if they do not belong"));
+                        Message.of(
+                                "qualified-peaks",
+                                marked.size(),
+                                qualifier.meaning(),
+                                qualifier == Qualifier.DAILY_MEAN
+                                        ? Message.of("true-peaks-higher")
+                                        : Message.of("decide-on-peaks")));
             }
         }
     }
@@ -94,16 +95,14 @@ final class Plausibility {
     private void report(Outliers.Group group) {
         List<ListedPeak> peaks = group.peaks();
         boolean many = peaks.size() > MOST_OUTLIERS_LISTED;
-        String message = String.format(
-                Locale.ROOT,
-                "this peak%s about %.0f times %s than the station's usual one; %s",
-                many ? " and " + (peaks.size() - 1) + " others" + span(peaks) + " are" : " is",
-                Math.max(group.factor(), 1 / group.factor()),
-                group.factor() > 1 ? "larger" : "smaller",
-                group.slip()
-                        ? "check its unit and decimal mark. Such a peak " + NOT_LENT
-                        : (group.factor() > 1 ? "real floods can be as large" : "a river can all but dry up")
-                                + ", so it counts in full, but confirm it");
+        String factor = String.format(Locale.ROOT, "%.0f", Math.max(group.factor(), 1 / group.factor()));
+        Message direction = group.factor() > 1 ? Message.of("larger") : Message.of("smaller");
+        Message advice = group.slip()
+                ? Message.of("likely-slip")
+                : group.factor() > 1 ? Message.of("may-be-flood") : Message.of("may-be-drought");
+        Message message = many
+                ? Message.of("unusual-peaks", factor, direction, advice, peaks.size() - 1, span(peaks))
+                : Message.of("unusual-peak", factor, direction, advice);
         (many ? peaks.subList(0, 1) : peaks).forEach(peak -> warn(peak, message));
         if (group.slip()) {
             slips.addAll(peaks);
@@ -111,13 +110,13 @@ final class Plausibility {
     }
 
     /** The years within which the peaks lie, or nothing if they have no years. */
-    private static String span(List<ListedPeak> peaks) {
+    private static Message span(List<ListedPeak> peaks) {
         IntSummaryStatistics years = peaks.stream()
                 .map(ListedPeak::year)
                 .filter(Objects::nonNull)
                 .mapToInt(year -> year)
                 .summaryStatistics();
-        return years.getCount() == 0 ? "" : " between " + years.getMin() + " and " + years.getMax();
+        return years.getCount() == 0 ? Message.NONE : Message.of("between-years", years.getMin(), years.getMax());
     }
 
     /**
@@ -139,26 +138,14 @@ final class Plausibility {
                 .count();
         ListedPeak largest = ascending.get(ascending.size() - 1);
         ListedPeak median = ascending.get(ascending.size() / 2);
+        String area = String.format(Locale.ROOT, "%.1f", areaKm2);
         if (tooLarge > 0) {
             slips.addAll(tooLarge == 1 ? List.of(largest) : gauged);
-            warn(
-                    largest,
-                    String.format(
-                            Locale.ROOT,
-                            "this peak rivals the largest ever seen from a catchment of %.1f km2; check its unit and the area. %s %s",
-                            areaKm2,
-                            tooLarge == 1 ? "It" : "As it is not the only one, the whole record",
-                            NOT_LENT));
+            warn(largest, tooLarge == 1 ? Message.of("peak-too-large", area) : Message.of("peaks-too-large", area));
         } else if (cubicMetresPerSecond(median) < SMALLEST_SPECIFIC_MEDIAN * areaKm2
                 && cubicMetresPerSecond(largest) < SMALLEST_SPECIFIC_MAXIMUM * areaKm2) {
             slips.addAll(gauged);
-            warn(
-                    median,
-                    String.format(
-                            Locale.ROOT,
-                            "the usual peak is under 0.1 l/s per km2 of the catchment's %.1f km2; check the unit and the area. The record %s",
-                            areaKm2,
-                            NOT_LENT));
+            warn(median, Message.of("peaks-too-small", area));
         }
     }
 
@@ -174,7 +161,7 @@ final class Plausibility {
         return settings.unit().convert(peak.discharge(), Unit.CUBIC_METRES_PER_SECOND);
     }
 
-    private void warn(ListedPeak peak, String message) {
+    private void warn(ListedPeak peak, Message message) {
         problems.add(Problem.warning(peak.location(), record.station(), message));
     }
 }

@@ -14,6 +14,7 @@ import org.floodstat.hydrology.series.Completeness;
 import org.floodstat.hydrology.series.SeriesYear;
 import org.floodstat.hydrology.series.TimeSeries;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.Variable;
@@ -87,7 +88,7 @@ final class SeriesMaxima {
                 largest.year().peak(),
                 true,
                 dailyMeans ? List.of(Qualifier.DAILY_MEAN) : List.of(),
-                dailyMeans ? Qualifier.DAILY_MEAN.meaning() : "",
+                dailyMeans ? Qualifier.DAILY_MEAN.meaning() : Message.NONE,
                 largest.location());
         if (accepted.isEmpty()) {
             incomplete.add(fullest);
@@ -100,12 +101,11 @@ final class SeriesMaxima {
         peaks.add(fullest.year().missingIn(SeriesYear.ALL_MONTHS) > 0 ? peak.withNote(gaps(fullest)) : peak);
     }
 
-    private String gaps(YearMaximum maximum) {
-        return String.format(
-                Locale.ROOT,
-                "%.1f days missing, %.1f in the flood season",
-                maximum.year().missingIn(SeriesYear.ALL_MONTHS),
-                maximum.year().missingIn(season));
+    private Message gaps(YearMaximum maximum) {
+        return Message.of(
+                "days-missing",
+                String.format(Locale.ROOT, "%.1f", maximum.year().missingIn(SeriesYear.ALL_MONTHS)),
+                String.format(Locale.ROOT, "%.1f", maximum.year().missingIn(season)));
     }
 
     List<ListedPeak> peaks() {
@@ -115,30 +115,28 @@ final class SeriesMaxima {
     /** The warnings about years with gaps. */
     List<Problem> problems() {
         return Stream.concat(
-                        warnings(
-                                incomplete,
-                                "it is not used, unless flows.gap-days is raised",
-                                "they are not used, unless flows.gap-days is raised"),
-                        warnings(
-                                usedWithGaps,
-                                "it is used, but its maximum may be too low",
-                                "they are used, but their maxima may be too low"))
+                        warnings(incomplete, Message.of("year-unused"), Message.of("years-unused")),
+                        warnings(usedWithGaps, Message.of("year-used"), Message.of("years-used")))
                 .toList();
     }
 
-    private Stream<Problem> warnings(List<YearMaximum> years, String ofOne, String ofMany) {
+    private Stream<Problem> warnings(List<YearMaximum> years, Message ofOne, Message ofMany) {
         if (years.size() <= MOST_YEARS_WARNED_OF) {
             return years.stream()
                     .map(year -> Problem.warning(
                             year.location(),
                             station,
-                            "year " + year.year().year() + " has " + gaps(year) + "; " + ofOne));
+                            Message.of("year-with-gaps", year.year().year(), gaps(year), ofOne)));
         }
         return Stream.of(Problem.warning(
                 years.get(0).location(),
                 station,
-                years.size() + " of " + peaks.size() + " years have gaps, which peaks.csv lists ("
-                        + YearRanges.text(
-                                years.stream().map(year -> year.year().year()).toList()) + "); " + ofMany));
+                Message.of(
+                        "years-with-gaps",
+                        years.size(),
+                        peaks.size(),
+                        YearRanges.text(
+                                years.stream().map(year -> year.year().year()).toList()),
+                        ofMany)));
     }
 }

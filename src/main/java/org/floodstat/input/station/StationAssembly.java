@@ -13,6 +13,7 @@ import org.floodstat.hydrology.series.TimeSeries;
 import org.floodstat.hydrology.station.StationData;
 import org.floodstat.hydrology.study.Catchment;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
@@ -98,15 +99,18 @@ public record StationAssembly(StationRecord record, StationData data) {
                 .filter(Objects::nonNull)
                 .filter(year -> !listed.contains(year))
                 .toList();
-        String reason = "the station has annual maxima of its own, so its series serves the other analyses only";
+        Message reason = Message.of("series-beside-maxima");
         return lacking.isEmpty()
                 ? Problem.note(SourceLocation.NOWHERE, station, reason)
                 : Problem.warning(
                         fromSeries.get(0).location(),
                         station,
-                        reason + "; " + lacking.size() + " of its " + fromSeries.size()
-                                + " years have no such maximum and go unused (" + YearRanges.text(lacking)
-                                + "); add their peaks, or give the series alone");
+                        Message.of(
+                                "series-years-unused",
+                                reason,
+                                lacking.size(),
+                                fromSeries.size(),
+                                YearRanges.text(lacking)));
     }
 
     /**
@@ -116,11 +120,7 @@ public record StationAssembly(StationRecord record, StationData data) {
     private static Optional<Catchment.Flow> usableFlow(
             String station, RawSeries raw, Decisions decisions, RecordSettings settings, List<Problem> problems) {
         if (raw.usualStep() > TimeSeries.DAY) {
-            problems.add(
-                    Problem.error(
-                            raw.location(),
-                            station,
-                            "the series has steps of more than a day and is not used; give daily values, or annual maxima under input.peaks"));
+            problems.add(Problem.error(raw.location(), station, Message.of("steps-too-long")));
             return Optional.empty();
         }
         TimeSeries series = raw.withEqualSteps(false);

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
@@ -38,17 +39,10 @@ final class ThresholdMaxima {
     List<ListedPeak> beside(List<ListedPeak> others) {
         SourceLocation list = new SourceLocation(peaks.get(0).location().file(), 0);
         if (others.stream().anyMatch(peak -> !peak.has(Qualifier.HISTORIC) && !peak.has(Qualifier.SPECIFIED))) {
-            problems.add(Problem.note(
-                    list,
-                    station,
-                    "the station has annual maxima of its own, so its peaks over a threshold are not used"));
+            problems.add(Problem.note(list, station, Message.of("threshold-peaks-unused")));
             return List.of();
         }
-        problems.add(
-                Problem.note(
-                        list,
-                        station,
-                        "the largest peak over the threshold in each year is taken as its maximum; prefer the agency's annual maxima, as such a list need not show which years are rejected"));
+        problems.add(Problem.note(list, station, Message.of("maxima-from-list")));
         NavigableMap<Integer, ListedPeak> maxima = maximaByYear();
 
         List<Integer> incomplete = peaks.stream()
@@ -59,12 +53,7 @@ final class ThresholdMaxima {
                 .sorted()
                 .toList();
         if (!incomplete.isEmpty()) {
-            problems.add(
-                    Problem.warning(
-                            list,
-                            station,
-                            "the list has long gaps in " + YearRanges.text(incomplete)
-                                    + ", so the maxima of those years may be too low; give annual maxima, or leave the years out by a decision"));
+            problems.add(Problem.warning(list, station, Message.of("list-with-gaps", YearRanges.text(incomplete))));
         }
         return List.copyOf(maxima.values());
     }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.floodstat.input.entry.ColumnKind;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.grid.ColumnHeading;
@@ -48,8 +49,7 @@ record CalendarColumns(ColumnKind period, NavigableMap<Integer, Integer> numbers
                 && time.month() < 0
                 && !numbered(table, 12).isEmpty()
                 && numbered(table, 13).isEmpty()) {
-            throw table.headerError(
-                    "the columns 1 to 12 may be months or stations; set layout: months or layout: wide for this file");
+            throw table.headerError(Message.of("months-or-stations"));
         }
         boolean hasYears = !time.arePresent() && headsYears(table) && table.column(ColumnKind.PEAK) < 0;
         return hasYears ? Optional.of(new CalendarColumns(ColumnKind.YEAR, years(table))) : Optional.empty();
@@ -59,8 +59,8 @@ record CalendarColumns(ColumnKind period, NavigableMap<Integer, Integer> numbers
         NavigableMap<Integer, Integer> numbers =
                 !months ? numbered(table, 31) : headsMonths(table) ? namedMonths(table) : numbered(table, 12);
         if (numbers.isEmpty()) {
-            throw table.headerError("there is no column for each " + (months ? "month" : "day from 1 to 31")
-                    + "; correct layout for this file");
+            throw table.headerError(
+                    Message.of("no-calendar-columns", months ? Message.of("month") : Message.of("day-of-month")));
         }
         if (months ? time.year() < 0 : !time.arePresent()) {
             throw table.missingColumn(ColumnKind.YEAR);

@@ -14,6 +14,7 @@ import org.floodstat.input.entry.DecisionValues;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Unit;
 
@@ -75,7 +76,7 @@ final class DecisionTable {
                 }
             });
             if (values.containsKey(ColumnKind.REGIONAL_SKEW) != values.containsKey(ColumnKind.REGIONAL_SKEW_MSE)) {
-                throw new InputException("a regional skew and its mean square error go together; give both");
+                throw new InputException(Message.of("skew-without-error"));
             }
             table.context()
                     .add(new InputEntry.Decision(
@@ -90,9 +91,7 @@ final class DecisionTable {
             if (row.cell(reason).isEmpty()) {
                 table.context()
                         .report(Problem.warning(
-                                table.location(row),
-                                row.cell(station).text(),
-                                "the decision has no reason; add one, so that it can be defended later"));
+                                table.location(row), row.cell(station).text(), Message.of("decision-without-reason")));
             }
         });
     }
@@ -108,12 +107,14 @@ final class DecisionTable {
                         && !OTHER_COLUMNS.contains(table.heading(column).kind()))
                 .toArray();
         if (unknown.length > 0 || subjectColumns.isEmpty()) {
-            String fault = unknown.length > 0
-                    ? "no decision is called " + table.titles(Arrays.stream(unknown)) + "; "
-                            + KnownColumns.suggestion(table.heading(unknown[0]), InputRole.DECISIONS)
-                    : "the table has no decision.";
+            Message fault = unknown.length > 0
+                    ? Message.of(
+                            "unknown-decision",
+                            table.titles(Arrays.stream(unknown)),
+                            KnownColumns.suggestion(table.heading(unknown[0]), InputRole.DECISIONS))
+                    : Message.of("no-decision");
             throw InputException.unrecognised(
-                    table.header().line(), fault + " Use the headings " + String.join(", ", headings()));
+                    table.header().line(), Message.of("decision-headings", fault, String.join(", ", headings())));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Quantity;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
@@ -38,8 +39,7 @@ final class DischargeUnits {
                 .toArray();
         Arrays.stream(present).forEach(units::settle);
         if (Set.copyOf(units.byColumn.values()).size() > 1) {
-            throw table.headerError("the columns " + table.titles(Arrays.stream(present))
-                    + " differ in unit; name the same in each, or set unit for this file");
+            throw table.headerError(Message.of("units-differ", table.titles(Arrays.stream(present))));
         }
         return units;
     }
@@ -72,8 +72,8 @@ final class DischargeUnits {
         Unit headed = evidence.own(column).unit();
         labels.statements(said -> said.unit() != null).forEach(statement -> {
             if (headed != null && unitOf(statement, column) != headed) {
-                throw table.headerError("the heading " + InputException.quote(table.title(column)) + " contradicts "
-                        + statement.source() + "; correct one, or set unit for this file");
+                throw table.headerError(
+                        Message.of("units-contradict", InputException.quote(table.title(column)), statement.source()));
             }
             unitOf(statement, column);
         });
@@ -85,27 +85,27 @@ final class DischargeUnits {
     /** The US Geological Survey's column peak_va is in cubic feet per second, and does not say so. */
     private Optional<TableEvidence.Statement> usgsUnit(int column) {
         return table.heading(column).key().equals("peak_va")
-                ? Optional.of(new TableEvidence.Statement(Quantity.ofUnit("cfs"), "the USGS heading peak_va"))
+                ? Optional.of(new TableEvidence.Statement(Quantity.ofUnit("cfs"), Message.of("source-usgs-heading")))
                 : Optional.empty();
     }
 
     private Unit unitOf(TableEvidence.Statement statement, int column) {
         Unit unit = statement.quantity().unit();
         if (unit == null) {
-            throw table.headerError("column " + InputException.quote(table.title(column))
-                    + " is not in a known unit of discharge, but in "
-                    + InputException.quote(statement.quantity().otherUnit()) + " by " + statement.source()
-                    + "; give the discharge in a unit such as m3/s, or set unit for this file");
+            throw table.headerError(Message.of(
+                    "column-in-other-unit",
+                    InputException.quote(table.title(column)),
+                    statement.quantity().quotedOtherUnit(),
+                    statement.source()));
         }
-        table.context().settle("unit", unit.key(), statement.source());
+        table.context().settle("unit", unit.key(), statement.source().toString());
         return unit;
     }
 
     private Unit assume() {
         if (assumed == null) {
-            Optional<String> feet = evidence.signOfFeet();
-            feet.ifPresent(sign -> table.headerWarning("no unit is named, and " + sign
-                    + " suggests cubic feet per second, so these are assumed; set unit for this file"));
+            Optional<Message> feet = evidence.signOfFeet();
+            feet.ifPresent(sign -> table.headerWarning(Message.of("assumed-cubic-feet", sign)));
             assumed = table.context()
                     .assumeUnit(
                             new SourceLocation(
@@ -121,8 +121,7 @@ final class DischargeUnits {
                 ? label.unit()
                 : byColumn.get(column);
         if (unit == null) {
-            throw new InputException(InputException.quote(label.otherUnit())
-                    + " is not a known unit of discharge; correct it, or set unit for this file");
+            throw new InputException(Message.of("unknown-unit", label.quotedOtherUnit()));
         }
         return unit;
     }

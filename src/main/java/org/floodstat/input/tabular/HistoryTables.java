@@ -7,6 +7,7 @@ import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.grid.Row;
 
@@ -77,8 +78,7 @@ final class HistoryTables {
             PartialDate last = table.date(row, to);
             double value = table.number(row, threshold);
             if (first == null || last == null || last.year() < first.year() || !(value > 0)) {
-                throw new InputException(
-                        "the period needs a first year, a last year that is not earlier, and a positive threshold; correct them");
+                throw new InputException(Message.of("bad-threshold"));
             }
             table.context()
                     .add(new InputEntry.Threshold(
@@ -103,7 +103,7 @@ final class HistoryTables {
     private static boolean isRejected(InputTable table, QualityColumns quality, Row row) {
         boolean rejected = quality.assessRow(row).isRejected();
         if (rejected) {
-            table.context().leaveOut("rows that are marked as rejected");
+            table.context().leaveOut(Message.of("rejected-rows"));
         }
         return rejected;
     }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -130,12 +131,12 @@ public final class InputTable {
     }
 
     /** An exception that rejects the table and points at its header row. */
-    public InputException headerError(String message) {
+    public InputException headerError(Message message) {
         return new InputException(header.line(), message);
     }
 
     /** Reports a warning that points at the header row. */
-    public void headerWarning(String message) {
+    public void headerWarning(Message message) {
         context.report(Problem.warning(new SourceLocation(grid.name(), header.line()), "", message));
     }
 
@@ -153,8 +154,11 @@ public final class InputTable {
                 .orElseGet(() -> IntStream.range(0, width())
                         .filter(column -> Integer.toString(column + 1).equals(name))
                         .findFirst()
-                        .orElseThrow(() -> headerError(key + " names " + InputException.quote(name)
-                                + ", but the columns are " + titles(IntStream.range(0, width())))));
+                        .orElseThrow(() -> headerError(Message.of(
+                                "no-such-column",
+                                key,
+                                InputException.quote(name),
+                                titles(IntStream.range(0, width()))))));
     }
 
     boolean isConfigured(int column) {
@@ -218,17 +222,20 @@ public final class InputTable {
     InputException missingColumn(ColumnKind kind) {
         return InputException.unrecognised(
                 header.line(),
-                "no " + kind.key() + " column was recognised"
-                        + (header.line() == 0 ? ", nor any heading" : " among " + titles(IntStream.range(0, width())))
-                        + "; rename " + misspelt(kind).orElse("it") + ", or set columns: {" + kind.key()
-                        + ": HEADING} for this file");
+                Message.of(
+                        "column-not-found",
+                        kind.key(),
+                        header.line() == 0
+                                ? Message.of("nor-any-heading")
+                                : Message.of("among-columns", titles(IntStream.range(0, width()))),
+                        misspelt(kind).orElseGet(() -> Message.of("rename-column"))));
     }
 
     /** The heading that is nearly the usual one of a kind, in quotation marks. */
-    private Optional<String> misspelt(ColumnKind kind) {
+    private Optional<Message> misspelt(ColumnKind kind) {
         return headings.stream()
                 .filter(heading -> heading.kind() == null && Spelling.isNear(heading.key(), kind.heading()))
-                .map(heading -> InputException.quote(heading.text()) + " to " + kind.heading())
+                .map(heading -> Message.of("rename-column-to", InputException.quote(heading.text()), kind.heading()))
                 .findFirst();
     }
 
@@ -349,8 +356,8 @@ public final class InputTable {
     public String text(Row row, int column) {
         String text = row.cell(column).text();
         if (text.length() > Limits.TEXT_CHARACTERS) {
-            throw new InputException("the text in column " + InputException.quote(title(column))
-                    + " is longer than the limit of " + Limits.TEXT_CHARACTERS + " characters; shorten it");
+            throw new InputException(
+                    Message.of("text-too-long", InputException.quote(title(column)), Limits.TEXT_CHARACTERS));
         }
         return text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0
                 ? text.substring(1)
@@ -360,7 +367,7 @@ public final class InputTable {
     public String station(Row row, int column) {
         String station = text(row, column);
         if (station.isEmpty()) {
-            throw new InputException("the row names no station; fill in column " + InputException.quote(title(column)));
+            throw new InputException(Message.of("row-without-station", InputException.quote(title(column))));
         }
         return station;
     }
@@ -382,12 +389,11 @@ public final class InputTable {
 
     private Row requireWellFormed(Row row) {
         if (row.hasUnpairedQuotes()) {
-            throw new InputException("the quotation marks of this row do not pair up; correct them");
+            throw new InputException(Message.of("unpaired-quotes"));
         }
         if (!body.fitsColumns(row) || (grid.delimiter() == ReadOptions.Delimiter.SPACE && lacksValue(row))) {
-            throw new InputException("the row has " + row.width() + " cells for "
-                    + header.headings().size()
-                    + " columns; look for a stray or missing separator, or a decimal comma without quotation marks");
+            throw new InputException(Message.of(
+                    "wrong-cell-count", row.width(), header.headings().size()));
         }
         return row;
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Spelling;
@@ -85,8 +86,8 @@ final class KnownColumns {
     }
 
     /** The question that names the known column nearest to a heading. */
-    static String suggestion(ColumnHeading heading, InputRole role) {
-        return "did you mean " + Spelling.nearest(pattern(heading.key()), of(role)) + "?";
+    static Message suggestion(ColumnHeading heading, InputRole role) {
+        return Message.of("did-you-mean", Spelling.nearest(pattern(heading.key()), of(role)));
     }
 
     /**
@@ -104,20 +105,20 @@ final class KnownColumns {
                     || (heading.text().isEmpty() && takesDescriptors)) {
                 continue;
             }
-            String what = "column " + InputException.quote(table.title(column)) + " is not known and ";
+            String title = InputException.quote(table.title(column));
             String nearest = Spelling.nearest(name, known);
             if (!takesDescriptors) {
-                table.headerWarning(what + "is not used; " + suggestion(heading, role) + " The columns are "
-                        + String.join(", ", known));
+                table.headerWarning(
+                        Message.of("unknown-column", title, suggestion(heading, role), String.join(", ", known)));
             } else if (Spelling.isNear(name, nearest) && table.columnHeaded(nearest) < 0) {
-                table.headerWarning(what + "counts only as a descriptor; " + suggestion(heading, role));
+                table.headerWarning(Message.of("column-as-descriptor", title, suggestion(heading, role)));
             } else if (role == InputRole.SITES) {
                 table.context()
                         .report(Problem.note(
                                 new SourceLocation(
                                         table.grid().name(), table.header().line()),
                                 "",
-                                what + "counts only as a descriptor; " + suggestion(heading, role)));
+                                Message.of("column-as-descriptor", title, suggestion(heading, role))));
             }
         }
     }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.Variable;
@@ -95,8 +96,8 @@ final class QualityColumns {
      *
      * @param note the remarks, and the codes that no qualifier stands for
      */
-    record Assessment(List<Qualifier> qualifiers, String note) {
-        static final Assessment NONE = new Assessment(List.of(), "");
+    record Assessment(List<Qualifier> qualifiers, Message note) {
+        static final Assessment NONE = new Assessment(List.of(), Message.NONE);
 
         boolean isRejected() {
             return qualifiers.contains(Qualifier.REJECTED);
@@ -193,20 +194,20 @@ final class QualityColumns {
             return Assessment.NONE;
         }
         Set<Qualifier> qualifiers = new LinkedHashSet<>();
-        List<String> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>();
         for (QualityColumn column : columns) {
             if (column.owner < 0 || valueColumn < 0 || column.owner == valueColumn) {
                 assess(column, table.text(row, column.index), qualifiers, notes);
             }
         }
-        return new Assessment(List.copyOf(qualifiers), String.join("; ", notes));
+        return new Assessment(List.copyOf(qualifiers), Message.join("; ", notes));
     }
 
-    private void assess(QualityColumn column, String text, Set<Qualifier> qualifiers, List<String> notes) {
+    private void assess(QualityColumn column, String text, Set<Qualifier> qualifiers, List<Message> notes) {
         if (column.kind == Kind.USGS_CODE) {
             qualifiers.addAll(Qualifier.ofUsgs(text));
         } else if (column.kind == Kind.REMARK && !text.isEmpty()) {
-            notes.add(text);
+            notes.add(Message.verbatim(text));
         } else if (text.equals("<") || text.equals(">")) {
             qualifiers.add(text.equals("<") ? Qualifier.BELOW : Qualifier.ABOVE);
             return;
@@ -215,8 +216,10 @@ final class QualityColumns {
         if (verdict == Verdict.REJECTED || verdict == Verdict.ESTIMATE) {
             qualifiers.add(verdict == Verdict.REJECTED ? Qualifier.REJECTED : Qualifier.ESTIMATE);
         } else if (verdict != Verdict.GOOD) {
-            notes.add(
-                    (table.heading(column.index).text().isEmpty() ? "flag" : table.title(column.index)) + ": " + text);
+            notes.add(Message.of(
+                    "labelled",
+                    table.heading(column.index).text().isEmpty() ? Message.of("flag") : table.title(column.index),
+                    text));
             counts.computeIfAbsent(Map.entry(verdict, column.index), key -> new TreeMap<>())
                     .merge(text, 1, Integer::sum);
         }
@@ -267,18 +270,15 @@ final class QualityColumns {
                     .limit(10)
                     .map(code -> InputException.quote(code.getKey()) + " (" + code.getValue() + ")")
                     .collect(Collectors.joining(", "));
-            String what = "column " + InputException.quote(table.title(column))
-                    + (key.getKey() == Verdict.DOUBTFUL
-                            ? " marks values as doubtful: "
-                            : " has codes whose meaning is not known: ")
-                    + list;
+            Message what = key.getKey() == Verdict.DOUBTFUL
+                    ? Message.of("doubtful-codes", InputException.quote(table.title(column)), list)
+                    : Message.of("unknown-codes", InputException.quote(table.title(column)), list);
             boolean saysNothing =
                     key.getKey() == Verdict.UNKNOWN && table.profile(column).isConstant();
             if (saysNothing || !table.options().reject().isEmpty()) {
                 table.context().addFact("assumed", "that values are usable where " + what);
             } else {
-                table.headerWarning(what
-                        + "; the values are used, so list any code that rules them out under reject for this file");
+                table.headerWarning(Message.of("flagged-values", what));
             }
         });
     }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Quantity;
 import org.floodstat.input.entry.Trait;
 import org.floodstat.input.entry.Unit;
@@ -128,27 +129,30 @@ final class RowLabels {
             if (column.kind == ColumnKind.UNIT || column.says(said -> !said.equals(Quantity.UNKNOWN))) {
                 continue;
             }
-            String what = "column " + InputException.quote(table.title(column.index)) + " names the "
-                    + column.kind.key() + " as " + quotedLabels(column.index) + ", which is not understood";
+            Message what = Message.of(
+                    "label-not-understood",
+                    InputException.quote(table.title(column.index)),
+                    column.kind == ColumnKind.PARAMETER ? Message.of("the-parameter") : Message.of("the-statistic"),
+                    quotedLabels(column.index));
             boolean isAnswered = column.kind == ColumnKind.PARAMETER
                     ? table.options().variable() != null || says(said -> said.variable() == Variable.DISCHARGE)
                     : table.options().sampling() != null;
             if (column.meanings.size() != 1 && !unitsTellApart) {
-                throw table.headerError(
-                        what + "; choose the rows with rows: {" + table.title(column.index) + ": VALUE} for this file");
+                throw table.headerError(Message.of("choose-rows", what, table.title(column.index)));
             }
             if (!isAnswered && table.options().rows().isEmpty()) {
-                table.headerWarning(what + "; confirm the rows with "
-                        + (column.kind == ColumnKind.PARAMETER ? "variable" : "sampling") + " for this file");
+                table.headerWarning(Message.of(
+                        "confirm-rows", what, column.kind == ColumnKind.PARAMETER ? "variable" : "sampling"));
             }
         }
     }
 
-    private String quotedLabels(int column) {
+    private Message quotedLabels(int column) {
         List<String> labels = table.profile(column).labels();
         return labels.isEmpty()
-                ? "many texts"
-                : labels.stream().limit(5).map(InputException::quote).collect(Collectors.joining(", "));
+                ? Message.of("many-texts")
+                : Message.verbatim(
+                        labels.stream().limit(5).map(InputException::quote).collect(Collectors.joining(", ")));
     }
 
     /** Whether any label of any column passes the test. */
@@ -162,8 +166,10 @@ final class RowLabels {
                 .flatMap(column -> table.profile(column.index).labels().stream()
                         .map(label -> new TableEvidence.Statement(
                                 meaning(column, label),
-                                InputException.quote(label) + " in column "
-                                        + InputException.quote(table.title(column.index)))))
+                                Message.of(
+                                        "source-label",
+                                        InputException.quote(label),
+                                        InputException.quote(table.title(column.index))))))
                 .filter(statement -> test.test(statement.quantity()));
     }
 

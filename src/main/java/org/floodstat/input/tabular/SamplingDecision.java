@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Quantity;
 import org.floodstat.input.entry.Trait;
 import org.floodstat.input.file.Sampling;
@@ -83,20 +84,14 @@ final class SamplingDecision {
         Spacing.Step step = spacing.step();
         spacing.separatingColumn(step).ifPresent(column -> {
             String heading = table.title(column);
-            throw table.headerError("many rows share their date or year, and column " + InputException.quote(heading)
-                    + " tells them apart; set columns: {station: " + heading
-                    + "} for this file if it holds stations, or choose some with rows: {" + heading + ": VALUE}");
+            throw table.headerError(Message.of("rows-share-dates", InputException.quote(heading), heading, heading));
         });
         if (step == Spacing.Step.IRREGULAR) {
-            throw table.headerError(String.format(
-                    Locale.ROOT,
-                    "the table has about %.0f values a year, and no date for each day or month, so they are neither annual maxima nor a series;"
-                            + " name the columns of station and date with columns, or set sampling: annual-maxima for this file if the largest of each year is its peak",
-                    spacing.valuesAYear()));
+            throw table.headerError(
+                    Message.of("many-values-a-year", String.format(Locale.ROOT, "%.0f", spacing.valuesAYear())));
         }
         if (spacing.isUndatedSeries(columns.columns().iterator().next())) {
-            throw table.headerError(
-                    "the values have no dates, and rise and fall like a daily series; name their dates with columns: {date: HEADING}, or set sampling: annual-maxima for this file");
+            throw table.headerError(Message.of("series-without-dates"));
         }
         return step;
     }
@@ -162,15 +157,24 @@ final class SamplingDecision {
         String key = "sampling: " + (period == Trait.DAILY ? Sampling.DAILY_MEANS.key() : each + "-maxima");
         Optional<Trait> statistic = statement.quantity().statistic();
         if (statistic.isEmpty()) {
-            return table.headerError("the table has one value a " + (period == Trait.MONTHLY ? "month" : "year")
-                    + ", and nothing says that these are maxima; means are no floods, so give daily values or maxima, or set "
-                    + key + " for this file");
+            return table.headerError(Message.of(
+                    "maybe-not-maxima", period == Trait.MONTHLY ? Message.of("month") : Message.of("year"), key));
         }
-        String what = statistic.get() == Trait.MINIMUM
-                ? each + " minima"
-                : statistic.get() == Trait.MEAN ? each + " means" : "maxima of monthly means";
-        return table.headerError("the table holds " + what + ", by " + statement.source()
-                + "; these are no floods, so give daily values or maxima, or set " + key + " for this file");
+        Message what = statistic.get() == Trait.MINIMUM
+                ? perPeriod(Message.of("minima"))
+                : statistic.get() == Trait.MEAN
+                        ? perPeriod(Message.of("means"))
+                        : Message.of("maxima-of-monthly-means");
+        return table.headerError(Message.of("not-floods", what, statement.source(), key));
+    }
+
+    /** A statistic with the period of the values, such as "monthly means". */
+    private Message perPeriod(Message statistic) {
+        return switch (period) {
+            case DAILY -> Message.of("daily", statistic);
+            case MONTHLY -> Message.of("monthly", statistic);
+            default -> Message.of("annual", statistic);
+        };
     }
 
     /** The period that each value covers: {@code ANNUAL}, {@code MONTHLY}, or {@code DAILY} for any series. */

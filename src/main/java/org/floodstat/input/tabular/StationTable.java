@@ -13,6 +13,7 @@ import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Unit;
@@ -61,8 +62,7 @@ final class StationTable {
             if (Stream.of("n", "l1", "t", "t3", "t4").mapToInt(find).anyMatch(column -> column < 0)) {
                 throw InputException.unrecognised(
                         table.header().line(),
-                        "a table of L-moments needs the columns n, l1, t, t3 and t4, but has "
-                                + table.titles(IntStream.range(0, table.width())) + "; add or rename them");
+                        Message.of("l-moment-columns", table.titles(IntStream.range(0, table.width()))));
             }
             return new MomentColumns(
                     find.applyAsInt("n"),
@@ -82,8 +82,7 @@ final class StationTable {
         int station = table.require(ColumnKind.STATION);
         if (table.column(ColumnKind.PEAK) >= 0
                 && (table.column(ColumnKind.DATE) >= 0 || table.column(ColumnKind.YEAR) >= 0)) {
-            throw InputException.unrecognised(
-                    table.header().line(), "this is a table of floods, not of stations; list it under input.peaks");
+            throw InputException.unrecognised(table.header().line(), Message.of("floods-not-stations"));
         }
         table.survey();
         table.context().expectStations();
@@ -148,8 +147,7 @@ final class StationTable {
         double t4 = table.number(row, columns.t4());
         double t5 = table.number(row, columns.t5());
         if (!(n >= 5 && n <= 10_000 && l1 > 0 && t > 0 && t < 1 && Math.abs(t3) < 1 && Math.abs(t4) < 1)) {
-            throw new InputException(
-                    "n must be 5 to 10000, l1 positive, t from 0 to 1, and t3 and t4 from -1 to 1; correct them");
+            throw new InputException(Message.of("bad-l-moments"));
         }
         return new InputEntry.Summary(
                 table.station(row, station), table.location(row), (int) n, new LMoments(l1, l1 * t, t3, t4, t5), unit);
@@ -179,8 +177,7 @@ final class StationTable {
                 continue;
             }
             if (textColumns.containsValue(key) || numberColumns.containsValue(key)) {
-                table.headerWarning("two columns stand for " + key + "; " + InputException.quote(table.title(column))
-                        + " was passed over");
+                table.headerWarning(Message.of("column-twice", key, InputException.quote(table.title(column))));
             } else if ((table.numbers(column).isNumeric() || KnownColumns.holdsNumbers(key, role))
                     && table.heading(column).kind() != ColumnKind.STATION) {
                 numberColumns.put(table.use(column, role == InputRole.STATIONS ? "descriptor " + key : key), key);
@@ -222,7 +219,7 @@ final class StationTable {
                     default -> false;
                 };
         if (impossible) {
-            throw new InputException(value + " is impossible as " + key + "; correct it or leave it empty");
+            throw new InputException(Message.of("impossible-value", value, key));
         }
         return switch (key) {
             case StationMetadata.AREA -> value * squareKilometresPerUnit(heading);

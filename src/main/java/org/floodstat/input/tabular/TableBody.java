@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
@@ -126,9 +127,7 @@ final class TableBody {
                         && row.cells().stream().filter(Cell::isNumberOrDate).count() > 1)
                 .count();
         if (rowsOfDataAbove > 2 && context.options().headerRow() == null) {
-            throw new InputException(
-                    header.line(),
-                    "another table starts here, below rows of data; give each table a file or sheet of its own, or set header-row for this file");
+            throw new InputException(header.line(), Message.of("table-below-data"));
         }
         for (Row row : remarksBelow()) {
             KeyAndValue line = KeyAndValue.of(row);
@@ -146,10 +145,7 @@ final class TableBody {
                             .anyMatch(kind ->
                                     kind == ColumnKind.DATE || kind == ColumnKind.YEAR || kind == ColumnKind.TIME);
             if (row.line() < lastDataLine && (statesAnother || hasHeadings)) {
-                throw new InputException(
-                        row.line(),
-                        "another table starts here, with " + InputException.quote(row.text())
-                                + "; give each table a file or sheet of its own");
+                throw new InputException(row.line(), Message.of("second-table", InputException.quote(row.text())));
             }
         }
     }
@@ -173,7 +169,7 @@ final class TableBody {
                     && row.line() < lastDataLine
                     && row.filledCells() > 1;
             if (isSound(row, kind) && !isSelected(row)) {
-                context.leaveOut("rows that the key rows does not select");
+                context.leaveOut(Message.of("unselected-rows"));
             } else if (kind == RowClassifier.Kind.DATA || faultyData) {
                 context.tryRead(
                         location,
@@ -184,7 +180,7 @@ final class TableBody {
                         row.line() > lastDataLine ? Problem.Severity.NOTE : Problem.Severity.WARNING,
                         location,
                         "",
-                        InputException.quote(row.text()) + " is no row of data and was passed over"));
+                        Message.of("row-skipped", InputException.quote(row.text()))));
             }
             return true;
         });

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Quantity;
 import org.floodstat.input.entry.Trait;
@@ -44,7 +45,7 @@ final class TableEvidence {
     private final List<Statement> titles = new ArrayList<>();
 
     /** The units that the other texts around the table name, each with its first mention. */
-    private final Map<Quantity, String> mentionedUnits = new LinkedHashMap<>();
+    private final Map<Quantity, Message> mentionedUnits = new LinkedHashMap<>();
 
     private final Statement name;
 
@@ -56,7 +57,7 @@ final class TableEvidence {
      *
      * @param source where the text stands, for messages
      */
-    record Statement(Quantity quantity, String source) {}
+    record Statement(Quantity quantity, Message source) {}
 
     /** Collects the evidence of a table that has been surveyed. */
     TableEvidence(InputTable table) {
@@ -67,7 +68,8 @@ final class TableEvidence {
         table.body().remarksAbove().forEach(this::addRemarkAbove);
         table.body().remarksBelow().forEach(this::addMentionedUnits);
         String shortName = table.grid().shortName();
-        name = new Statement(inContext(Quantity.of(shortName)), "the name " + InputException.quote(shortName));
+        name = new Statement(
+                inContext(Quantity.of(shortName)), Message.of("source-name", InputException.quote(shortName)));
     }
 
     /** Whether a row starts with "Unit", "Parameter" or "Statistic". */
@@ -78,7 +80,7 @@ final class TableEvidence {
 
     private void addRemarkAbove(Row row) {
         KeyAndValue line = KeyAndValue.of(row);
-        String source = "line " + row.line();
+        Message source = Message.of("source-line", row.line());
         if (describesColumns(row)
                 && row.width() > 2
                 && row.width() == table.header().headings().size()
@@ -113,11 +115,12 @@ final class TableEvidence {
                         || (isAboutValues(row)
                                 && !elsewhere.contains(said.variable())
                                 && (said.variable() != null || !said.traits().isEmpty())))) {
-            mentionedUnits.putIfAbsent(new Quantity(null, null, said.otherUnit(), Set.of()), "line " + row.line());
+            mentionedUnits.putIfAbsent(
+                    new Quantity(null, null, said.otherUnit(), Set.of()), Message.of("source-line", row.line()));
             return;
         }
         for (Optional<Unit> unit = Unit.findIn(rest); unit.isPresent(); unit = Unit.findIn(rest)) {
-            mentionedUnits.putIfAbsent(Quantity.ofUnit(unit.get().key()), "line " + row.line());
+            mentionedUnits.putIfAbsent(Quantity.ofUnit(unit.get().key()), Message.of("source-line", row.line()));
             rest = unit.get().removeFrom(rest);
         }
     }
@@ -157,16 +160,18 @@ final class TableEvidence {
     private List<Statement> collect(int column) {
         List<Statement> statements = new ArrayList<>();
         statements.add(new Statement(
-                table.heading(column).quantity(), "the heading " + InputException.quote(table.title(column))));
+                table.heading(column).quantity(),
+                Message.of("source-heading", InputException.quote(table.title(column)))));
         Row units = table.header().units();
         if (units != null && Quantity.isOtherUnit(units.cell(column).text())) {
-            statements.add(new Statement(Quantity.ofUnit(units.cell(column).text()), "line " + units.line()));
+            statements.add(
+                    new Statement(Quantity.ofUnit(units.cell(column).text()), Message.of("source-line", units.line())));
         }
         for (Row row : columnRows) {
             String text = row.cell(column).text();
             statements.add(new Statement(
                     KeyAndValue.of(row).kind() == ColumnKind.UNIT ? Quantity.ofUnit(text) : Quantity.of(text),
-                    "line " + row.line()));
+                    Message.of("source-line", row.line())));
         }
         return statements;
     }
@@ -216,7 +221,7 @@ final class TableEvidence {
                         .filter(statement -> statement.quantity().statistic().isPresent())
                         .map(Statement::source)
                         .findFirst()
-                        .orElse(""));
+                        .orElse(Message.NONE));
     }
 
     /**
@@ -239,8 +244,7 @@ final class TableEvidence {
                 .filter(mention -> !Quantity.isOtherUnit(mention.quantity().otherUnit()))
                 .toList();
         if (ofDischarge.size() > 1) {
-            throw table.headerError(
-                    "the rows around the table do not name one known unit of discharge; set unit for this file");
+            throw table.headerError(Message.of("unclear-unit"));
         }
         return Stream.of(ofDischarge, mentions, List.of(name))
                 .flatMap(List::stream)
@@ -249,16 +253,16 @@ final class TableEvidence {
     }
 
     /** A sign that a table which names no unit is in American units: a column in feet, or one of the USGS. */
-    Optional<String> signOfFeet() {
+    Optional<Message> signOfFeet() {
         return IntStream.range(0, table.width())
                 .filter(column -> own(column).otherUnit().matches("(?i)ft|feet")
                         || table.heading(column).key().matches("agency_cd|gage_ht|peak_dt")
                         || table.profile(column).labels().contains("USGS"))
-                .mapToObj(column -> "column " + InputException.quote(table.title(column)))
+                .mapToObj(column -> Message.of("source-column", InputException.quote(table.title(column))))
                 .findFirst()
                 .or(() -> table.body().remarksAbove().stream()
                         .filter(row -> row.text().matches(".*(\\bUSGS\\b|U\\.S\\. Geological Survey).*"))
-                        .map(row -> "line " + row.line())
+                        .map(row -> Message.of("source-line", row.line()))
                         .findFirst());
     }
 }

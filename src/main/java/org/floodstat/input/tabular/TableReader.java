@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
@@ -50,15 +51,11 @@ public final class TableReader {
         }
         if (detected != InputRole.STATIONS) {
             throw InputException.unrecognised(
-                    table.header().line(),
-                    "this table holds " + detected.key() + ", not measured discharges; list it under input."
-                            + detected.key());
+                    table.header().line(), Message.of("other-kind-of-table", detected.key(), detected.key()));
         }
         table.context()
                 .report(Problem.note(
-                        new SourceLocation(table.grid().name(), 0),
-                        "",
-                        "this table describes stations, and gives them what the job's station table does not"));
+                        new SourceLocation(table.grid().name(), 0), "", Message.of("extra-station-table")));
         return detected;
     }
 }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.grid.Cell;
@@ -258,15 +259,15 @@ record TimeColumns(int date, int timeOfDay, int minute, int year, int month, int
     PartialDate readYear(InputTable table, Row row) {
         PartialDate parsed = table.date(row, year);
         if (parsed == null) {
-            throw new InputException("the row has no date or year; fill in column "
-                    + InputException.quote(table.title(date >= 0 ? date : year)));
+            throw new InputException(
+                    Message.of("row-without-date", InputException.quote(table.title(date >= 0 ? date : year))));
         }
         return parsed;
     }
 
     private static PartialDate dayOfYear(int year, int day) {
         if (day > Year.of(year).length()) {
-            throw new InputException("there is no day " + day + " in year " + year + "; correct it");
+            throw new InputException(Message.of("bad-day-of-year", day, year));
         }
         LocalDate date = LocalDate.ofYearDay(year, day);
         return PartialDate.ofDate(year, date.getMonthValue(), date.getDayOfMonth());
@@ -296,8 +297,8 @@ record TimeColumns(int date, int timeOfDay, int minute, int year, int month, int
         }
         int month = DateStyle.month(PlainText.of(text));
         if (month == 0) {
-            throw new InputException(InputException.quote(text) + " is not a day or month (column "
-                    + InputException.quote(table.title(column)) + "); correct it");
+            throw new InputException(Message.of(
+                    "bad-day-or-month", InputException.quote(text), InputException.quote(table.title(column))));
         }
         return month;
     }

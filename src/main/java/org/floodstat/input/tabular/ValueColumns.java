@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Quantity;
 import org.floodstat.input.entry.Trait;
 import org.floodstat.input.entry.Variable;
@@ -110,15 +111,14 @@ final class ValueColumns {
     private void useCalendar(CalendarColumns columns) {
         if (columns.period() == ColumnKind.YEAR) {
             if (table.column(ColumnKind.MONTH) >= 0 || table.column(ColumnKind.DAY) >= 0) {
-                throw table.headerError(
-                        "the table has a column per year and a row per month or day, which is not read; give each value a row with its date");
+                throw table.headerError(Message.of("column-per-year"));
             }
             if (stationColumn < 0
                     && table.head().stream().filter(Row::hasNumberOrDate).count() > 1) {
-                throw table.headerError("the table has a column per year, but no station column was recognised among "
-                        + table.titles(table.unusedColumns()
-                                .filter(column -> !columns.numbers().containsKey(column)))
-                        + "; add one, or set columns: {station: HEADING} for this file");
+                throw table.headerError(Message.of(
+                        "no-station-column",
+                        table.titles(table.unusedColumns()
+                                .filter(column -> !columns.numbers().containsKey(column)))));
             }
         }
         columns.numbers().keySet().forEach(column -> stations.put(column, onlyStation()));
@@ -134,9 +134,7 @@ final class ValueColumns {
                 .toList();
         if (numeric.size() == 1 && time.arePresent() && numeric.get(0) > time.first()) {
             useForOneStation(numeric);
-            table.headerWarning(
-                    "no heading was recognised, so column " + table.title(numeric.get(0))
-                            + " is taken as the discharge and the numbers before it as the date; add headings, or set columns for this file");
+            table.headerWarning(Message.of("no-headings", table.title(numeric.get(0))));
         }
     }
 
@@ -207,9 +205,10 @@ final class ValueColumns {
         }
         left = inOneUnit(left);
         if (left.size() > 1) {
-            throw table.headerError("the columns " + table.titles(left.stream().mapToInt(column -> column))
-                    + " could each be the discharge; choose one with columns: {peak: HEADING} for this file"
-                    + (stationColumn < 0 ? ", or set layout: wide if each is a station" : ""));
+            throw table.headerError(Message.of(
+                    "several-discharges",
+                    table.titles(left.stream().mapToInt(column -> column)),
+                    stationColumn < 0 ? Message.of("or-wide-layout") : ""));
         }
         return left;
     }
@@ -263,9 +262,7 @@ final class ValueColumns {
                         && !(table.heading(column).text().isEmpty() && isCounter(table, column)))
                 .findFirst()
                 .ifPresent(column -> {
-                    throw table.headerError(
-                            "column " + InputException.quote(table.title(column))
-                                    + " may hold stations or years; name it with columns: {station: HEADING} or {year: HEADING}, or set station for this file");
+                    throw table.headerError(Message.of("stations-or-years", InputException.quote(table.title(column))));
                 });
     }
 
@@ -304,8 +301,8 @@ final class ValueColumns {
             String station = table.heading(column).station();
             Integer earlier = seen.put(station, column);
             if (earlier != null) {
-                throw table.headerError("columns " + (earlier + 1) + " and " + (column + 1) + " both hold station "
-                        + InputException.quote(station) + "; remove one, or choose it with columns: {peak: POSITION}");
+                throw table.headerError(
+                        Message.of("station-in-two-columns", earlier + 1, column + 1, InputException.quote(station)));
             }
             stations.put(column, station);
         }
@@ -316,10 +313,8 @@ final class ValueColumns {
                         && !(table.heading(column).text().isEmpty() && isCounter(table, column))
                         && (table.context().role() != InputRole.SERIES || !holdsOtherVariable(column)))
                 .filter(column -> evidence.own(column).variable() != Variable.RAIN)
-                .forEach(
-                        column -> table.headerWarning(
-                                "column " + InputException.quote(table.title(column))
-                                        + " is not taken as a station; if it is one, give it numbers and a heading, and set layout: wide"));
+                .forEach(column -> table.headerWarning(
+                        Message.of("column-not-a-station", InputException.quote(table.title(column)))));
         wide = true;
         table.context().addFact("layout", "wide, a column per station");
     }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.Quantity;
@@ -82,9 +83,8 @@ final class ValueTable {
                     .discharges()
                     .forEach(column -> table.profile(column).sentinel().ifPresent(text -> sentinels.put(column, text)));
             new TreeSet<>(sentinels.values())
-                    .forEach(text -> table.headerWarning(InputException.quote(text)
-                            + " exceeds all other values and is taken for a missing one; confirm that with missing: ["
-                            + text + "] for this file, or list another mark there if it is a discharge"));
+                    .forEach(text ->
+                            table.headerWarning(Message.of("assumed-missing-mark", InputException.quote(text), text)));
         }
     }
 
@@ -96,8 +96,9 @@ final class ValueTable {
             readings.put(labels, cells);
         }
         if (cells.isEmpty()) {
-            context.leaveOut("rows labelled "
-                    + InputException.quote(String.join(" ", labels).strip()));
+            context.leaveOut(Message.of(
+                    "labelled-rows",
+                    InputException.quote(String.join(" ", labels).strip())));
             return;
         }
         if (decision.period() != Trait.DAILY && cells.stream().allMatch(cell -> isMissing(row, cell.column))) {
@@ -144,9 +145,7 @@ final class ValueTable {
                             1,
                             use == SamplingDecision.Use.DAILY_MEAN));
                 } else if (columns.areAcross() && label.statistic().isEmpty()) {
-                    table.headerWarning(
-                            "column " + InputException.quote(table.title(column))
-                                    + " holds means or minima by its heading and is not read; if it holds floods, set sampling for this file");
+                    table.headerWarning(Message.of("column-of-means", InputException.quote(table.title(column))));
                 }
             } else if (decision.period() == Trait.DAILY && decision.variables().isRead(variable)) {
                 cells.add(new Reading(
@@ -203,15 +202,14 @@ final class ValueTable {
             return;
         }
         if (quality.isRejected()) {
-            context.leaveOut("values that are marked as rejected");
+            context.leaveOut(Message.of("marked-rejected-values"));
             value = Double.NaN;
         }
         PartialDate when = Objects.requireNonNull(date);
         if (decision.period() == Trait.DAILY) {
             context.addSeriesValue(new Channel(station, cell.variable, cell.unit, cell.means), location, when, value);
         } else if (when.month() == 0 || value < 0) {
-            throw new InputException(
-                    "a monthly maximum needs its month and a discharge that is not negative; correct the row");
+            throw new InputException(Message.of("bad-monthly-maximum"));
         } else if (!Double.isNaN(value)) {
             context.add(new InputEntry.MonthlyMaximum(station, location, when, value, cell.unit, cell.means));
         }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Quantity;
 import org.floodstat.input.entry.Trait;
@@ -31,7 +31,7 @@ final class VariableColumns {
     private final Set<Integer> ownColumns = new HashSet<>();
 
     /** What shows that a column holds something other than discharge, for the message that refuses the table. */
-    private final List<String> otherFinds = new ArrayList<>();
+    private final List<Message> otherFinds = new ArrayList<>();
 
     private boolean isAssumed;
 
@@ -46,17 +46,15 @@ final class VariableColumns {
                 && variables.size() == 1
                 && table.options().layout() == null
                 && table.options().unit() == null) {
-            table.headerWarning(
-                    "nothing says what column "
-                            + table.titles(variables.keySet().stream().mapToInt(column -> column))
-                            + " holds, so it is taken as the discharge of a station of that name; confirm that with layout: wide for this file");
+            table.headerWarning(Message.of(
+                    "assumed-station", table.titles(variables.keySet().stream().mapToInt(column -> column))));
         }
     }
 
     private Variable decide(int column, boolean across) {
         Variable given = table.options().variable();
         if (given != null) {
-            return settle(given, "the key variable");
+            return settle(given, Message.of("source-key", "variable"));
         }
         Optional<TableEvidence.Statement> said = labels.statements(label -> label.variable() == Variable.DISCHARGE)
                 .findFirst()
@@ -64,14 +62,14 @@ final class VariableColumns {
                                 label.variable() != null && evidence.own(column).unit() == null)
                         .findFirst());
         if (said.isEmpty() && table.isConfigured(column)) {
-            return settle(Variable.DISCHARGE, "the key columns");
+            return settle(Variable.DISCHARGE, Message.of("source-key", "columns"));
         }
         // In a wide table, the name of a station may hold any word.
         said = said.or(
                 () -> evidence.variable(column, !across || evidence.own(column).variable() == Variable.DISCHARGE));
         if (said.isEmpty()) {
             isAssumed = true;
-            table.context().addFact("variable", Variable.DISCHARGE.text());
+            table.context().addFact("variable", Variable.DISCHARGE.text().toString());
             table.context().addFact("assumed", "that the values are discharges");
             return Variable.DISCHARGE;
         }
@@ -80,10 +78,10 @@ final class VariableColumns {
                 said.get().source());
     }
 
-    private Variable settle(Variable variable, String source) {
-        table.context().settle("variable", variable.text(), source);
+    private Variable settle(Variable variable, Message source) {
+        table.context().settle("variable", variable.text().toString(), source.toString());
         if (variable != Variable.DISCHARGE) {
-            otherFinds.add(variable.text() + ", by " + source);
+            otherFinds.add(Message.of("variable-by-source", variable.text(), source));
         }
         return variable;
     }
@@ -135,8 +133,7 @@ final class VariableColumns {
                 addOtherVariable(column, variable);
             } else if (!table.numbers(column).isBlank()
                     && table.heading(column).words().split(" ", -1).length <= 2) {
-                table.headerWarning("column " + InputException.quote(table.title(column))
-                        + " is passed over, as its cells are not plain numbers; correct them");
+                table.headerWarning(Message.of("column-not-numbers", InputException.quote(table.title(column))));
             }
         }
     }
@@ -151,8 +148,7 @@ final class VariableColumns {
     private void addOtherVariable(int column, Variable variable) {
         try {
             if (variables.containsValue(variable)) {
-                throw table.headerError("there are several columns of " + variable.key()
-                        + "; give each gauge its own rows with a station column, or its own file");
+                throw table.headerError(Message.of("variable-twice", variable.key()));
             }
             scale(variable, Quantity.UNKNOWN, column);
         } catch (InputException e) {
@@ -160,13 +156,13 @@ final class VariableColumns {
                     || discharges().isEmpty()) {
                 throw e;
             }
-            table.headerWarning(variable.key() + " is not read, as " + e.reason());
+            table.headerWarning(Message.of("variable-not-read", variable.key(), e.reason()));
             variables.values().remove(variable);
             return;
         }
         variables.put(
                 table.use(column, variable.key()),
-                settle(variable, "the heading " + InputException.quote(table.title(column))));
+                settle(variable, Message.of("source-heading", InputException.quote(table.title(column)))));
         ownColumns.add(column);
     }
 
@@ -187,9 +183,7 @@ final class VariableColumns {
                     default -> "";
                 };
         if (unit.matches(".* (" + unsupported + ")")) {
-            throw table.headerError(
-                    "column " + InputException.quote(table.title(column))
-                            + " has a unit that is not read; convert rain to mm, stage to m or cm, temperature to Celsius and storage to m3");
+            throw table.headerError(Message.of("unit-not-read", InputException.quote(table.title(column))));
         }
         return variable == Variable.STAGE && unit.endsWith(" cm") ? 0.01 : 1;
     }
@@ -204,11 +198,13 @@ final class VariableColumns {
                 .forEach(column -> {
                     Quantity own = evidence.own(column);
                     if (own.variable() != null && own.variable() != Variable.DISCHARGE) {
-                        otherFinds.add(own.variable().text() + ", by the heading "
-                                + InputException.quote(table.title(column)));
+                        otherFinds.add(Message.of(
+                                "variable-by-source",
+                                own.variable().text(),
+                                Message.of("source-heading", InputException.quote(table.title(column)))));
                     } else if (!own.otherUnit().isEmpty()) {
-                        otherFinds.add("values in " + InputException.quote(own.otherUnit()) + ", in column "
-                                + InputException.quote(table.title(column)));
+                        otherFinds.add(Message.of(
+                                "values-in-column", own.quotedOtherUnit(), InputException.quote(table.title(column))));
                     }
                 });
         if (otherFinds.isEmpty()) {
@@ -216,13 +212,17 @@ final class VariableColumns {
         }
         throw InputException.unrecognised(
                 table.header().line(),
-                "the table holds " + otherFinds.stream().distinct().limit(3).collect(Collectors.joining(", and "))
-                        + ", but no discharge was recognised; give the discharge, or set "
-                        + (variables.isEmpty() ? "columns: {peak: HEADING}" : "variable: discharge")
-                        + " for this file if it is there"
-                        + (otherFinds.get(0).startsWith(Variable.RAIN.text()) ? ". Rain is read under input.flows" : "")
-                        + (table.context().role() == null
-                                ? ". For a forecast or runoff job, check it with --as series"
-                                : ""));
+                Message.of(
+                        "no-discharge-column",
+                        otherFinds.stream()
+                                .distinct()
+                                .limit(3)
+                                .reduce((first, next) -> Message.of("and-also", first, next))
+                                .orElseThrow(),
+                        variables.isEmpty() ? Message.of("peak-column-key") : "variable: discharge",
+                        otherFinds.get(0).arguments().contains(Variable.RAIN.text())
+                                ? Message.of("rain-under-flows")
+                                : "",
+                        table.context().role() == null ? Message.of("check-as-series") : ""));
     }
 }

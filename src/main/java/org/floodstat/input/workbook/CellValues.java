@@ -16,7 +16,7 @@ import org.floodstat.input.grid.Cell;
 /** Turns the values of a workbook into cells. A date becomes an ISO date or time, whatever its format displays. */
 final class CellValues {
     /** Stands for a formula that was saved without its result. It is no number, no date and no mark for a gap. */
-    static final Cell UNCALCULATED = Cell.of("a formula with no stored value");
+    static final Cell UNCALCULATED = Cell.uncalculated();
 
     private static final long DAY = 86_400;
     /** The day with the serial number 0. */

@@ -16,6 +16,7 @@ import org.apache.commons.io.output.DeferredFileOutputStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.grid.Cell;
 import org.floodstat.input.grid.Row;
 
@@ -84,10 +85,7 @@ final class SheetBuffer {
         Cell kept = cell.text().length() > LONGEST_TEXT ? Cell.of(cell.text().substring(0, LONGEST_TEXT)) : cell;
         rowCharacters += (long) count * kept.text().length();
         if (column + count > Limits.COLUMNS || rowCharacters > Limits.LINE_CHARACTERS) {
-            throw new InputException(
-                    line,
-                    "the row passes the limit of " + Limits.COLUMNS + " columns or " + Limits.LINE_CHARACTERS
-                            + " characters; check that this is a table");
+            throw new InputException(line, Message.of("sheet-row-too-long", Limits.COLUMNS, Limits.LINE_CHARACTERS));
         }
         while (row.size() < column + count) {
             row.add(Cell.EMPTY);
@@ -102,8 +100,7 @@ final class SheetBuffer {
             return;
         }
         if (line < 1 || (long) line + count - 1 > MOST_ROWS) {
-            throw new InputException(
-                    "the sheet has more than the limit of " + MOST_ROWS + " rows; save the data as CSV");
+            throw new InputException(Message.of("sheet-too-long", MOST_ROWS));
         }
         spend((double) count * (row.size() + rowCharacters));
         lastFilledLine = Math.max(lastFilledLine, line + count - 1);
@@ -119,8 +116,7 @@ final class SheetBuffer {
     /** Adds a range of merged cells. Its rows and columns are counted from 0. */
     void merge(CellRangeAddress range) {
         if (mergedRanges.size() == MOST_MERGED_RANGES) {
-            throw new InputException(
-                    "the sheet has more than the limit of " + MOST_MERGED_RANGES + " merged cells; unmerge them");
+            throw new InputException(Message.of("too-many-merged-cells", MOST_MERGED_RANGES));
         }
         if (range.getFirstRow() >= 0 && range.getFirstColumn() >= 0 && range.getFirstColumn() < Limits.COLUMNS) {
             mergedRanges.add(range);
@@ -140,10 +136,7 @@ final class SheetBuffer {
 
     private void spend(double cellsAndCharacters) {
         if (cellsAndCharacters > allowance) {
-            throw new InputException(
-                    line,
-                    "the cells of the workbook pass the limit of " + Limits.ARCHIVE_RATIO
-                            + " times its own size; delete those that hold no data, or save the data as CSV");
+            throw new InputException(line, Message.of("cells-too-large", Limits.ARCHIVE_RATIO));
         }
         allowance -= cellsAndCharacters;
     }

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.apache.poi.ss.util.CellAddress;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -48,8 +50,6 @@ final class WorkbookSheet implements Grid {
     /** The columns in which a formula without a result can only spoil its own row. */
     private static final Set<ColumnKind> CHECKED_BY_ROW =
             EnumSet.of(ColumnKind.PEAK, ColumnKind.DATE, ColumnKind.YEAR, ColumnKind.NOTE);
-
-    private static final String CALCULATE = "; open the workbook in a spreadsheet, recalculate and save it";
 
     private final String name;
     private final String shortName;
@@ -136,17 +136,14 @@ final class WorkbookSheet implements Grid {
                     if (kind != null && !CHECKED_BY_ROW.contains(kind) && row.line() > lastHeaderLine) {
                         throw new InputException(
                                 row.line(),
-                                "cell " + new CellAddress(row.line() - 1, column) + " holds "
-                                        + CellValues.UNCALCULATED.text() + CALCULATE);
+                                Message.of("uncalculated-formula", new CellAddress(row.line() - 1, column), ""));
                     }
                 }
             }
             return true;
         });
-        mergedNumbers.report(
-                context,
-                "is merged with a number above it, which counts only for its first row; unmerge it if each row has that value");
-        formulas.report(context, "holds " + CellValues.UNCALCULATED.text() + CALCULATE);
+        mergedNumbers.report(context, (cell, more) -> Message.of("merged-number", cell, more));
+        formulas.report(context, (cell, more) -> Message.of("uncalculated-formula", cell, more));
     }
 
     /** The cells that have one kind of fault, of which the first is named. */
@@ -160,12 +157,13 @@ final class WorkbookSheet implements Grid {
             }
         }
 
-        void report(ReadContext context, String fault) {
+        /** Warns of the cells, if any. The fault is worded from the first of them and a remark on the others. */
+        void report(ReadContext context, BiFunction<CellAddress, Message, Message> fault) {
             if (first != null) {
                 context.report(Problem.warning(
                         new SourceLocation(name, first.getRow() + 1),
                         "",
-                        "cell " + first + (count > 1 ? ", like " + (count - 1) + " more, " : " ") + fault));
+                        fault.apply(first, count > 1 ? Message.of("like-more-cells", count - 1) : Message.NONE)));
             }
         }
     }

@@ -16,6 +16,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.file.Source;
 import org.floodstat.input.grid.Cell;
 
@@ -32,8 +33,7 @@ final class XlsParser implements SheetParser {
 
     XlsParser(Source source) throws IOException {
         if (Files.size(source.file()) > Limits.XLS_BYTES) {
-            throw new InputException("the workbook is larger than the limit of " + (Limits.XLS_BYTES >> 20)
-                    + " MB for xls; save it as xlsx or CSV");
+            throw new InputException(Message.of("xls-too-large", Limits.XLS_BYTES >> 20));
         }
         try (InputStream in = source.open()) {
             workbook = new HSSFWorkbook(in);

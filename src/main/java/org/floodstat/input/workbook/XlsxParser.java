@@ -19,6 +19,7 @@ import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.grid.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +54,9 @@ final class XlsxParser implements SheetParser {
                 .filter(link -> link.type.equals("officeDocument"))
                 .map(Relationship::part)
                 .findFirst()
-                .orElseThrow(() -> new IOException("it names no workbook"));
+                .orElseThrow(() -> InputException.damaged(Message.of("no-workbook-part")));
         if (workbook.endsWith(".bin")) {
-            throw new InputException("binary workbooks are not read; save it as xlsx or CSV");
+            throw new InputException(Message.of("binary-workbook"));
         }
         Map<String, Relationship> links = relationships(workbook);
         readWorkbook(workbook, links);
@@ -99,7 +100,7 @@ final class XlsxParser implements SheetParser {
                     case "sheet" -> {
                         Relationship link = links.get(xml.attribute("id"));
                         if (link == null) {
-                            throw new IOException("a sheet is missing");
+                            throw InputException.damaged(Message.of("sheet-missing"));
                         }
                         if (link.type.equals("worksheet") && listed.add(link.part)) {
                             sheets.add(new Sheet(unescape(xml.attribute("name")), link.part));

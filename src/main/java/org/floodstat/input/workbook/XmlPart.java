@@ -11,8 +11,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.XmlStreamReader;
+import org.apache.commons.lang3.StringUtils;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.file.ZipMember;
 import org.jspecify.annotations.Nullable;
 
@@ -59,11 +61,11 @@ final class XmlPart implements Closeable {
             entry = zip.stream()
                     .filter(other -> other.getName().replace('\\', '/').equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> new IOException("the part " + name + " is missing"));
+                    .orElseThrow(
+                            () -> InputException.damaged(Message.of("part-missing", StringUtils.abbreviate(name, 60))));
         }
         if (entry.getSize() > limit) {
-            throw new InputException("the workbook's part " + InputException.quote(name) + " passes the limit of "
-                    + (limit >> 20) + " MB; save the data as CSV");
+            throw new InputException(Message.of("part-too-large", InputException.quote(name), limit >> 20));
         }
         return new XmlPart(new ZipMember(zip, entry));
     }
@@ -75,10 +77,10 @@ final class XmlPart implements Closeable {
         }
 
         @Override
-        protected void afterRead(int count) throws IOException {
+        protected void afterRead(int count) {
             bytesSinceEvent += count;
             if (bytesSinceEvent > Limits.WORKBOOK_PART_BYTES) {
-                throw new IOException("a tag is too long");
+                throw InputException.damaged(Message.of("tag-too-long"));
             }
         }
     }

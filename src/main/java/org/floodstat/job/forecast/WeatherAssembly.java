@@ -18,6 +18,7 @@ import org.floodstat.hydrology.rain.RainField;
 import org.floodstat.hydrology.series.Timeline;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Variable;
@@ -88,8 +89,7 @@ record WeatherAssembly(
             if (zone.number(StationMetadata.AREA) > 0 && !(zone.number("travel_time_min") < 0)) {
                 zones.add(zone);
             } else {
-                problems.accept(Problem.error(
-                        zone.place(), gauge, "a zone needs an area_km2, and no negative travel_time_min; correct it"));
+                problems.accept(Problem.error(zone.place(), gauge, Message.of("bad-zone")));
             }
         }
         if (zones.isEmpty()) {

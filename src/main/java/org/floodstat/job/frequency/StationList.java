@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.NaturalOrder;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -35,11 +36,8 @@ record StationList(List<StationList.Member> members, List<StationList.Member> by
                     ? problems
                     : Stream.concat(
                                     problems.stream(),
-                                    Stream.of(
-                                            Problem.warning(
-                                                    SourceLocation.NOWHERE,
-                                                    station,
-                                                    "stale: the latest input of this station was held back, so its last good values stand")))
+                                    Stream.of(Problem.warning(
+                                            SourceLocation.NOWHERE, station, Message.of("stale-station"))))
                             .toList();
         }
     }
@@ -77,32 +75,21 @@ record StationList(List<StationList.Member> members, List<StationList.Member> by
             String id = Collections.min(
                     spellings,
                     Comparator.comparing((String one) -> !one.matches("\\d+")).thenComparing(one -> -one.length()));
-            return Stream.of(
-                    new Member(
-                            id,
-                            spellings,
-                            group.stream().mapToInt(InputStore.Mention::peaks).sum(),
-                            group.stream().anyMatch(InputStore.Mention::stale),
-                            List.of(
-                                    Problem.note(
-                                            SourceLocation.NOWHERE,
-                                            id,
-                                            "the ids " + String.join(" and ", spellings)
-                                                    + " are taken as one station, as a spreadsheet seems to have treated the id as a number"))));
+            return Stream.of(new Member(
+                    id,
+                    spellings,
+                    group.stream().mapToInt(InputStore.Mention::peaks).sum(),
+                    group.stream().anyMatch(InputStore.Mention::stale),
+                    List.of(Problem.note(SourceLocation.NOWHERE, id, Message.of("ids-merged", all(spellings))))));
         }
         return group.stream().map(mention -> {
             List<Problem> problems = new ArrayList<>();
             if (!mention.listed() && group.size() > 1) {
                 problems.add(Problem.warning(
-                        SourceLocation.NOWHERE,
-                        mention.station(),
-                        "the ids " + String.join(" and ", spellings)
-                                + " are kept apart; if they are one station, list it once in the station table"));
+                        SourceLocation.NOWHERE, mention.station(), Message.of("ids-kept-apart", all(spellings))));
             } else if (!mention.listed() && hasTable) {
-                problems.add(Problem.warning(
-                        SourceLocation.NOWHERE,
-                        mention.station(),
-                        "the station is not in the station table; add it, or check the spelling of its id"));
+                problems.add(
+                        Problem.warning(SourceLocation.NOWHERE, mention.station(), Message.of("unlisted-station")));
             }
             return new Member(
                     mention.station(), List.of(mention.station()), mention.peaks(), mention.stale(), problems);
@@ -111,5 +98,9 @@ record StationList(List<StationList.Member> members, List<StationList.Member> by
 
     List<String> stations() {
         return members.stream().map(Member::station).toList();
+    }
+
+    private static Message all(List<String> spellings) {
+        return Message.all(spellings.stream().map(Message::verbatim).toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 
@@ -13,7 +14,7 @@ import org.floodstat.input.entry.SourceLocation;
  * @param what says what has happened, such as "the newest peaks are gone"
  * @param cases the stations at which it shows, of which there is at least one
  */
-record Accident(Kind kind, InputRole role, String what, List<Case> cases) {
+record Accident(Kind kind, InputRole role, Message what, List<Case> cases) {
     private static final int STATIONS_NAMED = 5;
 
     /** What kind of consent lets an accident pass, and how much is held back for it. */
@@ -27,17 +28,22 @@ record Accident(Kind kind, InputRole role, String what, List<Case> cases) {
     }
 
     /** The accident at one station, with the figures that show it and the place where they were read. */
-    record Case(String station, SourceLocation place, String detail) {}
+    record Case(String station, SourceLocation place, Message detail) {}
 
     /** Where it happened, what happened and by how much, on one line. */
-    String text() {
+    Message text() {
         Case first = cases.get(0);
         if (cases.size() == 1) {
-            return what + " at station " + first.station + ": " + first.detail;
+            return Message.of("at-station", what, first.station, first.detail);
         }
-        return what + " at " + cases.size() + " stations ("
-                + cases.stream().limit(STATIONS_NAMED).map(Case::station).collect(Collectors.joining(", "))
-                + (cases.size() > STATIONS_NAMED ? ", ..." : "") + "); at " + first.station + ", " + first.detail;
+        return Message.of(
+                "at-stations",
+                what,
+                cases.size(),
+                cases.stream().limit(STATIONS_NAMED).map(Case::station).collect(Collectors.joining(", ")),
+                cases.size() > STATIONS_NAMED ? ", ..." : "",
+                first.station,
+                first.detail);
     }
 
     SourceLocation place() {
@@ -46,17 +52,17 @@ record Accident(Kind kind, InputRole role, String what, List<Case> cases) {
 
     /** One error for the whole, and a note for each station if there are several. */
     List<Problem> problems() {
-        String advice = kind == Kind.LOSS ? "--allow-removal or --accept" : "--accept";
-        Problem error = new Problem(
-                Problem.Severity.ERROR,
-                place(),
-                "",
-                "held back, as " + text() + ". The last good values stand; mend the input, or run once with " + advice,
-                Problem.HELD_BACK);
+        Message advice =
+                kind == Kind.LOSS ? Message.of("either", "--allow-removal", "--accept") : Message.verbatim("--accept");
+        Problem error = Problem.error(place(), "", Message.of(Problem.HELD_BACK, text(), advice));
         Stream<Problem> notes = cases.stream()
                 .filter(one -> cases.size() > 1)
                 .map(one -> new Problem(
-                        Problem.Severity.NOTE, one.place, one.station, what + ": " + one.detail, Problem.HELD_BACK));
+                        Problem.Severity.NOTE,
+                        one.place,
+                        one.station,
+                        Message.of("labelled", what, one.detail),
+                        Problem.HELD_BACK));
         return Stream.concat(Stream.of(error), notes).toList();
     }
 }

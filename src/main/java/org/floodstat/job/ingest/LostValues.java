@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.store.StoredFile;
 import org.floodstat.table.Decimals;
@@ -30,7 +31,7 @@ final class LostValues {
     private final List<StoredFile> earlier;
     private final List<StoredFile> present;
     private final Set<String> gauged;
-    private final String values;
+    private final Message values;
 
     /** The gauged stations are those that have flood data in the delivery. */
     LostValues(Suspects suspects, Prevalence prevalence, Delivery delivery, Set<String> gauged) {
@@ -80,14 +81,15 @@ final class LostValues {
         if (prevalence.areMany(shortened)) {
             suspects.report(
                     Accident.Kind.LOSS,
-                    "the newest " + values + " are gone",
+                    Message.of("newest-gone", values),
                     shortened,
                     one -> new Accident.Case(
                             one.station(),
                             one.loss().newestAfter().orElseThrow().place(),
-                            "the record ended in "
-                                    + one.loss().newestBefore().orElseThrow().time() + " and now ends in "
-                                    + one.loss().newestAfter().orElseThrow().time()));
+                            Message.of(
+                                    "record-ends-earlier",
+                                    one.loss().newestBefore().orElseThrow().time(),
+                                    one.loss().newestAfter().orElseThrow().time())));
         }
         List<Difference> thinned = suspects.where(one -> !one.subject().isSeries()
                 && one.loss().gone() > 0
@@ -121,7 +123,7 @@ final class LostValues {
                                     .isEmpty())
                     .ifPresent(file -> suspects.report(
                             Accident.Kind.LOSS,
-                            file.file() + " seems to be cut off within a line, and " + values + " are gone",
+                            Message.of("file-cut-off", file.file(), values),
                             suspects.where(one -> old.holdings().containsKey(one.station()) && hasLostSomething(one)),
                             LostValues::lost));
         }
@@ -151,13 +153,13 @@ final class LostValues {
                 .collect(Collectors.toSet());
         suspects.report(
                 Accident.Kind.LOSS,
-                "a file is missing, empty or unreadable, and " + values + " are gone",
+                Message.of("file-emptied", values),
                 suspects.where(one -> stations.contains(one.station()) && hasShrunk(one)),
                 LostValues::lost);
     }
 
     private void report(List<Difference> differences) {
-        suspects.report(Accident.Kind.LOSS, values + " are gone", differences, LostValues::lost);
+        suspects.report(Accident.Kind.LOSS, Message.of("values-gone", values), differences, LostValues::lost);
     }
 
     private long netLoss() {
@@ -213,15 +215,19 @@ final class LostValues {
     private static Accident.Case lost(Difference one) {
         Difference.Loss loss = one.loss();
         Optional<Matching.Pair> truncated = loss.truncated().filter(pair -> loss.gone() == 0);
-        String detail = truncated
-                .map(pair -> Decimals.of(pair.before().written()) + " is now "
-                        + Decimals.of(pair.after().written()))
+        Message detail = truncated
+                .map(pair -> Message.of(
+                        "value-is-now",
+                        Decimals.of(pair.before().written()),
+                        Decimals.of(pair.after().written())))
                 .orElseGet(() -> loss.after() == 0
-                        ? "nothing is left"
-                        : (one.subject().kind() == Subject.Kind.MAXIMA
+                        ? Message.of("nothing-left")
+                        : Message.of(
+                                "count-gone",
+                                one.subject().kind() == Subject.Kind.MAXIMA
                                         ? Math.max(loss.gone(), loss.before() - loss.after())
-                                        : loss.before() - loss.after())
-                                + " of " + loss.before() + " are gone");
+                                        : loss.before() - loss.after(),
+                                loss.before()));
         return new Accident.Case(
                 one.station(),
                 truncated

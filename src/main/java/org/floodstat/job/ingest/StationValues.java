@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.floodstat.input.entry.InputEntry;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Unit;
@@ -39,8 +40,8 @@ final class StationValues {
             StationMetadata metadata = StationMetadata.of(entries);
             Map<String, Double> columns = new TreeMap<>(metadata.numbers());
             metadata.texts().keySet().forEach(column -> columns.put(column, 1.0));
-            columns.forEach((column, number) ->
-                    station.add(Subject.Kind.COLUMN, "values of " + column, Value.timeless(0, number, 1, place)));
+            columns.forEach((column, number) -> station.add(
+                    Subject.Kind.COLUMN, Message.of("values-of", column), Value.timeless(0, number, 1, place)));
             // Two stations may well trade their regions, but not their names or numbers.
             boolean distinctive =
                     !metadata.numbers().isEmpty() || metadata.texts().containsKey("name");
@@ -57,31 +58,37 @@ final class StationValues {
     private void add(InputEntry entry) {
         SourceLocation place = entry.place();
         if (entry instanceof InputEntry.Peak peak) {
-            add(Subject.Kind.MAXIMA, "peaks", Value.of(peak.when(), peak.value(), peak.unit(), place));
+            add(Subject.Kind.MAXIMA, Message.of("peaks"), Value.of(peak.when(), peak.value(), peak.unit(), place));
         } else if (entry instanceof InputEntry.MonthlyMaximum month) {
             Value value = Value.of(month.when(), month.value(), month.unit(), place);
             add(
                     Subject.Kind.MAXIMA,
-                    "monthly maxima",
+                    Message.of("monthly-maxima"),
                     value.withKey(12 * value.key() + month.when().month()));
         } else if (entry instanceof InputEntry.Summary summary) {
             add(
                     Subject.Kind.OTHER_ROWS,
-                    "L-moments",
+                    Message.of("l-moments"),
                     Value.of(null, summary.moments().l1(), summary.unit(), place));
         } else if (entry instanceof InputEntry.Flood flood) {
             double peak = flood.lower() > 0 ? flood.lower() : flood.upper();
-            add(Subject.Kind.ANALYSTS_ROWS, "historical floods", Value.of(flood.when(), peak, flood.unit(), place));
+            add(
+                    Subject.Kind.ANALYSTS_ROWS,
+                    Message.of("historical-floods"),
+                    Value.of(flood.when(), peak, flood.unit(), place));
         } else if (entry instanceof InputEntry.Threshold limit) {
             double value = Double.isFinite(limit.value()) ? limit.value() : 0;
             add(
                     Subject.Kind.ANALYSTS_ROWS,
-                    "thresholds",
+                    Message.of("thresholds"),
                     Value.of(null, value, limit.unit(), place).withKey(limit.fromYear()));
         } else if (entry instanceof InputEntry.Decision decision) {
-            add(Subject.Kind.ANALYSTS_ROWS, "decisions", Value.timeless(key(decision.text()), 1, 1, place));
+            add(Subject.Kind.ANALYSTS_ROWS, Message.of("decisions"), Value.timeless(key(decision.text()), 1, 1, place));
         } else if (entry instanceof InputEntry.Figures row) {
-            add(Subject.Kind.OTHER_ROWS, "rows", Value.timeless(key(row.texts(), row.numbers()), 1, 1, place));
+            add(
+                    Subject.Kind.OTHER_ROWS,
+                    Message.of("rows"),
+                    Value.timeless(key(row.texts(), row.numbers()), 1, 1, place));
         } else if (entry instanceof InputEntry.Series series) {
             addDays(series);
         }
@@ -94,7 +101,7 @@ final class StationValues {
                 variable == Variable.DISCHARGE || variable == Variable.STAGE
                         ? Subject.Kind.GAUGED_SERIES
                         : Subject.Kind.WEATHER_SERIES,
-                "values of " + variable.text());
+                Message.of("values-of-variable", variable.text()));
         List<Value> days = values.computeIfAbsent(subject, key -> new ArrayList<>());
         double factor =
                 variable == Variable.DISCHARGE ? series.channel().unit().convert(1, Unit.CUBIC_METRES_PER_SECOND) : 1;
@@ -118,7 +125,7 @@ final class StationValues {
         }
     }
 
-    private void add(Subject.Kind kind, String name, Value value) {
+    private void add(Subject.Kind kind, Message name, Value value) {
         values.computeIfAbsent(new Subject(kind, name), key -> new ArrayList<>())
                 .add(value);
     }

@@ -1,12 +1,14 @@
 package org.floodstat.job.ingest;
 
+import org.floodstat.input.entry.Message;
+
 /**
  * A part of a station's input that two deliveries are compared on, such as its annual maxima or its catchment area.
  *
  * @param name what messages call its values
  */
-record Subject(Kind kind, String name) {
-    static final Subject DESCRIPTION = new Subject(Kind.DESCRIPTION, "metadata");
+record Subject(Kind kind, Message name) {
+    static final Subject DESCRIPTION = new Subject(Kind.DESCRIPTION, Message.of("metadata"));
 
     /** The kinds of subject, each of which has rules of its own. */
     enum Kind {

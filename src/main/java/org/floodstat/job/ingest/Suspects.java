@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 
 /** The differences of one subject in one role that no rule has explained yet, and the accidents found so far. */
 final class Suspects {
@@ -48,7 +49,7 @@ final class Suspects {
     /** Records an accident if there are any differences. */
     void report(
             Accident.Kind kind,
-            String what,
+            Message what,
             List<Difference> differences,
             Function<Difference, Accident.Case> describe) {
         if (!differences.isEmpty()) {

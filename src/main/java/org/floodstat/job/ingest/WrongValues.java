@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.floodstat.input.entry.Message;
 
 /** The rules that find stored values which a delivery has swapped, shifted, rescaled or replaced. */
 final class WrongValues {
@@ -21,7 +22,7 @@ final class WrongValues {
 
     private final Suspects suspects;
     private final Prevalence prevalence;
-    private final String values;
+    private final Message values;
 
     WrongValues(Suspects suspects, Prevalence prevalence) {
         this.suspects = suspects;
@@ -37,14 +38,14 @@ final class WrongValues {
         }
         if (subject.kind() != Subject.Kind.WEATHER_SERIES) {
             report(
-                    values + " have moved in time",
+                    Message.of("values-moved", values),
                     suspects.where(one -> one.revision().shifted().isPresent()),
                     WrongValues::shifted);
             findRescaled();
         }
         if (subject.isFloodRecord()) {
             report(
-                    "the " + values + " are unlike the stored ones",
+                    Message.of("values-unlike", values),
                     suspects.where(one -> isRewritten(one)
                             && one.revision().compared() >= FEWEST_FOR_CORRELATION
                             && one.revision().correlation() < LEAST_CORRELATION),
@@ -53,12 +54,12 @@ final class WrongValues {
             List<Difference> excessive =
                     suspects.where(one -> one.revision().excessive().isPresent());
             if (prevalence.areMany(excessive)) {
-                report("new " + values + " are far above the largest on record", excessive, WrongValues::excessive);
+                report(Message.of("values-excessive", values), excessive, WrongValues::excessive);
             }
         }
     }
 
-    private void report(String what, List<Difference> differences, Function<Difference, Accident.Case> describe) {
+    private void report(Message what, List<Difference> differences, Function<Difference, Accident.Case> describe) {
         Accident.Kind kind = prevalence.areMany(differences) ? Accident.Kind.WRONG_FILES : Accident.Kind.WRONG_STATIONS;
         suspects.report(kind, what, differences, describe);
     }
@@ -91,14 +92,14 @@ final class WrongValues {
         Set<String> sources = Set.copyOf(origins.values());
         suspects.report(
                 Accident.Kind.WRONG_STATIONS,
-                "stations seem to be swapped",
+                Message.of("stations-swapped"),
                 suspects.where(one -> origins.containsKey(one.station()) || sources.contains(one.station())),
                 one -> new Accident.Case(
                         one.station(),
                         one.place(),
                         origins.containsKey(one.station())
-                                ? "the " + values + " are those that " + origins.get(one.station()) + " had"
-                                : "the " + values + " are now at another station"));
+                                ? Message.of("values-of-other-station", values, origins.get(one.station()))
+                                : Message.of("values-elsewhere", values)));
         suspects.clear(renamed);
     }
 
@@ -126,7 +127,7 @@ final class WrongValues {
                 : suspects.where(one -> one.revision().gross().count() >= (series ? 10 : 3)
                         && 4 * one.revision().gross().count() >= one.revision().compared());
         report(
-                "stored " + values + " have changed by a large factor",
+                Message.of("values-rescaled", values),
                 rescaled,
                 one -> changed(one, one.revision().gross()));
     }
@@ -143,7 +144,7 @@ final class WrongValues {
                 .anyMatch(group -> prevalence.areMany(group) && 2 * group.size() > rewritten.size());
         if (alike || prevalence.areMost(rewritten)) {
             report(
-                    "most stored " + values + " have changed",
+                    Message.of("values-rewritten", values),
                     rewritten,
                     one -> changed(one, one.revision().changed()));
         }
@@ -165,11 +166,15 @@ final class WrongValues {
         return new Accident.Case(
                 one.station(),
                 pair.after().place(),
-                changes.count() + " of " + one.revision().compared() + " have changed, such as "
-                        + (time.isEmpty() ? "one" : "that of " + time) + " from "
-                        + number(pair.before().amount()) + " to "
-                        + number(pair.after().amount()) + unit
-                        + (Double.isFinite(pair.factor()) ? " (a factor of " + number(pair.factor()) + ")" : ""));
+                Message.of(
+                        "count-changed",
+                        changes.count(),
+                        one.revision().compared(),
+                        time.isEmpty() ? Message.of("one-value") : Message.of("value-of-time", time),
+                        number(pair.before().amount()),
+                        number(pair.after().amount()),
+                        unit,
+                        Double.isFinite(pair.factor()) ? Message.of("by-factor", number(pair.factor())) : ""));
     }
 
     private static Accident.Case shifted(Difference one) {
@@ -178,9 +183,12 @@ final class WrongValues {
         return new Accident.Case(
                 one.station(),
                 pair.after().place(),
-                number(pair.before().written()) + " has moved by "
-                        + (Math.abs(days) < 1 ? number(24 * days) + " h" : number(days) + " d") + ", from "
-                        + pair.before().time() + " to " + pair.after().time());
+                Message.of(
+                        "value-moved",
+                        number(pair.before().written()),
+                        Math.abs(days) < 1 ? number(24 * days) + " h" : Message.of("days", number(days)),
+                        pair.before().time(),
+                        pair.after().time()));
     }
 
     private static Accident.Case excessive(Difference one) {
@@ -188,7 +196,7 @@ final class WrongValues {
         return new Accident.Case(
                 one.station(),
                 pair.after().place(),
-                number(pair.after().written()) + " is " + number(pair.factor()) + " times the largest so far");
+                Message.of("times-the-largest", number(pair.after().written()), number(pair.factor())));
     }
 
     private static String number(double value) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Unit;
@@ -28,9 +29,11 @@ public final class ProblemCounter {
     private int warnings;
 
     public void add(ProblemRow problem) {
-        if (problem.code().equals(Problem.ASSUMED_UNIT)) {
+        if (problem.code().equals(Problem.ASSUMED_UNIT) && problem.message() instanceof Message message) {
             filesOfAssumedUnit.add(problem.place().file());
-            Unit.findIn(PlainText.of(problem.inEnglish().message())).ifPresent(unit -> assumedUnits.add(unit.key()));
+            message.arguments()
+                    .forEach(argument -> Unit.findIn(PlainText.of(argument.toString()))
+                            .ifPresent(unit -> assumedUnits.add(unit.key())));
         }
         if (problem.severity() == Problem.Severity.ERROR && ++errors <= SHOWN_ERRORS) {
             firstErrors.add(problem.inEnglish());

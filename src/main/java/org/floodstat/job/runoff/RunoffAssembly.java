@@ -13,6 +13,7 @@ import org.floodstat.hydrology.runoff.Watershed;
 import org.floodstat.hydrology.series.Timeline;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.series.SeriesSet;
@@ -101,10 +102,7 @@ final class RunoffAssembly {
                 .map(Watershed.Zone::rainGauge)
                 .distinct()
                 .filter(gauge -> !observed.rain().containsKey(gauge))
-                .map(gauge -> Problem.warning(
-                        SourceLocation.NOWHERE,
-                        gauge,
-                        "this rain_gauge has no series, so its zones take the mean of all; check its name"))
+                .map(gauge -> Problem.warning(SourceLocation.NOWHERE, gauge, Message.of("rain-gauge-without-series")))
                 .toList();
     }
 

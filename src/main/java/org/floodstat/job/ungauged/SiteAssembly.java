@@ -13,6 +13,7 @@ import org.floodstat.hydrology.ungauged.Method;
 import org.floodstat.hydrology.ungauged.UngaugedSite;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.table.Decimals;
@@ -66,15 +67,11 @@ record SiteAssembly(String name, List<InputEntry> entries, Consumer<Problem> pro
             entries.stream()
                     .filter(InputEntry.Figures.class::isInstance)
                     .findFirst()
-                    .ifPresent(row ->
-                            reportError(row, "this site is not in the table of sites; add it or correct its name"));
+                    .ifPresent(row -> reportError(row, Message.of("unknown-site")));
             return Optional.empty();
         }
         InputEntry.Figures row = rows.get(0);
-        rows.stream()
-                .skip(1)
-                .forEach(duplicate -> reportError(
-                        duplicate, "the site is also at " + row.place() + ", which counts; rename or remove one"));
+        rows.stream().skip(1).forEach(duplicate -> reportError(duplicate, Message.of("site-twice", row.place())));
         Map<String, Double> numbers = validNumbers(row);
         List<Map<String, Double>> zones = InputEntry.Figures.in(entries, InputRole.ZONES).stream()
                 .map(this::validNumbers)
@@ -84,9 +81,7 @@ record SiteAssembly(String name, List<InputEntry> entries, Consumer<Problem> pro
                 .sum();
         double area = numbers.getOrDefault(StationMetadata.AREA, zonesArea);
         if (!zones.isEmpty() && !(Math.abs(zonesArea / area - 1) <= AREA_TOLERANCE)) {
-            reportError(
-                    row,
-                    "its zones are not used: each needs an area_km2, and together they must give the site's area within 5%");
+            reportError(row, Message.of("zones-unused"));
             zones = List.of();
         }
         return Optional.of(new UngaugedSite(
@@ -110,15 +105,19 @@ record SiteAssembly(String name, List<InputEntry> entries, Consumer<Problem> pro
                         .ifPresentOrElse(
                                 limit -> reportError(
                                         row,
-                                        key + " is " + Decimals.of(value) + ", outside " + Decimals.of(limit.least)
-                                                + " to " + Decimals.of(limit.most) + "; check its sign and unit"),
+                                        Message.of(
+                                                "value-out-of-range",
+                                                key,
+                                                Decimals.of(value),
+                                                Decimals.of(limit.least),
+                                                Decimals.of(limit.most))),
                                 () -> numbers.put(key, value)));
         row.texts()
                 .forEach((key, text) ->
-                        limit(key).ifPresent(limit -> reportError(row, key + " must be a number; correct it")));
+                        limit(key).ifPresent(limit -> reportError(row, Message.of("number-expected", key))));
         for (OrderedPair pair : ORDERED_PAIRS) {
             if (numbers.getOrDefault(pair.smaller, Double.NaN) > numbers.getOrDefault(pair.larger, Double.NaN)) {
-                reportError(row, pair.smaller + " exceeds " + pair.larger + "; correct one of them");
+                reportError(row, Message.of("values-contradict", pair.smaller, pair.larger));
                 numbers.remove(pair.smaller);
                 numbers.remove(pair.larger);
             }
@@ -143,19 +142,20 @@ record SiteAssembly(String name, List<InputEntry> entries, Consumer<Problem> pro
             if (method.isEmpty()) {
                 reportError(
                         row,
-                        "method must be one of "
-                                + WEIGHTED_METHODS.stream().map(Method::key).collect(Collectors.joining(", ")));
+                        Message.of(
+                                "unknown-method",
+                                WEIGHTED_METHODS.stream().map(Method::key).collect(Collectors.joining(", "))));
             } else if (!(row.number("weight") >= 0) || reason.isEmpty()) {
-                reportError(row, "give a weight of 0 or more, and a reason");
+                reportError(row, Message.of("bad-weight"));
             } else if (weights.putIfAbsent(method.get(), new UngaugedSite.Weight(row.number("weight"), reason))
                     != null) {
-                reportError(row, "the method already has a weight, which counts; remove one");
+                reportError(row, Message.of("weight-twice"));
             }
         }
         return weights;
     }
 
-    private void reportError(InputEntry row, String message) {
+    private void reportError(InputEntry row, Message message) {
         problems.accept(Problem.error(row.place(), name, message));
     }
 }

@@ -21,6 +21,7 @@ import org.floodstat.hydrology.ungauged.SiteEstimates;
 import org.floodstat.hydrology.ungauged.UngaugedSite;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
@@ -135,11 +136,7 @@ public final class UngaugedJob implements JobDefinition {
                                 common.seed()))
                 .orElse(null);
         if (network == null && inputs.stream().anyMatch(input -> input.role() == InputRole.PEAKS)) {
-            publisher.problem(
-                    Problem.error(
-                            SourceLocation.NOWHERE,
-                            "",
-                            "the network is not used: it needs ten gauges with ten years of peaks and an area in input.stations"));
+            publisher.problem(Problem.error(SourceLocation.NOWHERE, "", Message.of("network-too-small")));
         }
         return new Setup(sites, network);
     }
@@ -190,10 +187,7 @@ public final class UngaugedJob implements JobDefinition {
         double[] peaks = maxima.ascending();
         StationMetadata metadata = record.metadata();
         if (!record.suitability().equals(Suitability.BOTH)) {
-            publisher.problem(Problem.note(
-                    SourceLocation.NOWHERE,
-                    record.station(),
-                    "the gauge is rated as unsuitable for pooling or for QMED, so it is left out of the network"));
+            publisher.problem(Problem.note(SourceLocation.NOWHERE, record.station(), Message.of("gauge-unsuitable")));
             return Optional.empty();
         }
         Map<String, Double> descriptors = metadata.descriptors();

@@ -8,6 +8,7 @@ import org.floodstat.input.agency.AgencyDischarges.Reading;
 import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
@@ -73,7 +74,7 @@ final class CamelsUs implements AgencyText {
             }
             Matcher row = ROW.matcher(line);
             if (!row.matches()) {
-                throw new InputException("the row is not site, year, month, day, discharge and code; correct it");
+                throw new InputException(Message.of("bad-camels-row"));
             }
             station = values.station(row.group(1));
             String code = row.group(6) == null ? "" : row.group(6);

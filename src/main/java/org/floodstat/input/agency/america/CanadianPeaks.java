@@ -11,6 +11,7 @@ import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.agency.america.CanadianRows.ValueColumn;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.file.Sampling;
@@ -58,7 +59,7 @@ final class CanadianPeaks implements AgencyTable {
         int value = columns.require(ColumnKind.PEAK, MAXIMUM + "|" + CanadianRows.VALUE);
         int extreme = table.use(columns.find(EXTREME), "statistic");
         if (!rows.hasParameter() || (extreme < 0 && columns.has("peak"))) {
-            throw table.headerError("these extremes may be water levels or minima; download them with all columns");
+            throw table.headerError(Message.of("unclear-extremes"));
         }
         int symbol = columns.has("(max)?symbol(en|fr)")
                 ? columns.find("(max)?symbol(en|fr)")
@@ -88,8 +89,7 @@ final class CanadianPeaks implements AgencyTable {
             } else if (kind.startsWith("mean")) {
                 table.context().leaveOut(AgencyDischarges.OTHER_STATISTICS);
             } else {
-                throw new InputException("the row does not say whether it is a maximum or a minimum; correct column "
-                        + InputException.quote(table.title(extreme)));
+                throw new InputException(Message.of("maximum-or-minimum", InputException.quote(table.title(extreme))));
             }
         });
     }
@@ -101,8 +101,7 @@ final class CanadianPeaks implements AgencyTable {
             return columns.find("mm(dd|jj)");
         }
         if (found[0] != maximum - 1 && found[1] != maximum - 1) {
-            throw table.headerError(
-                    "no column MM--DD stands just before the maximum; keep the agency's order of columns");
+            throw table.headerError(Message.of("no-month-day-column"));
         }
         return maximum - 1;
     }
@@ -122,7 +121,7 @@ final class CanadianPeaks implements AgencyTable {
             String text = table.text(row, monthAndDay);
             Matcher parts = MONTH_AND_DAY.matcher(text.isEmpty() ? "-" : text);
             if (!parts.matches()) {
-                throw new InputException(InputException.quote(text) + " is not a month and day; write it as 06--21");
+                throw new InputException(Message.of("bad-month-day", InputException.quote(text)));
             }
             return PartialDate.ofDate(columns.wholeNumber(row, year), number(parts, 1), number(parts, 2));
         }

@@ -13,6 +13,7 @@ import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.agency.StationList;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Unit;
@@ -103,8 +104,7 @@ final class CanadianRows {
 
     private void leaveOutOtherParameter(Row row) {
         if (!parameter(row).matches("\\d+|sediment|daily|tonnes")) {
-            throw new InputException(
-                    "the parameter " + InputException.quote(table.text(row, parameter)) + " is not known; correct it");
+            throw new InputException(Message.of("unknown-parameter", InputException.quote(table.text(row, parameter))));
         }
         table.context().leaveOut(AgencyDischarges.OTHER_PARAMETERS);
     }
@@ -155,10 +155,11 @@ final class CanadianRows {
                 return true;
             }
             case "a", "partial day", "journee incomplete" ->
-                marks.add(QualityMark.note(symbol, "of a part of the day"));
-            case "b", "ice conditions", "conditions a glace" -> marks.add(QualityMark.note(symbol, "affected by ice"));
+                marks.add(QualityMark.note(symbol, Message.of("partial-day")));
+            case "b", "ice conditions", "conditions a glace" ->
+                marks.add(QualityMark.note(symbol, Message.of("ice-affected")));
             case "e", "estimated", "estime" -> marks.add(QualityMark.estimated(symbol));
-            case "provisional provisoire" -> marks.add(QualityMark.note(symbol, "provisional"));
+            case "provisional provisoire" -> marks.add(QualityMark.note(symbol, Message.of("provisional")));
             default -> marks.add(QualityMark.unknown(symbol, false));
         }
         return false;

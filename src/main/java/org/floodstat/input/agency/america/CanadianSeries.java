@@ -13,6 +13,7 @@ import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.agency.america.CanadianRows.ValueColumn;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.file.Sampling;
 import org.floodstat.input.grid.DateStyle;
@@ -50,8 +51,7 @@ final class CanadianSeries implements AgencyTable {
         AgencyColumns columns = new AgencyColumns(table);
         boolean hasDays = columns.has("date|datetime") || columns.has(CanadianRows.YEAR, DAY);
         if (!hasDays || columns.has("monthlymean(discharge|level)")) {
-            throw table.headerError("these are monthly or annual means, which hold no floods;"
-                    + " download the daily data or the annual peaks");
+            throw table.headerError(Message.of("only-means"));
         }
         int[] months = IntStream.range(0, table.width())
                 .filter(column -> DateStyle.month(table.heading(column).words()) > 0)
@@ -101,7 +101,7 @@ final class CanadianSeries implements AgencyTable {
 
     private static PartialDate dayOfYear(int year, int day) {
         if (day < 1 || day > Year.of(year).length()) {
-            throw new InputException("there is no day " + day + " in year " + year + "; correct the date");
+            throw new InputException(Message.of("bad-day-number", day, year));
         }
         LocalDate date = Year.of(year).atDay(day);
         return PartialDate.ofDate(year, date.getMonthValue(), date.getDayOfMonth());

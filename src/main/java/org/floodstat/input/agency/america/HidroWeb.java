@@ -17,6 +17,7 @@ import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
@@ -108,16 +109,16 @@ final class HidroWeb implements AgencyTable {
         }
 
         private void requireMonthsOfDischarge(boolean namesDischarge) {
-            String found = "";
+            Message found = Message.NONE;
             if (columns.has("cota\\d\\d|tipomedicaocotas") || (!namesDischarge && isNamed("cotas"))) {
-                found = "water levels (Cotas)";
+                found = Message.of("hidroweb-levels");
             } else if (columns.has("chuva\\d\\d|tipomedicaochuvas") || (!namesDischarge && isNamed("chuvas"))) {
-                found = "rainfall (Chuvas)";
+                found = Message.of("hidroweb-rain");
             } else if (!columns.has("maxima|vazao\\d\\d")) {
-                found = "neither monthly maxima nor daily values";
+                found = Message.of("hidroweb-neither");
             }
             if (!found.isEmpty()) {
-                throw table.headerError("this file of HidroWeb holds " + found + "; give the station's file Vazoes");
+                throw table.headerError(Message.of("hidroweb-no-discharge", found));
             }
         }
 
@@ -150,13 +151,12 @@ final class HidroWeb implements AgencyTable {
 
         private void readMonth(String id, Row row) {
             if (!row.cell(level).text().equals(CHECKED) && checkedMonths.contains(monthKey(row))) {
-                table.context().leaveOut("raw months that also have a checked version");
+                table.context().leaveOut(Message.of("raw-months"));
                 return;
             }
             PartialDate first = table.date(row, date);
             if (first == null || first.month() == 0 || first.day() > 1) {
-                throw new InputException(
-                        "the date is not the first of a month; correct it, or set date-order for this file");
+                throw new InputException(Message.of("not-first-of-month"));
             }
             YearMonth month = YearMonth.of(first.year(), first.month());
             boolean means = !table.text(row, isMean).equals("0");
@@ -207,14 +207,14 @@ final class HidroWeb implements AgencyTable {
         private List<QualityMark> marks(Row row, int statusColumn) {
             List<QualityMark> marks = new ArrayList<>();
             if (!row.cell(level).text().equals(CHECKED)) {
-                marks.add(QualityMark.note("Bruto", "raw"));
+                marks.add(QualityMark.note("Bruto", Message.of("raw")));
             }
             String status = table.text(row, statusColumn);
             switch (status) {
                 case "", "1" -> {}
                 case "2" -> marks.add(QualityMark.estimated(status));
-                case "3" -> marks.add(QualityMark.doubt(status, "doubtful"));
-                case "4" -> marks.add(QualityMark.note(status, "from a dry staff gauge"));
+                case "3" -> marks.add(QualityMark.doubt(status, Message.of("doubtful")));
+                case "4" -> marks.add(QualityMark.note(status, Message.of("dry-gauge")));
                 default -> marks.add(QualityMark.unknown(status, false));
             }
             return marks;

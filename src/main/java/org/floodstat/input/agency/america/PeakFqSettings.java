@@ -11,6 +11,7 @@ import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Spelling;
@@ -111,9 +112,7 @@ final class PeakFqSettings implements AgencyText {
             } else if (export) {
                 readExportedLine(keyword, words, location);
             } else if (keyword.equals("'no") && words.at(1).equalsIgnoreCase("historic")) {
-                warn(
-                        location,
-                        "version 7 of PeakFQ leaves out the historic peaks for this line, but here they are used; give each an Interval from 0 to 1E+20");
+                warn(location, Message.of("peakfq-historic-peaks"));
             } else if (!keyword.isEmpty() && !keyword.startsWith("'")) {
                 readSpecification(keyword, words, location);
             }
@@ -123,7 +122,7 @@ final class PeakFqSettings implements AgencyText {
             finish();
             station = id;
             if (!stationsRead.add(values.station(id))) {
-                throw new InputException("the station has settings above, so these are not used; keep one set of them");
+                throw new InputException(Message.of("peakfq-station-twice"));
             }
             settings = new PeakFqStation(values.station(id), location, export, unit, context);
         }
@@ -149,7 +148,7 @@ final class PeakFqSettings implements AgencyText {
                     if (settings != null) {
                         settings.read(keyword, words, location);
                     } else if (station.isEmpty()) {
-                        throw new InputException("the setting belongs to no station; move it below a line \"Station\"");
+                        throw new InputException(Message.of("peakfq-no-station"));
                     }
                 }
             }
@@ -160,19 +159,13 @@ final class PeakFqSettings implements AgencyText {
             if (keywords.stream().anyMatch(word::equalsIgnoreCase)) {
                 return true;
             }
-            warn(
-                    location,
-                    InputException.quote(word) + " is no keyword of PeakFQ, and the line is not used; did you mean \""
-                            + Spelling.nearest(word, keywords) + "\"?");
+            warn(location, Message.of("peakfq-keyword", InputException.quote(word), Spelling.nearest(word, keywords)));
             return false;
         }
 
         private void noteInputFile(Cells words, SourceLocation location) {
             if (!words.at(1).equalsIgnoreCase("INFO")) {
-                note(
-                        location,
-                        "PeakFQ takes the peaks from " + InputException.quote(words.at(2))
-                                + "; here they come from the files listed under input.peaks");
+                note(location, Message.of("peakfq-input-file", InputException.quote(words.at(2))));
             }
         }
 
@@ -183,21 +176,21 @@ final class PeakFqSettings implements AgencyText {
             }
             String option = (words.at(1) + " " + words.at(2)).toLowerCase(Locale.ROOT);
             if (option.startsWith("confinterval")) {
-                note(location, "ConfInterval is not followed; set confidence: [" + words.at(2) + "] in the job");
+                note(location, Message.of("peakfq-confidence", words.at(2)));
             } else if (option.equals("plot position")) {
-                note(location, "Plot Position is not followed; set plotting-position in the job");
+                note(location, Message.of("peakfq-plot-position"));
             } else if (option.equals("extended yes")) {
-                note(location, "Extended is not followed; list the rarer floods under return-periods in the job");
+                note(location, Message.of("peakfq-extended"));
             } else if (option.equals("ema no")) {
                 warn(location, PeakFqStation.NO_BULLETIN_17B);
             }
         }
 
-        private void note(SourceLocation location, String message) {
+        private void note(SourceLocation location, Message message) {
             context.report(Problem.note(location, station, message));
         }
 
-        private void warn(SourceLocation location, String message) {
+        private void warn(SourceLocation location, Message message) {
             context.report(Problem.warning(location, station, message));
         }
 

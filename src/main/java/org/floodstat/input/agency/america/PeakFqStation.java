@@ -12,6 +12,7 @@ import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.DecisionValues;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
@@ -25,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * weighted by the rule HWN. An export file decides only what it states.
  */
 final class PeakFqStation {
-    static final String NO_BULLETIN_17B =
-            "the moments of Bulletin 17B are not built, so expected moments are used and the floods can differ from PeakFQ's; write Analyze EMA to accept that";
+    static final Message NO_BULLETIN_17B = Message.of("peakfq-bulletin-17b");
 
     /** The error of a regional skew that is used alone and comes without one. Version 7 takes it to be exact. */
     private static final double NEGLIGIBLE_ERROR = 1e-6;
@@ -124,18 +124,15 @@ final class PeakFqStation {
     /** The argument of a line in lower case, if it is one of the options. */
     private static String oneOf(Cells words, String... options) {
         if (Arrays.stream(options).noneMatch(words.at(1)::equalsIgnoreCase)) {
-            throw new InputException(words.at(0) + " has no option " + InputException.quote(words.at(1))
-                    + "; write one of " + String.join(", ", options));
+            throw new InputException(Message.of(
+                    "peakfq-option", words.at(0), InputException.quote(words.at(1)), String.join(", ", options)));
         }
         return words.at(1).toLowerCase(Locale.ROOT);
     }
 
     private void warnOfOldThreshold(Cells words, SourceLocation line) {
         if (PeakFqYears.number(words.at(1)) > 0) {
-            warn(
-                    line,
-                    words.at(0)
-                            + " is not followed, as in version 8 of PeakFQ, so the floods can differ from those of version 7; state it with PCPT_Thresh and Interval");
+            warn(line, Message.of("peakfq-old-threshold", words.at(0)));
         }
     }
 
@@ -180,12 +177,9 @@ final class PeakFqStation {
                     wider ? Problem.Severity.WARNING : Problem.Severity.NOTE,
                     location,
                     station,
-                    "BegYear and EndYear, which version 7 of PeakFQ follows, differ from the span of the thresholds, which version 8 follows; the peaks from "
-                            + firstYear + " to " + lastYear + " are used, so make the two agree"));
+                    Message.of("peakfq-period", firstYear, lastYear)));
         } else if (hasHistoricPeriod && !years.hasThresholds()) {
-            warn(
-                    location,
-                    "HistPeriod is not followed, so any historic period starts with its first flood; state it with PCPT_Thresh");
+            warn(location, Message.of("peakfq-historic-period"));
         }
         if (firstYear > Integer.MIN_VALUE) {
             decisions.put(ColumnKind.FROM_YEAR, Integer.toString(firstYear));
@@ -199,13 +193,13 @@ final class PeakFqStation {
     private void decideLowOutliers() {
         if (lowOutlierTest.equals("fixed") || (lowOutlierTest.isEmpty() && lowOutlierThreshold > 0)) {
             if (!Double.isFinite(lowOutlierThreshold)) {
-                throw new InputException("LOType FIXED needs a threshold; give LoThresh");
+                throw new InputException(Message.of("peakfq-no-threshold"));
             }
             decide(ColumnKind.LOW_OUTLIER_THRESHOLD, Double.toString(lowOutlierThreshold));
         } else if (!lowOutlierTest.isEmpty()) {
             decide(ColumnKind.LOW_OUTLIERS, lowOutlierTest);
             if (lowOutlierThreshold > 0 && !export) {
-                warn(location, "LoThresh is not used, as in PeakFQ, since LOType is not FIXED; change one of them");
+                warn(location, Message.of("peakfq-unused-threshold"));
             }
         } else if (!export) {
             decide(ColumnKind.LOW_OUTLIERS, bulletin17B ? "gbt" : "mgbt");
@@ -231,7 +225,7 @@ final class PeakFqStation {
         return alone ? Weighting.REGIONAL_ALONE : weighting;
     }
 
-    private void warn(SourceLocation line, String message) {
+    private void warn(SourceLocation line, Message message) {
         context.report(Problem.warning(line, station, message));
     }
 }

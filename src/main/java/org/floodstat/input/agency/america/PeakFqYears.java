@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
@@ -67,8 +68,9 @@ final class PeakFqYears {
         }
         if (!text.matches("(?i)[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([ed][-+]?\\d+)?")) {
             throw new InputException(
-                    (text.isEmpty() ? "a number is missing" : InputException.quote(text) + " is not a number")
-                            + "; correct the line");
+                    text.isEmpty()
+                            ? Message.of("peakfq-number-missing")
+                            : Message.of("peakfq-not-a-number", InputException.quote(text)));
         }
         double value = Double.parseDouble(text.replaceAll("[dD]", "e"));
         return value >= INFINITE_FROM ? Double.POSITIVE_INFINITY : value;
@@ -77,7 +79,7 @@ final class PeakFqYears {
     static int year(String text) {
         double year = number(text);
         if (year < 1 || year > 9999 || year != Math.rint(year)) {
-            throw new InputException(InputException.quote(text) + " is not a year from 1 to 9999; correct it");
+            throw new InputException(Message.of("year-out-of-range", InputException.quote(text)));
         }
         return (int) year;
     }
@@ -89,14 +91,10 @@ final class PeakFqYears {
         double lower = number(words.at(3));
         double upper = words.at(4).isEmpty() ? Double.POSITIVE_INFINITY : number(words.at(4));
         if (to < from || lower < 0 || upper < lower) {
-            throw new InputException("the threshold needs its years and its two values in order; correct them");
+            throw new InputException(Message.of("peakfq-bad-threshold"));
         }
         if (Double.isFinite(upper)) {
-            context.report(
-                    Problem.note(
-                            location,
-                            station,
-                            "the upper threshold is not used, so the intervals and the weight of a regional skew can differ from PeakFQ's"));
+            context.report(Problem.note(location, station, Message.of("peakfq-upper-threshold")));
         }
         thresholds.add(new InputEntry.Threshold(station, location, from, to, lower, unit));
         underInfiniteThreshold.set(from, to + 1, Double.isInfinite(lower));
@@ -114,11 +112,7 @@ final class PeakFqYears {
         List<Qualifier> qualifiers =
                 qualifiers(words.texts().subList(3, words.texts().size()));
         if (qualifiers.stream().anyMatch(Qualifier::excludesPeak)) {
-            context.report(
-                    Problem.warning(
-                            location,
-                            station,
-                            "the code after this peak leaves it out, though version 8 of PeakFQ takes it for a comment; remove the code to use the peak"));
+            context.report(Problem.warning(location, station, Message.of("peakfq-peak-code")));
         }
         peaks.put(
                 year,
@@ -140,8 +134,7 @@ final class PeakFqYears {
 
     private static Range range(SourceLocation location, double lower, double upper, List<Qualifier> qualifiers) {
         if (lower < 0 || upper < lower || Double.isInfinite(lower)) {
-            throw new InputException(
-                    "the flood needs a finite discharge from 0 up, or two bounds in order; correct it");
+            throw new InputException(Message.of("peakfq-bad-flood"));
         }
         return new Range(location, lower, upper, qualifiers);
     }
@@ -177,12 +170,7 @@ final class PeakFqYears {
                 context.add(new InputEntry.Threshold(
                         station, flood.location(), year, year, Double.POSITIVE_INFINITY, unit));
             } else if (year < firstYear || year > lastYear || underInfiniteThreshold.get(year)) {
-                context.report(
-                        Problem.warning(
-                                flood.location(),
-                                station,
-                                "the flood of " + year
-                                        + " is not used, as the settings leave out its year; give that year a threshold within the period"));
+                context.report(Problem.warning(flood.location(), station, Message.of("peakfq-year-left-out", year)));
             } else {
                 context.add(entry(PartialDate.ofYear(year), flood));
             }
@@ -193,7 +181,8 @@ final class PeakFqYears {
     private InputEntry entry(PartialDate year, Range flood) {
         return flood.lower() < flood.upper()
                 ? InputEntry.Flood.between(station, flood.location(), year, flood.lower(), flood.upper(), unit)
-                : new InputEntry.Peak(station, flood.location(), year, flood.lower(), unit, flood.qualifiers(), "")
+                : new InputEntry.Peak(
+                                station, flood.location(), year, flood.lower(), unit, flood.qualifiers(), Message.NONE)
                         .with(Qualifier.SPECIFIED);
     }
 }

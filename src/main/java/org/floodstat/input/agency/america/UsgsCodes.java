@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.floodstat.input.agency.AgencyDischarges;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.file.ReadContext;
@@ -95,7 +96,7 @@ final class UsgsCodes {
     }
 
     /** The reason for leaving out the values of a statistic that gives no floods. */
-    static String otherStatistic(String statistic) {
+    static Message otherStatistic(String statistic) {
         return number(statistic).equals("2") ? AgencyDischarges.MINIMA : AgencyDischarges.OTHER_STATISTICS;
     }
 
@@ -114,7 +115,7 @@ final class UsgsCodes {
             return 0;
         }
         if (!text.isEmpty()) {
-            context.leaveOut("gaps that the agency marks");
+            context.leaveOut(Message.of("marked-gaps"));
         }
         return Double.NaN;
     }
@@ -142,14 +143,14 @@ final class UsgsCodes {
         for (String code : split(codes)) {
             switch (code.toUpperCase(Locale.ROOT)) {
                 case "A", "APPROVED", "R", "REVISED", "NA", "NAN", "NONE", "NULL" -> {}
-                case "P", "PROVISIONAL" -> marks.add(QualityMark.note(code, "provisional"));
+                case "P", "PROVISIONAL" -> marks.add(QualityMark.note(code, Message.of("provisional")));
                 case "E", "AE", "ESTIMATED" -> marks.add(QualityMark.estimated(code));
-                case "<", "LESSTHAN" -> marks.add(QualityMark.note(code, "above the true value"));
-                case ">", "GREATERTHAN" -> marks.add(QualityMark.doubt(code, "below the true value"));
-                case "ICE" -> marks.add(QualityMark.note(code, "affected by ice"));
-                case "EQP", "EQUIP" -> marks.add(QualityMark.doubt(code, "from faulty equipment"));
-                case "FLD", "FLOOD" -> marks.add(QualityMark.doubt(code, "from a gauge damaged by a flood"));
-                case "BKW", "BACKWATER" -> marks.add(QualityMark.doubt(code, "affected by backwater"));
+                case "<", "LESSTHAN" -> marks.add(QualityMark.note(code, Message.of("above-true-value")));
+                case ">", "GREATERTHAN" -> marks.add(QualityMark.doubt(code, Message.of("below-true-value")));
+                case "ICE" -> marks.add(QualityMark.note(code, Message.of("ice-affected")));
+                case "EQP", "EQUIP" -> marks.add(QualityMark.doubt(code, Message.of("faulty-equipment")));
+                case "FLD", "FLOOD" -> marks.add(QualityMark.doubt(code, Message.of("damaged-gauge")));
+                case "BKW", "BACKWATER" -> marks.add(QualityMark.doubt(code, Message.of("backwater")));
                 default -> marks.add(QualityMark.unknown(code, false));
             }
         }
@@ -169,8 +170,7 @@ final class UsgsCodes {
         }
         Integer hours = ZONES.get(zone.toUpperCase(Locale.ROOT));
         if (hours == null) {
-            throw new InputException(
-                    "the time zone " + InputException.quote(zone) + " is not known; download the times in UTC");
+            throw new InputException(Message.of("unknown-time-zone", InputException.quote(zone)));
         }
         return new PartialDate(time.year(), time.month(), time.day(), Math.max(0, time.second()), 3600 * hours);
     }

@@ -15,6 +15,7 @@ import org.floodstat.input.agency.Cells;
 import org.floodstat.input.agency.StationList;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -45,8 +46,7 @@ final class UsgsRdb implements AgencyText {
     private static final Pattern SITE_COMMENT = Pattern.compile("#\\s+USGS (\\d{8,15}) +(\\S.*)");
     private static final Pattern COLUMN_TYPES = Pattern.compile("(?i)\"?\\d++[sdn](?:\"?\t\"?\\d*+[sdn])++\"?\\s*");
     private static final Pattern NO_DATA = Pattern.compile("[#\\s]*No sites(/data)? found\\b.*");
-    private static final String NO_DATA_MESSAGE =
-            "the USGS service found no data for this request; check its site number, parameter and dates";
+    private static final Message NO_DATA_MESSAGE = Message.of("usgs-no-data");
 
     private static final String SITE = "site_no";
     private static final String PEAK = "peak_va";
@@ -137,11 +137,7 @@ final class UsgsRdb implements AgencyText {
                     .findFirst()
                     .orElse(-1);
             if (peakColumn < 0 && series.isEmpty() && !describesSites()) {
-                emptyBlocks.add(Problem.warning(
-                        location,
-                        "",
-                        "this block has neither peaks nor a series of discharge, and is not read;"
-                                + " download the peaks, or the daily values of parameter 00060"));
+                emptyBlocks.add(Problem.warning(location, "", Message.of("usgs-block-skipped")));
             }
         }
 
@@ -151,14 +147,13 @@ final class UsgsRdb implements AgencyText {
 
         private void readRow(Cells row, SourceLocation location) {
             if (headings.isEmpty()) {
-                throw InputException.ofFile(
-                        "this file of the USGS has no column site_no; download the peaks, the daily values or the sites");
+                throw InputException.ofFile(Message.of("usgs-no-site-column"));
             }
             if (peakColumn < 0 && series.isEmpty() && !describesSites()) {
                 return;
             }
             if (cell(row, SITE).isEmpty()) {
-                throw new InputException("the row has no site_no; correct it");
+                throw new InputException(Message.of("row-lacks-field", "site_no"));
             }
             station = values.station(UsgsCodes.station(cell(row, SITE)));
             if (peakColumn >= 0) {
@@ -234,7 +229,7 @@ final class UsgsRdb implements AgencyText {
         public void finish() {
             if (station.isEmpty() && !emptyBlocks.isEmpty()) {
                 Problem first = emptyBlocks.get(0);
-                throw new InputException(first.place().line(), first.message());
+                throw new InputException(first.place().line(), first.wording());
             }
             emptyBlocks.forEach(context::report);
             discharges.finish();

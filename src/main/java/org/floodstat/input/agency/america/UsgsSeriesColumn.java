@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.floodstat.input.agency.AgencyDischarges;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.Sampling;
 
@@ -69,8 +70,7 @@ record UsgsSeriesColumn(int index, int codes, String heading, String statistic) 
     private void requireOtherSampling(UsgsSeriesColumn other) {
         Optional<Sampling> sampling = UsgsCodes.sampling(statistic);
         if (sampling.isPresent() && sampling.equals(UsgsCodes.sampling(other.statistic))) {
-            throw InputException.ofFile("the columns " + List.of(other.heading, heading)
-                    + " could each be the discharge; choose one with columns: {peak: HEADING} for this file");
+            throw InputException.ofFile(Message.of("several-discharges", List.of(other.heading, heading), ""));
         }
     }
 

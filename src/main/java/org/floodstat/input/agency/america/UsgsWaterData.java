@@ -17,6 +17,7 @@ import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.agency.StationList;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Unit;
@@ -122,12 +123,10 @@ final class UsgsWaterData implements AgencyTable {
 
         void read() throws IOException {
             if (columns.has("fieldvisitid|observingprocedure|readingtype")) {
-                throw table.headerError("these are field measurements, which miss most floods;"
-                        + " download the collection peaks or daily");
+                throw table.headerError(Message.of("field-measurements"));
             }
             if (parameter < 0 && unit < 0 && table.options().unit() == null) {
-                throw table.headerError("without parameter_code or unit_of_measure these values may be water levels;"
-                        + " download them with those columns, or set unit for this file");
+                throw table.headerError(Message.of("usgs-maybe-levels"));
             }
             int location = columns.use(ColumnKind.STATION, "monitoringlocationid");
             table.expectDates(time, false);
@@ -143,7 +142,7 @@ final class UsgsWaterData implements AgencyTable {
             if (code.equals(GAUGE_HEIGHT) || (parameter < 0 && statedUnit.equals("ft"))) {
                 table.context().leaveOut(AgencyDischarges.LEVELS);
             } else if (parameter >= 0 && code.isEmpty()) {
-                throw new InputException("the row names no parameter; correct it");
+                throw new InputException(Message.of("row-without-parameter"));
             } else if (parameter >= 0 && !DISCHARGE_UNITS.containsKey(code)) {
                 table.context().leaveOut(AgencyDischarges.OTHER_PARAMETERS);
             } else {
@@ -177,7 +176,7 @@ final class UsgsWaterData implements AgencyTable {
             } else if (date != null && date.offsetSeconds() != null) {
                 discharges.add(Sampling.INSTANTANEOUS, "the times of day", reading);
             } else {
-                discharges.addWithGivenSampling("statistic_id or water_year", reading);
+                discharges.addWithGivenSampling(Message.of("either", "statistic_id", "water_year"), reading);
             }
             describer.accept(station, row);
         }
@@ -189,8 +188,8 @@ final class UsgsWaterData implements AgencyTable {
                 return "";
             }
             if (!CODE.matcher(text).matches()) {
-                throw new InputException(InputException.quote(text) + " is not a code of five digits (column "
-                        + InputException.quote(table.title(column)) + "); correct it");
+                throw new InputException(Message.of(
+                        "usgs-bad-code", InputException.quote(text), InputException.quote(table.title(column))));
             }
             return text;
         }

@@ -7,6 +7,7 @@ import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
@@ -107,17 +108,13 @@ final class Watstore implements AgencyText {
                 case '3' -> readPeakCard(card, location);
                 case 'I' -> warnOfOptions(card, location);
                 case 'Z', 'Y', '2', '4', '*' -> {} // These cards hold nothing that is used.
-                default -> throw new InputException(InputException.quote(card) + " is no WATSTORE card; remove it");
+                default -> throw new InputException(Message.of("watstore-unknown-card", InputException.quote(card)));
             }
         }
 
         private void warnOfOptions(String card, SourceLocation location) {
             if (!OPTIONS.in(card).isEmpty()) {
-                context.report(
-                        Problem.warning(
-                                location,
-                                station,
-                                "the options on this card, such as a regional skew, are not followed; give them in a .psf file or as decisions"));
+                context.report(Problem.warning(location, station, Message.of("watstore-options")));
             }
         }
 
@@ -143,7 +140,7 @@ final class Watstore implements AgencyText {
 
         private void readPeakCard(String card, SourceLocation location) {
             if (!PEAK_CARD.matcher(card).matches() || station.isEmpty()) {
-                throw new InputException("the card has no station, or no date in columns 17 to 24; line it up");
+                throw new InputException(Message.of("watstore-bad-card"));
             }
             List<Qualifier> qualifiers = Qualifier.ofUsgs(CODES.in(card));
             double value = values.number(DISCHARGE.in(card), "discharge");
@@ -153,7 +150,7 @@ final class Watstore implements AgencyText {
                 // An unknown month or day is left blank.
                 String date = DATE.untrimmed(card).replace(' ', '0');
                 context.add(new InputEntry.Peak(
-                        values.station(station), location, values.date(date), value, unit, qualifiers, ""));
+                        values.station(station), location, values.date(date), value, unit, qualifiers, Message.NONE));
             }
         }
 

@@ -8,6 +8,7 @@ import org.floodstat.hydrology.series.YearStart;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Qualifier;
 
@@ -33,8 +34,7 @@ final class BritishPeaks {
     /** Adds a peak, which must have a date. */
     void add(InputEntry.Peak peak) {
         if (peaks.size() == Limits.PEAKS_PER_STATION) {
-            throw InputException.ofFile(
-                    "the station has more than the limit of " + Limits.PEAKS_PER_STATION + " peaks; check the file");
+            throw InputException.ofFile(Message.of("too-many-peaks", Limits.PEAKS_PER_STATION));
         }
         peaks.add(peak);
     }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -37,8 +38,7 @@ final class CatchmentDescription {
     /** Keeps a descriptor. The area that counts is that of the digital terrain model. */
     void putNumber(String key, String text) {
         if (numbers.size() == Limits.COLUMNS) {
-            throw InputException.ofFile(
-                    "the catchment has more than the limit of " + Limits.COLUMNS + " descriptors; check the file");
+            throw InputException.ofFile(Message.of("too-many-descriptors", Limits.COLUMNS));
         }
         numbers.put(
                 key.equals("dtm_area") || key.equals("area") ? StationMetadata.AREA : key, values.number(text, key));
@@ -49,19 +49,14 @@ final class CatchmentDescription {
             putNumber(StationMetadata.X, x);
             putNumber(StationMetadata.Y, y);
         } else {
-            context.report(
-                    Problem.note(
-                            location,
-                            station,
-                            "the centroid is not on the British grid and is left out; give x_m and y_m on one grid in the station table"));
+            context.report(Problem.note(location, station, Message.of("centroid-off-grid")));
         }
     }
 
     /** Keeps whether the station suits a purpose, "pooling" or "qmed", unless that is known already. */
     void putSuitability(String purpose, String answer) {
         boolean suitable = Suitability.answer(answer)
-                .orElseThrow(() -> new InputException(InputException.quote(answer)
-                        + " does not say whether the station is suitable; write YES or NO"));
+                .orElseThrow(() -> new InputException(Message.of("unclear-suitability", InputException.quote(answer))));
         texts.putIfAbsent(Suitability.KEY_PREFIX + purpose, suitable ? "YES" : "NO");
     }
 

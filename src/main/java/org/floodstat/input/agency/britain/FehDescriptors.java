@@ -13,6 +13,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Suitability;
@@ -79,7 +80,7 @@ final class FehDescriptors implements AgencyText {
         @Override
         public void parseLine(String line, SourceLocation location) {
             if (document.length() + location.line() > MOST_CHARACTERS) {
-                throw InputException.ofFile("the file is too long for the descriptors of one catchment; check it");
+                throw InputException.ofFile(Message.of("descriptors-too-long"));
             }
             // Blank lines are put back, so that the parser counts lines as the file does, but none may come first.
             document.append(document.isEmpty() ? line.stripLeading() : "\n".repeat(location.line() - lines) + line);
@@ -104,11 +105,10 @@ final class FehDescriptors implements AgencyText {
                         e.getLocation() == null
                                 ? 0
                                 : Math.max(0, e.getLocation().getLineNumber()),
-                        "the XML is not well formed, or refers to an entity; fetch the file again");
+                        Message.of("damaged-xml"));
             }
             if (!hasDescriptors) {
-                throw new InputException(
-                        "the file has no CatchmentDescriptors; export those of a catchment, not of a point");
+                throw new InputException(Message.of("no-descriptors"));
             }
             if (path.size() > 1) {
                 takeSuitability(PlainText.of(path.get(path.size() - 2)));
@@ -146,8 +146,7 @@ final class FehDescriptors implements AgencyText {
         private void readStart(XMLStreamReader xml, List<String> open) {
             String name = open.get(open.size() - 1);
             if (open.size() > DEEPEST_NESTING || (name.equals("catchmentdescriptors") && hasDescriptors)) {
-                throw new InputException(
-                        location(xml).line(), "the file is not that of one catchment; give each a file of its own");
+                throw new InputException(location(xml).line(), Message.of("several-catchments"));
             }
             hasDescriptors |= name.equals("catchmentdescriptors");
             Map<String, String> attributes = new HashMap<>();

@@ -8,6 +8,7 @@ import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Qualifier;
@@ -80,7 +81,7 @@ final class NrfaPeakList implements AgencyTable {
             if (Double.isNaN(value)) {
                 context.reportBlankPeak(table.location(row), station, List.of());
             } else if (when == null) {
-                throw new InputException("the peak has no date; add it");
+                throw new InputException(Message.of("peak-without-date"));
             } else {
                 peaks.add(new InputEntry.Peak(
                         station,
@@ -89,7 +90,7 @@ final class NrfaPeakList implements AgencyTable {
                         value,
                         unit,
                         List.of(Qualifier.OVER_THRESHOLD),
-                        table.text(row, comment)));
+                        Message.verbatim(table.text(row, comment))));
             }
         });
         peaks.withWaterDay().forEach(context::add);

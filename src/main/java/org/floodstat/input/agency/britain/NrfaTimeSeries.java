@@ -19,6 +19,7 @@ import org.floodstat.input.entry.Channel;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.InputRole;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.Qualifier;
@@ -186,9 +187,7 @@ final class NrfaTimeSeries implements AgencyText {
             context.settle("sampling", type.sampling, "the data type " + id);
             values.describe(station, start, Map.of("name", keys.getOrDefault("station name", "")), Map.of());
             if (id.equals("ndf")) {
-                warn(
-                        start,
-                        "these flows are naturalised, and not as gauged; export the data type gdf unless that is meant");
+                warn(start, Message.of("naturalised-flows"));
             }
         }
 
@@ -196,29 +195,29 @@ final class NrfaTimeSeries implements AgencyText {
             return Arrays.stream(DataType.values())
                     .filter(type -> id.matches(type.ids) && !(type == DataType.DAILY_RAIN && role == InputRole.PEAKS))
                     .findFirst()
-                    .orElseThrow(() ->
-                            InputException.ofFile("the file holds " + content(id) + " (" + InputException.quote(name)
-                                    + "), which give no flood peaks; export the data type amax-flow or gdf"
-                                    + (id.equals("cdr") ? ", and list the rain under input.flows" : "")));
+                    .orElseThrow(() -> InputException.ofFile(Message.of(
+                            "nrfa-no-peaks",
+                            content(id),
+                            InputException.quote(name),
+                            id.equals("cdr") ? Message.of("list-the-rain") : "")));
         }
 
-        private static String content(String id) {
+        private static Message content(String id) {
             if (id.endsWith("stage")) {
-                return "water levels";
+                return Message.of("water-levels");
             }
             return switch (id) {
-                case "gmf", "nmf" -> "monthly means";
-                case "cdr", "cmr" -> "sums of rain";
-                case "gauging-flow" -> "single gaugings";
-                default -> "other values";
+                case "gmf", "nmf" -> Message.of("monthly-means");
+                case "cdr", "cmr" -> Message.of("rain-sums");
+                case "gauging-flow" -> Message.of("single-gaugings");
+                default -> Message.of("other-values");
             };
         }
 
         /** Holds a row back until all dates have shown how they are written. */
         void add(Cells cells, SourceLocation location) {
             if (rows.size() == MOST_ROWS) {
-                throw InputException.ofFile(
-                        "the export has more than the limit of " + MOST_ROWS + " rows; check the file");
+                throw InputException.ofFile(Message.of("export-too-long", MOST_ROWS));
             }
             dates.observe(Cell.of(cells.at(0)), location.line());
             rows.put(location, new Cells(List.of(cells.at(0), cells.at(1), cells.at(2))));
@@ -228,27 +227,23 @@ final class NrfaTimeSeries implements AgencyText {
             PartialDate date = dates.parse(Cell.of(cells.at(0)));
             String flag = cells.at(2).toUpperCase(Locale.ROOT);
             if (flag.matches("\\d+")) {
-                throw new InputException(
-                        "the row has a number in the place of its flag; write the value with a decimal point");
+                throw new InputException(Message.of("number-as-flag"));
             }
             boolean rejected = flag.matches("R|REJ.*");
             double value = flag.equals("M") ? Double.NaN : values.number(cells.at(1), type.variable);
             if (!rejected && !flag.matches("[EM]?") && unknownFlags.add(flag)) {
-                warn(
-                        location,
-                        "the flag " + InputException.quote(flag)
-                                + " is not known, and the values that have it are used; remove them if they are not valid");
+                warn(location, Message.of("unknown-flag", InputException.quote(flag)));
             }
             if (type == DataType.DAILY_FLOW || type == DataType.DAILY_RAIN) {
                 if (rejected) {
-                    context.leaveOut("rejected values");
+                    context.leaveOut(Message.of("rejected-values"));
                 }
                 context.addSeriesValue(channel, location, date, rejected ? Double.NaN : value);
             } else if (Double.isNaN(value)) {
                 context.reportBlankPeak(location, station, List.of());
             } else {
                 peaks.add(new InputEntry.Peak(
-                        station, location, date, value, channel.unit(), qualifiers(rejected, flag), ""));
+                        station, location, date, value, channel.unit(), qualifiers(rejected, flag), Message.NONE));
             }
         }
 
@@ -270,13 +265,11 @@ final class NrfaTimeSeries implements AgencyText {
             all.forEach(context::add);
             if (type == DataType.ANNUAL_MAXIMA
                     && all.stream().noneMatch(peak -> peak.qualifiers().contains(Qualifier.REJECTED))) {
-                warn(
-                        start,
-                        "the archive lists its rejected years apart from this export, so it may hold some; add the station's .AM file, or leave them out by a decision");
+                warn(start, Message.of("nrfa-rejected-years"));
             }
         }
 
-        private void warn(SourceLocation location, String message) {
+        private void warn(SourceLocation location, Message message) {
             context.report(Problem.warning(location, station, message));
         }
     }

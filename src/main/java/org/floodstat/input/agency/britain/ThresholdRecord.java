@@ -12,6 +12,7 @@ import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
@@ -47,9 +48,7 @@ final class ThresholdRecord {
                 threshold = values.number(cells.at(1), "threshold");
                 thresholdLocation = location;
             }
-            default ->
-                throw new InputException(
-                        InputException.quote(cells.at(0)) + " is neither Record Period nor Threshold; correct it");
+            default -> throw new InputException(Message.of("winfap-unknown-detail", InputException.quote(cells.at(0))));
         }
     }
 
@@ -65,14 +64,14 @@ final class ThresholdRecord {
         int first = day(values.date(from));
         int last = day(values.date(to));
         if (last < first) {
-            throw new InputException("the period ends before it starts; correct its dates");
+            throw new InputException(Message.of("period-reversed"));
         }
         days.set(first, last + 1);
     }
 
     private static int day(PartialDate date) {
         if (date.day() == 0) {
-            throw new InputException("the date needs its day and month; complete it");
+            throw new InputException(Message.of("date-without-day"));
         }
         return day(LocalDate.of(date.year(), date.month(), date.day()));
     }
@@ -111,7 +110,7 @@ final class ThresholdRecord {
                             threshold,
                             values.unit("m3/s"),
                             List.of(Qualifier.BELOW, Qualifier.OVER_THRESHOLD),
-                            "no flood reached the threshold")));
+                            Message.of("threshold-not-reached"))));
         }
         return all;
     }

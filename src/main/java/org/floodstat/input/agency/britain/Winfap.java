@@ -11,6 +11,7 @@ import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Qualifier;
@@ -146,10 +147,9 @@ final class Winfap implements AgencyText {
                 case "file_format", "comments" -> {}
                 default -> {
                     if (section.matches("(am|pot).*")) {
-                        throw new InputException(
-                                "WINFAP has no section " + InputException.quote(section) + "; correct its heading");
+                        throw new InputException(Message.of("winfap-unknown-section", InputException.quote(section)));
                     }
-                    context.leaveOut("lines outside the sections of WINFAP");
+                    context.leaveOut(Message.of("winfap-stray-lines"));
                 }
             }
         }
@@ -177,8 +177,7 @@ final class Winfap implements AgencyText {
         /** Reads a line of date, flow and stage. */
         private Optional<InputEntry.Peak> peak(Cells cells, SourceLocation line) {
             if (cells.texts().stream().skip(3).anyMatch(text -> text.matches("\\d+"))) {
-                throw new InputException(
-                        "the line has more than a date, a flow and a stage; write its numbers with a decimal point");
+                throw new InputException(Message.of("winfap-long-line"));
             }
             PartialDate date = values.date(cells.at(0));
             double value = values.number(cells.at(1), "flow");
@@ -187,7 +186,7 @@ final class Winfap implements AgencyText {
                 return Optional.empty();
             }
             return Optional.of(new InputEntry.Peak(
-                    values.station(station), line, date, value, values.unit("m3/s"), List.of(), ""));
+                    values.station(station), line, date, value, values.unit("m3/s"), List.of(), Message.NONE));
         }
 
         private void readDescriptor(Cells cells, SourceLocation line) {

@@ -11,6 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
@@ -172,7 +173,7 @@ final class AustrianEhyd implements ExportFormat {
             previous = null;
             Matcher cells = VALUE_LINE.matcher(line);
             if (!cells.matches()) {
-                throw new InputException(InputException.quote(line.strip()) + " is not a time and a value; correct it");
+                throw new InputException(Message.of("bad-time-and-value", InputException.quote(line.strip())));
             }
             if (before != null && holdsUntilNext) {
                 repeat(before, parser.date(cells.group(1)));
@@ -206,7 +207,7 @@ final class AustrianEhyd implements ExportFormat {
                         PartialDate.ofDate(day.getYear(), day.getMonthValue(), day.getDayOfMonth()),
                         null,
                         value.value(),
-                        List.of(QualityMark.note("", "held from an earlier day"))));
+                        List.of(QualityMark.note("", Message.of("held-from-earlier-day")))));
             }
         }
 

@@ -12,6 +12,7 @@ import org.floodstat.input.agency.Cells;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
@@ -160,8 +161,11 @@ final class BavarianGkd implements ExportFormat {
                     .limit(2)
                     .toList();
             if (found.isEmpty() && chosen != null) {
-                throw InputException.ofFile("columns.peak names " + InputException.quote(chosen)
-                        + ", but the columns are " + InputException.quote(String.join(", ", headings.texts())));
+                throw InputException.ofFile(Message.of(
+                        "no-such-column",
+                        "columns.peak",
+                        InputException.quote(chosen),
+                        InputException.quote(String.join(", ", headings.texts()))));
             }
             return found.isEmpty() ? List.of(1) : found;
         }

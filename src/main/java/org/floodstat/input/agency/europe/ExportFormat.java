@@ -3,6 +3,7 @@ package org.floodstat.input.agency.europe;
 import java.io.IOException;
 import org.floodstat.input.agency.AgencyText;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.TextFile;
@@ -22,8 +23,7 @@ interface ExportFormat extends AgencyText {
                 throw error;
             }
             context.passOver(
-                    new SourceLocation(text.source().name(), error.line()),
-                    "this file was passed over: " + error.reason());
+                    new SourceLocation(text.source().name(), error.line()), Message.of("file-skipped", error.reason()));
         }
     }
 }

@@ -5,6 +5,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
@@ -43,9 +44,7 @@ final class ExportValues {
         if (!Double.isNaN(value)
                 && !otherIsDecimal
                 && MAYBE_THOUSANDS.matcher(text).matches()) {
-            throw InputException.ofFile(
-                    InputException.quote(text)
-                            + " may have a decimal or a thousands mark, as the agency does not write it so; set decimal: point or decimal: comma for this file");
+            throw InputException.ofFile(Message.of("unusual-decimal", InputException.quote(text)));
         }
         otherIsDecimal |= !Double.isNaN(value);
         return value;
@@ -61,8 +60,7 @@ final class ExportValues {
 
     PartialDate date(String text) {
         if (options.dateOrder() == null && YEAR_LAST.matcher(text).matches()) {
-            throw InputException.ofFile(InputException.quote(text)
-                    + " is not a date as the agency writes it; set date-order: dmy or date-order: mdy for this file");
+            throw InputException.ofFile(Message.of("unusual-date", InputException.quote(text)));
         }
         return usual.date(text);
     }
@@ -76,7 +74,7 @@ final class ExportValues {
     static void requireWidth(Cells row, int headings) {
         for (int column = headings; column < row.texts().size(); column++) {
             if (!row.at(column).isEmpty()) {
-                throw new InputException("the row has more cells than there are headings; look for a stray separator");
+                throw new InputException(Message.of("too-many-cells"));
             }
         }
     }

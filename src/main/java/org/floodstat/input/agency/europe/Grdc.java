@@ -11,6 +11,7 @@ import org.floodstat.input.agency.Cells;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Qualifier;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.StationMetadata;
@@ -37,9 +38,9 @@ final class Grdc implements ExportFormat {
             Pattern.compile("(?i)\\s*+\"?(?:YYYY(?:-MM)?(?:-DD)?|MM(?:-DD)?)\"? *+([;,\\t|])");
 
     private static final Map<String, QualityMark> FLAGS = Map.of(
-            "1", QualityMark.note("1", "corrected by the GRDC"),
+            "1", QualityMark.note("1", Message.of("grdc-corrected")),
             "99", QualityMark.of("99", Qualifier.REJECTED),
-            "900", QualityMark.note("900", "calculated from the daily water level"));
+            "900", QualityMark.note("900", Message.of("from-daily-level")));
 
     @Override
     public String key() {
@@ -88,8 +89,7 @@ final class Grdc implements ExportFormat {
             } else if (!headings.isEmpty() && !ExportValues.isEmptyRow(line)) {
                 readRow(Cells.split(line, delimiter), location);
             } else if (Character.isDigit(line.charAt(0))) {
-                throw InputException.ofFile(
-                        "the headings, such as YYYY-MM-DD;hh:mm; Value, are missing above this line; fetch the file again");
+                throw InputException.ofFile(Message.of("grdc-no-headings"));
             }
         }
 
@@ -115,11 +115,10 @@ final class Grdc implements ExportFormat {
             if (columns.isEmpty()) {
                 export.startLeftOut(
                         location,
-                        "rows of other tables",
-                        "the table has no column "
-                                + (chosen == null
-                                        ? "Value or Original; download the daily discharges"
-                                        : InputException.quote(chosen) + "; correct columns.peak"));
+                        Message.of("other-table-rows"),
+                        chosen == null
+                                ? Message.of("grdc-no-value-column")
+                                : Message.of("grdc-no-such-column", InputException.quote(chosen)));
                 return;
             }
             Map<String, Double> numbers = Map.of(

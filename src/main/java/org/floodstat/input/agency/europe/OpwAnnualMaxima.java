@@ -11,6 +11,7 @@ import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -61,8 +62,7 @@ final class OpwAnnualMaxima implements AgencyTable {
         table.expectDates(date, ReadOptions.DateOrder.DMY);
         table.survey();
         if (flow < 0) {
-            throw table.headerError(
-                    "the table has water levels but no estimated flows; give a station with a rating, or set columns: {peak: HEADING} for this file");
+            throw table.headerError(Message.of("levels-without-flows"));
         }
         table.expectNumbers(flow, limit);
         AgencyDischarges discharges =
@@ -76,10 +76,11 @@ final class OpwAnnualMaxima implements AgencyTable {
                     if (peak > table.number(row, limit) && table.number(row, limit) > 0) {
                         marks.add(QualityMark.note(
                                 "",
-                                "above the reliable limit of " + row.cell(limit).text() + " " + unit.key()));
+                                Message.of(
+                                        "above-reliable-limit", row.cell(limit).text(), unit.key())));
                     }
                     if (!row.cell(note).isEmpty()) {
-                        marks.add(QualityMark.note(table.text(row, note), table.text(row, note)));
+                        marks.add(QualityMark.note(table.text(row, note), Message.verbatim(table.text(row, note))));
                     }
                     PartialDate when = Double.isNaN(peak) ? null : when(table, row, year, date, station);
                     discharges.add(
@@ -108,8 +109,7 @@ final class OpwAnnualMaxima implements AgencyTable {
         PartialDate date = table.date(row, dateColumn);
         if (!year.matches("\\d{4}([-/]\\d{2,4}|[.,]0+)?")) {
             if (date == null) {
-                throw new InputException(
-                        InputException.quote(year) + " is not a hydrometric year; write it as 1975 for 1975/76");
+                throw new InputException(Message.of("bad-hydrometric-year", InputException.quote(year)));
             }
             return date;
         }
@@ -122,10 +122,10 @@ final class OpwAnnualMaxima implements AgencyTable {
                     .report(Problem.warning(
                             table.location(row),
                             station,
-                            "the date "
-                                    + InputException.quote(row.cell(dateColumn).text())
-                                    + " is not in the hydrometric year that begins in October " + (endYear - 1)
-                                    + "; the year counts, so correct the one that is wrong"));
+                            Message.of(
+                                    "date-outside-year",
+                                    InputException.quote(row.cell(dateColumn).text()),
+                                    endYear - 1)));
         }
         return PartialDate.ofYear(endYear);
     }

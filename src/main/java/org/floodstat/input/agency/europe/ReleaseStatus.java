@@ -3,6 +3,7 @@ package org.floodstat.input.agency.europe;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.floodstat.input.agency.QualityMark;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Qualifier;
 
 /** The words by which an agency says how far it has checked a value, such as "Geprueft" or "Rohdaten". */
@@ -32,7 +33,7 @@ final class ReleaseStatus {
             return List.of(QualityMark.of(status, Qualifier.REJECTED));
         }
         if (UNCHECKED.matcher(status).find()) {
-            return List.of(QualityMark.note(status, "provisional"));
+            return List.of(QualityMark.note(status, Message.of("provisional")));
         }
         return status.isEmpty() || CHECKED.matcher(status).find()
                 ? List.of()

@@ -11,6 +11,7 @@ import org.floodstat.input.agency.AgencyValueParser;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.entry.InputException;
 import org.floodstat.input.entry.Limits;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
@@ -34,7 +35,7 @@ final class SeriesExport {
     private final AgencyValueParser headers;
     private final AgencyDischarges discharges;
     /** Why series were left out, each reason with the place of its first series. */
-    private final Map<String, SourceLocation> reasons = new LinkedHashMap<>();
+    private final Map<Message, SourceLocation> reasons = new LinkedHashMap<>();
 
     private final List<SeriesValue> held = new ArrayList<>();
     private @Nullable SeriesExport second;
@@ -43,7 +44,7 @@ final class SeriesExport {
     /** How the current series is passed on; null while that is not known, and if it is left out. */
     private @Nullable Target target;
     /** What the values of the current series are called if they are left out, and otherwise null. */
-    private @Nullable String leftOut;
+    private @Nullable Message leftOut;
 
     private boolean described;
     private boolean anyUsed;
@@ -52,14 +53,16 @@ final class SeriesExport {
     /** Says that a file is sound, but holds nothing from which floods can be taken. */
     static final class NoFloods extends RuntimeException {
         private final int line;
+        private final transient Message reason;
 
-        NoFloods(int line, String reason) {
-            super(reason, null, false, false);
+        NoFloods(int line, Message reason) {
+            super(null, null, false, false);
+            this.reason = reason;
             this.line = line;
         }
 
         InputException asError() {
-            return new InputException(line, String.valueOf(getMessage()));
+            return new InputException(line, reason);
         }
     }
 
@@ -97,27 +100,28 @@ final class SeriesExport {
             leaveOut(
                     next.station().location(),
                     next.parameter().isEmpty()
-                            ? "values in " + InputException.quote(next.unit())
-                            : "values of " + parameter,
-                    (next.unit().isEmpty()
-                                    ? "the series holds " + parameter + ", which is not known as a discharge"
-                                    : InputException.quote(next.unit()) + " is not a unit of discharge"
-                                            + (next.parameter().isEmpty()
-                                                    ? ""
-                                                    : " (the series holds " + parameter + ")"))
-                            + "; export the discharge, or set variable and unit for this file");
+                            ? Message.of("values-in", InputException.quote(next.unit()))
+                            : Message.of("values-of", parameter),
+                    Message.of(
+                            "series-not-discharge",
+                            next.unit().isEmpty()
+                                    ? Message.of("series-parameter", parameter)
+                                    : Message.of(
+                                            "series-unit",
+                                            InputException.quote(next.unit()),
+                                            next.parameter().isEmpty() ? "" : Message.of("series-holds", parameter))));
         } else if (context.options().sampling() != null || !next.kind().needsSpacing()) {
             settle(next, next.kind(), InputException.quote(next.kindName()));
         }
     }
 
     /** Ends the current series, and starts one that is left out for a reason of the format's own. */
-    void startLeftOut(SourceLocation location, String what, String reason) {
+    void startLeftOut(SourceLocation location, Message what, Message reason) {
         endSeries();
         leaveOut(location, what, reason);
     }
 
-    private void leaveOut(SourceLocation location, String what, String reason) {
+    private void leaveOut(SourceLocation location, Message what, Message reason) {
         leftOut = what;
         if (reasons.size() < MOST_REASONS) {
             reasons.putIfAbsent(reason, location);
@@ -179,10 +183,9 @@ final class SeriesExport {
             leaveOut(
                     current.station().location(),
                     kind.text(),
-                    "the series holds " + kind.text()
-                            + (kind.statistic() == SeriesKind.Statistic.UNKNOWN
-                                    ? ", and does not say that they are maxima; if they are, set sampling for this file"
-                                    : ", from which no flood can be taken; export maxima, or daily or finer values"));
+                    kind.statistic() == SeriesKind.Statistic.UNKNOWN
+                            ? Message.of("series-maybe-maxima", kind.text())
+                            : Message.of("series-without-floods", kind.text()));
         }
     }
 
@@ -210,7 +213,7 @@ final class SeriesExport {
         anyUsed = true;
         boolean isGap = value.isInvalid() && to.sampling != Sampling.ANNUAL_MAXIMA;
         if (isGap && !Double.isNaN(value.value())) {
-            context.leaveOut("values that the agency marks as invalid");
+            context.leaveOut(Message.of("invalid-values"));
         }
         discharges.add(
                 to.sampling,
@@ -253,8 +256,7 @@ final class SeriesExport {
             if (!anyUsed) {
                 throw new NoFloods(location.line(), reason);
             }
-            context.report(Problem.warning(
-                    location, "", "this series was passed over, like any other of its kind: " + reason));
+            context.report(Problem.warning(location, "", Message.of("series-skipped", reason)));
         });
     }
 }

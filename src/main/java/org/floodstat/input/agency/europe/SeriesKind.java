@@ -2,7 +2,9 @@ package org.floodstat.input.agency.europe;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.file.Sampling;
 
@@ -18,18 +20,20 @@ record SeriesKind(Period period, Statistic statistic, boolean ofMeans) {
 
     /** The span that a value covers, with the parts of words that name it. The first that a text names counts. */
     enum Period {
-        LONG_TERM("long-term", "\\bltv\\b|long ?term|langjahr|mehrjahr"),
-        YEAR("annual", "year|jahr|annu|\\bamax\\b"),
-        MONTH("monthly", "month|monat|mensu|mensil"),
-        WEEK("weekly", "week|woche|hebdo|settiman"),
-        DAY("daily", "day|daily|\\btag(es|lich|\\b)|journ|giorn"),
-        FINER("sub-daily", "hour|stund|horair|orari|minut|high res|hochaufl"),
-        UNKNOWN("", "");
+        LONG_TERM(values -> Message.of("long-term", values), "\\bltv\\b|long ?term|langjahr|mehrjahr"),
+        YEAR(values -> Message.of("annual", values), "year|jahr|annu|\\bamax\\b"),
+        MONTH(values -> Message.of("monthly", values), "month|monat|mensu|mensil"),
+        WEEK(values -> Message.of("weekly", values), "week|woche|hebdo|settiman"),
+        DAY(values -> Message.of("daily", values), "day|daily|\\btag(es|lich|\\b)|journ|giorn"),
+        FINER(values -> Message.of("sub-daily", values), "hour|stund|horair|orari|minut|high res|hochaufl"),
+        UNKNOWN(values -> values, "");
 
-        private final String adjective;
+        @SuppressWarnings("ImmutableEnumChecker") // The function has no state.
+        private final UnaryOperator<Message> adjective;
+
         private final Pattern words;
 
-        Period(String adjective, String words) {
+        Period(UnaryOperator<Message> adjective, String words) {
             this.adjective = adjective;
             this.words = Pattern.compile(words);
         }
@@ -49,17 +53,19 @@ record SeriesKind(Period period, Statistic statistic, boolean ofMeans) {
 
     /** What is taken of the values in a period. The first that a text names counts. */
     enum Statistic {
-        MINIMUM("minima", "minim|min\\b"),
-        MAXIMUM("maxima", "max|massim|hochst|spitze|scheitel|peak"),
-        TOTAL("totals", "total|\\bsum|summe"),
-        MEAN("means", "mean|mittel|\\bmit\\b|moyen|\\bmedi[ae]\\b|average"),
-        INSTANTANEOUS("instantaneous values", "instant|istantan|momentan|einzelwert|\\bcmd\\b"),
-        UNKNOWN("values", "");
+        MINIMUM(Message.of("minima"), "minim|min\\b"),
+        MAXIMUM(Message.of("maxima"), "max|massim|hochst|spitze|scheitel|peak"),
+        TOTAL(Message.of("totals"), "total|\\bsum|summe"),
+        MEAN(Message.of("means"), "mean|mittel|\\bmit\\b|moyen|\\bmedi[ae]\\b|average"),
+        INSTANTANEOUS(Message.of("instantaneous-values"), "instant|istantan|momentan|einzelwert|\\bcmd\\b"),
+        UNKNOWN(Message.of("values"), "");
 
-        private final String plural;
+        @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
+        private final Message plural;
+
         private final Pattern words;
 
-        Statistic(String plural, String words) {
+        Statistic(Message plural, String words) {
             this.plural = plural;
             this.words = Pattern.compile(words);
         }
@@ -112,7 +118,7 @@ record SeriesKind(Period period, Statistic statistic, boolean ofMeans) {
     }
 
     /** The values in words, such as "monthly means". */
-    String text() {
-        return (period.adjective + " " + statistic.plural).strip();
+    Message text() {
+        return period.adjective.apply(statistic.plural);
     }
 }

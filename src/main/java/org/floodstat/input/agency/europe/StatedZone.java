@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.entry.SourceLocation;
@@ -58,12 +59,7 @@ final class StatedZone {
             context.addFact("time-zone", name);
             return new StatedZone(zone.getRules());
         } catch (DateTimeException e) {
-            context.report(
-                    Problem.warning(
-                            location,
-                            "",
-                            "the time zone " + InputException.quote(name)
-                                    + " is not known and was passed over; write it as UTC+1, or set time-zone in a forecast or runoff job"));
+            context.report(Problem.warning(location, "", Message.of("time-zone-skipped", InputException.quote(name))));
             return none();
         }
     }

@@ -8,6 +8,7 @@ import org.floodstat.input.agency.AgencyColumns;
 import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.entry.ColumnKind;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.grid.Row;
@@ -116,7 +117,7 @@ final class SwissFoen implements AgencyTable {
                     table.text(row, kind));
             PartialDate date = table.date(row, stamp);
             if (date == null) {
-                throw new InputException("the row has no time stamp; complete it");
+                throw new InputException(Message.of("row-without-time"));
             }
             if (!described.equals(series)) {
                 series = described;

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floodstat.input.agency.QualityMark;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Qualifier;
 
 /**
@@ -20,14 +21,14 @@ final class WiskiStatus {
      * The codes of the Irish OPW for a flow that is not simply good or fair, as RivRetrieve's notes on it list them.
      */
     private static final Map<String, QualityMark> OPW_CODES = Stream.of(
-                    QualityMark.note("41", "of poor quality"),
-                    QualityMark.note("42", "of poor quality"),
-                    QualityMark.note("46", "of poor quality"),
-                    QualityMark.note("56", "from an extrapolated rating"),
-                    QualityMark.note("96", "from a provisional rating"),
-                    QualityMark.doubt("101", "unreliable"),
+                    QualityMark.note("41", Message.of("poor-quality")),
+                    QualityMark.note("42", Message.of("poor-quality")),
+                    QualityMark.note("46", Message.of("poor-quality")),
+                    QualityMark.note("56", Message.of("extrapolated-rating")),
+                    QualityMark.note("96", Message.of("provisional-rating")),
+                    QualityMark.doubt("101", Message.of("unreliable")),
                     QualityMark.of("151", Qualifier.REJECTED),
-                    QualityMark.note("254", "unchecked"))
+                    QualityMark.note("254", Message.of("unchecked")))
             .collect(Collectors.toMap(QualityMark::code, mark -> mark));
 
     private static final Set<String> OPW_GOOD = Set.of("31", "32", "36");

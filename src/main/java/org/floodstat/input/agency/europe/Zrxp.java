@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.floodstat.input.agency.Cells;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
@@ -156,16 +157,12 @@ final class Zrxp implements ExportFormat {
             station = values.station(firstGiven(header.get("SANR"), pathFromEnd.at(2), header.get("REXCHANGE")));
             invalidValue = NumberUtils.toDouble(header.get("RINVAL").replace(',', '.'), Double.NaN);
             if (layout.contains("forecast") || layout.contains("member")) {
-                export.startLeftOut(
-                        location,
-                        "values of forecasts",
-                        "the series is a forecast and no measurement; export the measured discharge");
+                export.startLeftOut(location, Message.of("forecast-values"), Message.of("series-is-forecast"));
             } else if (!layout.contains("timestamp") || !layout.contains("value")) {
                 export.startLeftOut(
                         location,
-                        "lines of another layout",
-                        "the layout " + InputException.quote(columns)
-                                + " lacks the timestamp or the value; export both");
+                        Message.of("other-layout-lines"),
+                        Message.of("zrxp-bad-layout", InputException.quote(columns)));
             } else {
                 export.start(
                         SeriesHeader.of(

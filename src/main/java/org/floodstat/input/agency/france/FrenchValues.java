@@ -9,6 +9,7 @@ import org.floodstat.input.agency.AgencyDischarges;
 import org.floodstat.input.agency.AgencyDischarges.Reading;
 import org.floodstat.input.agency.QualityMark;
 import org.floodstat.input.entry.InputException;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.PartialDate;
 import org.floodstat.input.entry.PlainText;
 import org.floodstat.input.entry.Unit;
@@ -53,13 +54,14 @@ final class FrenchValues {
      * @param quantity such as QmnJ; empty if the file does not name it
      * @param evidence where the quantity is named
      */
-    boolean add(String station, Row row, Unit unit, String quantity, String evidence) {
+    boolean add(String station, Row row, Unit unit, String quantity, Message evidence) {
         String name = quantity.toUpperCase(Locale.ROOT);
         Sampling sampling = SAMPLINGS.get(name);
         if (name.isEmpty()) {
             discharges.addWithGivenSampling(evidence, reading(station, row, unit, false));
         } else if (sampling != null) {
-            discharges.add(sampling, evidence, reading(station, row, unit, sampling == Sampling.MONTHLY_MAXIMA));
+            discharges.add(
+                    sampling, evidence.toString(), reading(station, row, unit, sampling == Sampling.MONTHLY_MAXIMA));
         } else {
             table.context().leaveOut(reasonToLeaveOut(name));
             return false;
@@ -67,7 +69,7 @@ final class FrenchValues {
         return true;
     }
 
-    private static String reasonToLeaveOut(String quantity) {
+    private static Message reasonToLeaveOut(String quantity) {
         if (quantity.startsWith("H")) {
             return AgencyDischarges.LEVELS;
         }
@@ -77,8 +79,7 @@ final class FrenchValues {
         if (quantity.equals("QMM")) {
             return AgencyDischarges.MONTHLY_MEANS;
         }
-        throw new InputException(
-                "the quantity " + InputException.quote(quantity) + " is not known; download QIXnJ, QIXM or QmnJ");
+        throw new InputException(Message.of("unknown-quantity", InputException.quote(quantity)));
     }
 
     /** A monthly value is dated the first of its month, so that day says nothing about the flood. */
@@ -94,13 +95,15 @@ final class FrenchValues {
     private List<QualityMark> marks(Row row) {
         List<QualityMark> marks = new ArrayList<>();
         switch (word(row, status)) {
-            case "0", "4", "sans validation", "brut", "brute" -> marks.add(QualityMark.note("brute", "raw"));
-            case "8", "12", "corrigee", "pre validee" -> marks.add(QualityMark.note("pré-validée", "provisional"));
+            case "0", "4", "sans validation", "brut", "brute" ->
+                marks.add(QualityMark.note("brute", Message.of("raw")));
+            case "8", "12", "corrigee", "pre validee" ->
+                marks.add(QualityMark.note("pré-validée", Message.of("provisional")));
             case "", "16", "validee" -> {}
             default -> marks.add(QualityMark.unknown(table.text(row, status), false));
         }
         switch (word(row, qualification)) {
-            case "12", "douteuse" -> marks.add(QualityMark.doubt("douteuse", "doubtful"));
+            case "12", "douteuse" -> marks.add(QualityMark.doubt("douteuse", Message.of("doubtful")));
             case "", "16", "20", "non qualifiee", "bonne" -> {}
             default -> marks.add(QualityMark.unknown(table.text(row, qualification), true));
         }

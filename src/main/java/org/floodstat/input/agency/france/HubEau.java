@@ -7,6 +7,7 @@ import org.floodstat.input.agency.AgencyColumns;
 import org.floodstat.input.agency.AgencyDischarges;
 import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.entry.ColumnKind;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.grid.Row;
 import org.floodstat.input.tabular.InputTable;
@@ -48,6 +49,7 @@ final class HubEau implements AgencyTable {
         AgencyDischarges discharges =
                 new AgencyDischarges(table.context(), quantity < 0 ? "the key sampling" : evidence);
         FrenchValues values = new FrenchValues(table, columns, discharges, date, value);
+        Message quantityColumn = Message.verbatim(evidence);
         BiConsumer<String, Row> describer = columns.stationDescriber();
         Unit unit = discharges.unit("l/s", "the rules of Hub'Eau");
         table.expectDates(date, false);
@@ -56,7 +58,7 @@ final class HubEau implements AgencyTable {
         columns.forEachRow(
                 UnaryOperator.identity(),
                 (id, row) -> {
-                    if (values.add(id, row, unit, table.text(row, quantity), evidence)) {
+                    if (values.add(id, row, unit, table.text(row, quantity), quantityColumn)) {
                         describer.accept(id, row);
                     }
                 },

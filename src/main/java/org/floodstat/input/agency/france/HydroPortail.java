@@ -7,6 +7,7 @@ import org.floodstat.input.agency.AgencyColumns;
 import org.floodstat.input.agency.AgencyDischarges;
 import org.floodstat.input.agency.AgencyTable;
 import org.floodstat.input.entry.ColumnKind;
+import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.tabular.InputTable;
 
@@ -47,7 +48,7 @@ final class HydroPortail implements AgencyTable {
                 && name.group(2).endsWith("J")
                 && name.group(3) != null
                 && !name.group(3).equals("1")) {
-            throw table.headerError("each value covers " + name.group(3) + " days; export the series with n=1");
+            throw table.headerError(Message.of("several-day-values", name.group(3)));
         }
         // Means over hours are as good as instantaneous values.
         String quantity = named ? name.group(2).replace("QmnH", "Q") : "";
@@ -62,7 +63,7 @@ final class HydroPortail implements AgencyTable {
         table.expectNumbers(value);
         columns.forEachRow(
                 stem -> named ? name.group(1) : stem,
-                (station, row) -> values.add(station, row, unit, quantity, "the file's name"));
+                (station, row) -> values.add(station, row, unit, quantity, Message.of("file-name")));
         discharges.finish();
     }
 }

@@ -23,7 +23,6 @@ import org.floodstat.input.entry.Suitability;
 import org.floodstat.input.file.ReadContext;
 import org.floodstat.input.file.ReadOptions;
 import org.floodstat.input.file.Source;
-import org.floodstat.input.station.ListedPeak;
 import org.floodstat.input.station.StationAssembly;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,7 +89,7 @@ class BritishFormatsTest {
 
         assertThat(read.peaks()).containsExactly("7 2001 45");
         assertThat(read.record("7").peaks())
-                .extracting(ListedPeak::note)
+                .extracting(peak -> peak.note().toString())
                 .anyMatch(note -> note.startsWith("the year is rejected at 7.AM:"));
     }
 

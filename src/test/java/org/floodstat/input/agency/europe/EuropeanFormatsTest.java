@@ -359,7 +359,7 @@ class EuropeanFormatsTest {
 
         assertThat(read.peaks()).containsExactly("gauge 2001 30.5", "gauge 2002 74.5", "gauge 2003 44.5");
         assertThat(InputEntry.ofType(InputEntry.Peak.class, read.entries()))
-                .extracting(InputEntry.Peak::note)
+                .extracting(peak -> peak.note().toString())
                 .containsExactly("", "above the reliable limit of 60 m3/s; Weir rebuilt", "");
         assertThat(read.messages()).contains("is not in the hydrometric year that begins in October 2002");
     }
