@@ -9,7 +9,10 @@
   const columnOf = name => NETWORK.columns.indexOf(name);
 
   finder.hidden = false;
-  const list = new StationList(document.getElementById("list"), STATIONS, (station, asker) => map.locate(station, asker), filter);
+  const list = new StationList(document.getElementById("list"), STATIONS, (station, asker) => map.locate(station, asker), () => {
+    find();
+    showList();
+  });
   const map = mapFrame && new StationMap(mapFrame, STATIONS.filter(isPlaced), labelOf, popupOf);
   const isText = list.headings.map(heading => !heading.matches(".number"));
   const hiddenClasses = new Set();
@@ -33,11 +36,15 @@
     return column === columnOf("trend_percent") ? [` (${NETWORK.themes[trend].classes[station.classes[trend]].label})`] : [];
   }
 
-  function filter() {
+  function find() {
     const terms = plain(search.value).split(/\s+/).filter(Boolean);
     const words = station => station.words ??= plain(station.cells.filter((_, column) => isText[column]).join(" "));
     found = STATIONS.filter(station =>
       !hiddenClasses.has(station.classes[theme]) && terms.every(term => words(station).includes(term)));
+  }
+
+  function filter() {
+    find();
     map?.show(found.filter(isPlaced), station => NETWORK.themes[theme].classes[station.classes[theme]]);
     showList();
   }

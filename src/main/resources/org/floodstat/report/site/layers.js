@@ -30,10 +30,6 @@ const CanvasLayer = L.Layer.extend({
     Object.assign(canvas, {width: size.x * devicePixelRatio, height: size.y * devicePixelRatio});
     Object.assign(canvas.style, {width: `${size.x}px`, height: `${size.y}px`});
     this.paint(canvas.getContext("2d"), this.drawn.origin, size);
-    if (matchMedia("print").matches) {
-      // Chromium prints a fresh drawing on an opaque ground, which hides the layers below, unless it has been read.
-      canvas.toDataURL();
-    }
   },
 
   /** While the map zooms, the last drawing is stretched to the view with this centre. */
@@ -90,7 +86,7 @@ const StationLayer = CanvasLayer.extend({
 
 /** Lines of latitude and longitude, or of map coordinates on a plane, with their values along the edges of the view. */
 const Graticule = CanvasLayer.extend({
-  options: {margin: 0, redrawOn: "move moveend"},
+  options: {margin: 0, redrawOn: "move"},
 
   paint(pen, origin, size) {
     const {map} = this;

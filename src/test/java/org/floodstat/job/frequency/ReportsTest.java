@@ -12,10 +12,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.xmlbeans.XmlObject;
 import org.apache.xmlbeans.XmlOptions;
 import org.floodstat.Samples;
@@ -92,6 +94,30 @@ class ReportsTest {
                     .hasSize(8)
                     .allSatisfy(page -> assertThat(page).content().doesNotContain("<b>", "<i>", "http", "NaN"));
         }
+    }
+
+    @Test
+    void everyPageOffersATableAndAWorkbookFromAmongTheReports(@TempDir Path other) throws IOException {
+        Floodstat.job(Path.of("jobs/ungauged.yaml"), other).expect(0);
+        for (Path page : List.of(
+                folder.resolve("reports/index.html"),
+                folder.resolve("reports/stations/B.html"),
+                folder.resolve("reports/regions/r.html"),
+                other.resolve("reports/index.html"))) {
+            List<Path> downloads = Pattern.compile("href=\"([^\"]*)\" download")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .map(link -> page.resolveSibling(link.group(1)).normalize())
+                    .toList();
+            assertThat(downloads)
+                    .allMatch(file ->
+                            file.startsWith(folder.resolve("reports")) || file.startsWith(other.resolve("reports")))
+                    .allSatisfy(file -> assertThat(file).isNotEmptyFile())
+                    .extracting(file -> FilenameUtils.getExtension(file.toString()))
+                    .contains("csv", "xlsx");
+        }
+        assertThat(other.resolve("reports/downloads/estimates.csv"))
+                .hasSameBinaryContentAs(other.resolve("output/estimates.csv"));
     }
 
     @Test

@@ -141,6 +141,12 @@ class SiteInBrowserTest {
         browser.find("#map").click();
         assertThat(browser.texts(".popup a")).containsExactly("Bâle (B)");
 
+        browser.find("#search").sendKeys("bale");
+        assertThat(browser.find(".leaflet-graticule-pane canvas").getDomAttribute("style"))
+                .as("the graticule is drawn anew after a zoom, and not left stretched")
+                .doesNotContain("scale");
+        browser.find("#search").sendKeys(Keys.BACK_SPACE.toString().repeat(4));
+
         browser.find("#themes label:last-child").click();
         browser.find("#list th:nth-last-child(2) button").sendKeys(Keys.ENTER);
         assertThat(browser.texts("#list tbody a")).hasSize(4).startsWith("D");
