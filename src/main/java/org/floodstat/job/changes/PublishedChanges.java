@@ -80,7 +80,10 @@ public final class PublishedChanges {
         net.add(row);
     }
 
-    /** Adds a station, and returns the net change of its headline flood in percent. That is NaN for a new flood. */
+    /**
+     * Adds a station, and returns the net change of its headline flood in percent. That is NaN for a new flood, and so
+     * for all in a first publication.
+     */
     public double add(StationOutcome station) {
         detector.of(station).forEach(this::addOfRun);
         List<Change> changes = net.of(station);
@@ -89,7 +92,7 @@ public final class PublishedChanges {
                 .filter(change -> change.returnPeriod() == headlineYears)
                 .mapToDouble(Change::percent)
                 .findFirst()
-                .orElse(0);
+                .orElse(detector.isFirstPublication() && edition.isEmpty() ? Double.NaN : 0);
     }
 
     /** Adds the stations that are gone. Call it last, with all stations of this publication. */

@@ -40,7 +40,8 @@ public record MapKeys(
     }
 
     private static boolean isTileAddress(String address) {
-        return address.matches("https?://[-\\w.{}]+(:\\d+)?/[^\\s\"'<>]*")
+        // Leaflet fills these gaps and fails on any other.
+        return address.replace("{s}", "a").matches("https?://[-\\w.]+(:\\d+)?/([^\\s\"'<>{}]|\\{([zxyr]|-y)})*+")
                 && Stream.of("{z}", "{x}", "y}").allMatch(address::contains);
     }
 

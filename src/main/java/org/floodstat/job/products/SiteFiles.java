@@ -53,7 +53,7 @@ public final class SiteFiles implements Report {
 
     @Override
     public void add(StationReport report, StationListing listing) throws IOException {
-        pages.reconcile(report, listing);
+
         finder.add(listing, publication.pageOf(listing.station()), place(listing.metadata()), rises(report.station()));
         finder.table().rows(listing, list::add);
     }

@@ -20,8 +20,6 @@ import org.floodstat.table.Decimals;
 import org.floodstat.table.Link;
 import org.floodstat.table.Messages;
 import org.floodstat.table.Table;
-import org.floodstat.table.frequency.Concern;
-import org.floodstat.table.frequency.Gravity;
 import org.floodstat.table.frequency.RegionReport;
 import org.floodstat.table.frequency.RegionTables;
 import org.floodstat.table.frequency.StationListing;
@@ -63,18 +61,6 @@ final class SitePages {
                 report,
                 path -> Files.writeString(
                         path, page(report, StationListing.of(station, publication.headlineYears(), Double.NaN))));
-    }
-
-    /**
-     * Writes the page again if the list has a graver reason than the station's own results give, as it has for rows that
-     * were rejected when the files were read. The page has no fingerprint then, so the next run does not keep it.
-     */
-    void reconcile(StationReport report, StationListing listing) throws IOException {
-        if (listing.gravity() == Gravity.TO_CHECK_FIRST
-                && listing.concerns().size() > Concern.of(report.station()).size()) {
-            Files.writeString(
-                    publication.reports().stage(publication.pageOf(listing.station())), page(report, listing));
-        }
     }
 
     private String tableOf(StationOutcome station) {

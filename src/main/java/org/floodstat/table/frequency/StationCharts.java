@@ -113,7 +113,9 @@ record StationCharts(StationOutcome station, ReportContext context) {
                                             1.02, 1.05, 1.1, 1.2, 1.35, 1.6, 2, 3, 5, 10, 20, 50, 100, 300, 1000,
                                             10_000)
                                     .filter(period -> period < longest),
-                            DoubleStream.of(longest))
+                            design.floods().stream().mapToDouble(Estimate::years))
+                    .sorted()
+                    .distinct()
                     .toArray();
             FloodCurve curve = design.curve();
             series.set(

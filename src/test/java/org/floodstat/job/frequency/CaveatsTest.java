@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,8 +143,10 @@ class CaveatsTest {
                 .content(StandardCharsets.UTF_8)
                 .contains(Templates.escape(french.text("caveat." + key)));
         assertThat(Files.readString(folder.resolve("reports/index.html")))
-                .containsPattern("(?is)" + Pattern.quote(Templates.escape(french.text("word." + key)))
-                        + "</\\w+>\\s*<\\w+>\\d+: [^<]*" + station);
+                .containsIgnoringCase(Templates.escape(french.text("word." + key)) + " ("
+                        + century.rows().stream()
+                                .filter(row -> row.get("caveats").contains(key))
+                                .count() + ")");
     }
 
     @Test

@@ -62,10 +62,16 @@ class PrintAndLayerTest {
                 folder.resolve("logo.png").toFile());
         Files.writeString(
                 folder.resolve("river.json"), "{\"type\": \"LineString\", \"coordinates\": [[7, 46], [8, 47]]}");
-        Files.writeString(
-                folder.resolve("job.yaml"),
-                "input: {peaks: peaks.csv, stations: stations.csv}\ndistributions: [gev]\nsamples: 100\nregions: {simulations: 50}\n"
-                        + "publish: [tables, pdf, gis]\norganisation: Synthetic office\nlogo: logo.png\nmap: {epsg: 2056, background: river.json}\n");
+        Files.writeString(folder.resolve("job.yaml"), """
+input: {peaks: peaks.csv, stations: stations.csv}
+distributions: [gev]
+samples: 100
+regions: {simulations: 50}
+publish: [tables, pdf, gis]
+organisation: Synthetic office
+logo: logo.png
+map: {epsg: 2056, background: river.json}
+""");
         run = Floodstat.run("run", folder.resolve("job.yaml"), "--edition", "first")
                 .expect(3);
     }
@@ -223,6 +229,7 @@ class PrintAndLayerTest {
         "map.epsg=4326, a system of degrees",
         "map.epsg=7, no code that floodstat can convert",
         "map.tiles=example, takes an address",
+        "map.tiles=https://localhost/{z}/{x}/{y}?key={key}, takes an address",
         "map.background=pom.xml, not valid JSON",
         "logo=pom.xml, is not a PNG or JPEG image",
         "font=missing.ttf, names no file"
