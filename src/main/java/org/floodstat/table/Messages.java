@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,7 +67,8 @@ public final class Messages {
 
     /**
      * The text under a key, with {0}, {1} and so on filled in. {0:word} is a keyword to translate. {0:name} is the key
-     * of a distribution or an estimator, which a report gives by its name, and so is the gev in {=gev}.
+     * of a distribution or an estimator, which a report gives by its name, and so is the gev in {=gev}. Several keys
+     * may be parted by commas.
      */
     public String text(String key, Object... arguments) {
         String text = Objects.requireNonNull(texts.getProperty(key), () -> "The catalogue lacks " + key);
@@ -78,7 +80,12 @@ public final class Messages {
                             : String.valueOf(arguments[Integer.parseInt(gap.group(1))]);
                     boolean isName = gap.group(1) == null || ":name".equals(gap.group(2));
                     boolean inWords = isName ? !keepsKeys : gap.group(2) != null;
-                    return Matcher.quoteReplacement(inWords ? words(new Word(argument)) : argument);
+                    return Matcher.quoteReplacement(
+                            inWords
+                                    ? Arrays.stream(argument.split(", ", -1))
+                                            .map(word -> words(new Word(word)))
+                                            .collect(Collectors.joining(", "))
+                                    : argument);
                 });
     }
 

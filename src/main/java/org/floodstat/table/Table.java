@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.interval.Levels;
+import org.floodstat.input.entry.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,7 +144,9 @@ public final class Table<S> {
                     for (Value<S, R> value : values) {
                         Object cell = value.of(source, item);
                         cells.add(
-                                (cell instanceof Double number && !Double.isFinite(number)) || "".equals(cell)
+                                (cell instanceof Double number && !Double.isFinite(number))
+                                                || "".equals(cell)
+                                                || Message.NONE.equals(cell)
                                         ? null
                                         : cell);
                     }

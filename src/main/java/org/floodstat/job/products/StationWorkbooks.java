@@ -49,7 +49,7 @@ public final class StationWorkbooks implements Report {
             workbook.add("study-charts", report.studies());
             optionalTables.forEach(table -> workbook.add(table, station));
             workbook.add(
-                    ProblemRow.TABLE.without("file", "line", "station", "code").of(StationOutcome::problems), station);
+                    ProblemRow.TABLE.without("file", "line", "station", "code").of(StationOutcome::remarks), station);
             workbook.write(path);
         }
     }

@@ -26,10 +26,10 @@ public final class SiteAssets {
             byte[] image = Files.readAllBytes(logo.get());
             String name = image[0] == FIRST_BYTE_OF_JPEG ? "logo.jpg" : "logo.png";
             Files.write(reports.stage("assets/" + name), image);
-            style += ".logo { display: block; content: url(" + name + "); }\n";
+            style += ".logo { display: block; content: url(assets/" + name + "); }\n";
         }
-        Files.writeString(reports.stage("assets/site.css"), style);
-        Files.writeString(reports.stage("assets/site.js"), joined("elements.js", "tables.js", "charts.js"));
+        Files.writeString(reports.stage("site.css"), style);
+        Files.writeString(reports.stage("site.js"), joined("elements.js", "tables.js", "charts.js"));
     }
 
     /** Stages what the map and the list of stations need. */

@@ -214,7 +214,8 @@ public record StationReport(StationOutcome station, ReportContext context) {
                 .decisions()
                 .forEach(decision -> facts.add(context.fact(
                         "decision",
-                        inWords(decision) + " — " + decision.reason()
+                        inWords(decision) + " — "
+                                + (decision.isFromPeakFq() ? context.text("text.from-peakfq") : decision.reason())
                                 + (decision.author().isEmpty() ? "" : " (" + decision.author() + ")"))));
         List<ProblemRow> problems = station.remarks().stream()
                 .sorted(Comparator.comparing(ProblemRow::severity).reversed())
