@@ -27,7 +27,6 @@ record VawCascade(Reach reach, Optional<Lake> lake, Part model, List<VawCascade>
     private static VawCascade calibrate(Reach reach, ForecastSettings settings) {
         Optional<Lake> lake =
                 reach.lake().filter(candidate -> candidate.release().isPresent());
-
         return new VawCascade(
                 reach,
                 lake,

@@ -41,7 +41,7 @@ public final class RainLimits {
      * The envelope of the world's greatest point rainfalls, 422 D^0.475 mm in D hours (known as that of Jennings,
      * 1950).
      */
-    private static double worldsGreatest(double hours) {
+    public static double worldsGreatest(double hours) {
         return 422 * Math.pow(hours, 0.475);
     }
 

@@ -2,6 +2,7 @@ package org.floodstat.hydrology.readings;
 
 import java.util.List;
 import java.util.Optional;
+import org.floodstat.hydrology.rain.RainLimits;
 import org.floodstat.hydrology.readings.Doubt.Fault;
 import org.floodstat.hydrology.readings.Readings.Run;
 
@@ -11,10 +12,6 @@ import org.floodstat.hydrology.readings.Readings.Run;
  * are the project's own choice. They pass all the rain of the Sieve, the Durance and Stammbach.
  */
 public final class RainScreening {
-    /** Jennings's (1950) envelope of the world's greatest rains is 422 D^0.475 mm in D hours. */
-    private static final double ENVELOPE_MM = 422;
-
-    private static final double ENVELOPE_EXPONENT = 0.475;
 
     /** A depth is unusual above this share of the envelope, and so many times the gauge's 95th percentile when wet. */
     private static final double UNUSUAL_SHARE = 0.1;
@@ -48,7 +45,7 @@ public final class RainScreening {
         this.rain = rain;
         this.surroundings = surroundings;
         this.issued = issued;
-        envelope = ENVELOPE_MM * Math.pow((double) rain.stepSeconds() / Readings.HOUR, ENVELOPE_EXPONENT);
+        envelope = RainLimits.worldsGreatest((double) rain.stepSeconds() / Readings.HOUR);
         double heavy = Readings.percentile(
                 rain.runs().stream().mapToDouble(Run::value).filter(depth -> depth > 0 && depth < envelope), 0.95);
         unusual = Math.max(UNUSUAL_SHARE * envelope, UNUSUAL_FACTOR * heavy);

@@ -63,7 +63,6 @@ final class ReachInterpolation {
     }
 
     private Design design(Finding basis, double error, Levels levels) {
-
         List<Estimate> floods = new ArrayList<>();
         for (Estimate from : upper.floods()) {
             Estimate to = lower.flood(from.years()).orElseThrow();

@@ -30,7 +30,7 @@ final class NetworkInputTables {
         table.survey();
         KnownColumns.report(table, InputRole.RIVERS, table.unusedColumns());
         table.forEachRow(station, row -> {
-            String next = id(table, row, downstream);
+            String next = table.givenText(row, downstream);
             if (next.isEmpty()) {
                 table.context().leaveOut(Message.of("rows-without-link"));
             } else {
@@ -82,8 +82,8 @@ final class NetworkInputTables {
             double years = table.number(row, period);
             if (!(value >= 1 / LARGEST_FACTOR && value <= LARGEST_FACTOR)
                     || years <= 1
-                    || id(table, row, scenario).isEmpty()
-                    || id(table, row, horizon).isEmpty()) {
+                    || table.givenText(row, scenario).isEmpty()
+                    || table.givenText(row, horizon).isEmpty()) {
                 throw new InputException(Message.of("bad-allowance"));
             }
             add(
@@ -93,9 +93,9 @@ final class NetworkInputTables {
                     InputRole.ALLOWANCES,
                     Map.of(
                             "station",
-                            id(table, row, station),
+                            table.givenText(row, station),
                             "region",
-                            id(table, row, region),
+                            table.givenText(row, region),
                             "scenario",
                             table.text(row, scenario),
                             "horizon",
@@ -133,16 +133,11 @@ final class NetworkInputTables {
             add(
                     table,
                     row,
-                    id(table, row, station),
+                    table.givenText(row, station),
                     InputRole.COVARIATES,
                     Map.of("year", Integer.toString(when.year())),
                     values);
         });
-    }
-
-    /** The text of a cell, which is empty for a mark of a missing value. */
-    private static String id(InputTable table, Row row, int column) {
-        return table.text(row, column).replaceFirst("^(NA|#?N/A|n/a|NULL|-)$", "");
     }
 
     private static void add(

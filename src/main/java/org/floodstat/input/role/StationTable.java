@@ -220,19 +220,27 @@ final class StationTable {
         });
     }
 
-    /** Reads one row. A bad number is reported and left out, and the rest of the row is kept. */
+    /**
+     * Reads one row. A bad number is reported and left out, and the rest of the row is kept. That of an ungauged site
+     * stays as NaN, so that no default takes its place.
+     */
     private InputEntry.Description describe(String station, Row row) {
         Map<String, String> texts = new TreeMap<>();
         textColumns.forEach((column, key) -> {
-            String text = table.text(row, column);
-            if (!text.isEmpty() && !text.matches("NA|#?N/A|n/a|NULL|-")) {
+            String text = table.givenText(row, column);
+            if (!text.isEmpty()) {
                 texts.put(key, text);
             }
         });
         Map<String, Double> numbers = new TreeMap<>();
         numberColumns.forEach((column, key) -> table.context().tryRead(table.location(row), station, () -> {
+            if (role == InputRole.SITES) {
+                numbers.put(key, Double.NaN);
+            }
             double value = table.number(row, column);
-            if (!Double.isNaN(value)) {
+            if (Double.isNaN(value)) {
+                numbers.remove(key);
+            } else {
                 numbers.put(
                         key,
                         toStandardUnit(

@@ -44,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  * #expectNumbers}, and reads the rows with {@link #forEachRow}.
  */
 public final class InputTable {
+    private static final Set<String> MISSING_TEXTS = Set.of("NA", "N/A", "#N/A", "n/a", "NULL", "-");
 
     private final Grid grid;
     private final ReadContext context;
@@ -347,6 +348,12 @@ public final class InputTable {
     public @Nullable PartialDate date(Row row, int column) {
         DateStyle style = dates.get(column);
         return style == null || numbers.get(column).isMissing(row.cell(column)) ? null : style.parse(row.cell(column));
+    }
+
+    /** The text of a cell, which is empty for a mark of a missing value. */
+    public String givenText(Row row, int column) {
+        String text = text(row, column);
+        return MISSING_TEXTS.contains(text) ? "" : text;
     }
 
     /**

@@ -87,7 +87,10 @@ final class InputCheck {
     private void checkAlone(String column, double value) {
         Optional<Range> range = range(column);
         boolean isUnknownLaw = column.equals("rain_law") && value != 1 && value != 2;
-        if (isUnknownLaw) {
+        if (Double.isNaN(value)) {
+            // The reader has reported that the cell is no number.
+            markRejected(List.of(column));
+        } else if (isUnknownLaw) {
             reject(List.of(column), Finding.warning("unknown-value", column, value, "1, 2"));
         } else if (range.isPresent() && range.get().isImpossible(value)) {
             reject(

@@ -54,9 +54,9 @@ record SiteAssembly(String name, List<InputEntry> entries, Consumer<ProblemRow> 
         }
         Map<String, Double> numbers = new TreeMap<>(row.numbers());
         for (String column : rejected(row, summary(zones))) {
-            if (InputCheck.isEnd(column)) {
+            if (InputCheck.isEnd(column) || InputCheck.range(column).isEmpty()) {
                 numbers.remove(column);
-            } else if (InputCheck.range(column).isPresent()) {
+            } else {
                 // A rejected input stays as NaN, so that no default silently takes its place.
                 numbers.put(column, Double.NaN);
             }

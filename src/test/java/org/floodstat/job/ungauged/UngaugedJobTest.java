@@ -16,6 +16,8 @@ import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.numeric.Draws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UngaugedJobTest {
     @TempDir
@@ -57,16 +59,17 @@ class UngaugedJobTest {
     }
 
     /** Taubmann's flood is worked by hand: 2 km2 times 1.2, 3 and 0.9. */
-    @Test
-    void aRejectedInputIsNotReplacedByItsDefault() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"-0.3, sealed_area_km2 is -0.3", "some, \"some\""})
+    void aRejectedInputIsNotReplacedByItsDefault(String sealed, String error) throws IOException {
         Files.writeString(folder.resolve("sites.csv"), """
                 site,area_km2,sealed_area_km2,channel_length_km,wetting_volume_mm,rain_1h_100_mm,rain_24h_100_mm,\
                 taubmann_y_100,taubmann_x_100_15min,taubmann_x_100_60min,taubmann_z_15min,taubmann_z_60min,stricker_k
-                A,2,-0.3,6,30,62,150,3,1.3,1.2,0.6,0.9,23
-                """);
+                A,2,%s,6,30,62,150,3,1.3,1.2,0.6,0.9,23
+                """.formatted(sealed));
         Path job = Files.writeString(folder.resolve("job.yaml"), "kind: ungauged\ninput: {sites: sites.csv}\n");
         assertThat(Floodstat.job(job, folder).expect(3).err())
-                .contains("sites.csv:2", "sealed_area_km2 is -0.3", "did you mean strickler_k?");
+                .contains("sites.csv:2", error, "did you mean strickler_k?");
         assertThat(Floodstat.table(folder, "problems")
                         .where("code", "column-as-descriptor")
                         .rows())
