@@ -56,7 +56,8 @@ echo Preparing a quick start ... 1>&2
 "%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" -jar "%FLOODSTAT_APP%\floodstat.jar" init "%FLOODSTAT_APP%\trial" >nul 2>&1
 "%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:DumpLoadedClassList=%FLOODSTAT_APP%\trial\classes" -jar "%FLOODSTAT_APP%\floodstat.jar" run "%FLOODSTAT_APP%\trial\jobs\yearbook.yaml" --set estimators=lmom --set samples=200 --set regions.simulations=50 >nul 2>&1
 rem Java 17 crashes on archiving a lambda of an interface built for Java 5, as those of picocli and Commons Math are.
-findstr /v /r /c:"^@lambda-proxy.*picocli/" /c:"^@lambda-proxy.*/math3/" "%FLOODSTAT_APP%\trial\classes" >"%FLOODSTAT_APP%\trial\fit"
+rem It also crashes on loading an archived species of method handle while a flight recording or an agent watches the classes.
+findstr /v /r /c:"SPECIES_RESOLVE" /c:"^@lambda-proxy.*picocli/" /c:"^@lambda-proxy.*/math3/" "%FLOODSTAT_APP%\trial\classes" >"%FLOODSTAT_APP%\trial\fit"
 "%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" -Xshare:dump "-XX:SharedClassListFile=%FLOODSTAT_APP%\trial\fit" "-XX:SharedArchiveFile=%FLOODSTAT_APP%\floodstat.jsa" -cp "%FLOODSTAT_APP%\floodstat.jar" >nul 2>&1
 if exist "%FLOODSTAT_APP%\trial" rmdir /s /q "%FLOODSTAT_APP%\trial"
 
