@@ -1,5 +1,7 @@
 package org.floodstat.hydrology.distribution;
 
+import org.floodstat.hydrology.numeric.Elementary;
+
 /**
  * A distribution of the form x = location + scale (1 - exp(-shape y)) / shape, where y is a {@link ReducedVariate}.
  * Hosking writes the GEV and the generalised logistic, normal and Pareto distributions in this way (R package lmom). A
@@ -21,13 +23,13 @@ record HoskingDistribution(ReducedVariate variate, double location, double scale
 
     /** Hosking's transformation (1 - exp(-shape y)) / shape, which tends to y as the shape tends to zero. */
     static double applyShape(double y, double shape) {
-        return shape == 0 ? y : -Math.expm1(-shape * y) / shape;
+        return shape == 0 ? y : -Elementary.expm1(-shape * y) / shape;
     }
 
     /** The reduced variate y of a value x. It is infinite where x lies beyond the distribution's bound. */
     private double reducedVariate(double x) {
         double z = (x - location) / scale;
-        return shape == 0 ? z : -Math.log1p(Math.max(-1, -shape * z)) / shape;
+        return shape == 0 ? z : -Elementary.log1p(Math.max(-1, -shape * z)) / shape;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.Roots;
 import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.series.Moments;
@@ -75,11 +76,11 @@ public record Kappa(double location, double scale, double k, double h) implement
         double k = Math.abs(shape) < NEAR_ZERO ? Math.copySign(NEAR_ZERO, shape) : shape;
         double first = logG(1, k, h);
         // Each d is g(r) / g(1) - 1. In this form the terms neither overflow at large k nor cancel at small k.
-        double d2 = Math.expm1(logG(2, k, h) - first);
-        double d3 = Math.expm1(logG(3, k, h) - first);
-        double d4 = Math.expm1(logG(4, k, h) - first);
+        double d2 = Elementary.expm1(logG(2, k, h) - first);
+        double d3 = Elementary.expm1(logG(3, k, h) - first);
+        double d4 = Elementary.expm1(logG(4, k, h) - first);
         return new LMoments(
-                -Math.expm1(first) / k,
+                -Elementary.expm1(first) / k,
                 -Math.exp(first) * d2 / k,
                 (2 * d3 - 3 * d2) / d2,
                 (6 * d2 - 10 * d3 + 5 * d4) / d2,
@@ -106,12 +107,12 @@ public record Kappa(double location, double scale, double k, double h) implement
     /** The reduced variate y of a value, for which x = location + scale (1 - exp(-k y)) / k. */
     private double reducedVariate(double x) {
         double z = (x - location) / scale;
-        return k == 0 ? z : -Math.log1p(Math.max(-1, -k * z)) / k;
+        return k == 0 ? z : -Elementary.log1p(Math.max(-1, -k * z)) / k;
     }
 
     /** The logarithm of the distribution function F = (1 - h exp(-y))^(1 / h). */
     private double logProbability(double y) {
-        return h == 0 ? -Math.exp(-y) : Math.log1p(Math.max(-1, -h * Math.exp(-y))) / h;
+        return h == 0 ? -Math.exp(-y) : Elementary.log1p(Math.max(-1, -h * Math.exp(-y))) / h;
     }
 
     @Override
@@ -121,7 +122,7 @@ public record Kappa(double location, double scale, double k, double h) implement
 
     @Override
     public double exceedance(double x) {
-        return Math.abs(Math.expm1(logProbability(reducedVariate(x))));
+        return Math.abs(Elementary.expm1(logProbability(reducedVariate(x))));
     }
 
     /** The density is exp(-(1 - k) y) F^(1 - h) / scale. */

@@ -2,6 +2,7 @@ package org.floodstat.hydrology.distribution;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.Normal;
 
 /**
@@ -54,7 +55,8 @@ record PearsonDistribution(double mean, double sd, double skew) implements Distr
             return Normal.probability(z);
         }
         if (Math.abs(skew) < SMALL_SKEW) {
-            return Normal.probability(6 * Math.expm1(Math.log1p(Math.max(-1, skew * z / 2)) / 3) / skew + skew / 6);
+            return Normal.probability(6 * Elementary.expm1(Elementary.log1p(Math.max(-1, skew * z / 2)) / 3) / skew
+                    + skew / 6);
         }
         double shape = 4 / (skew * skew);
         double y = Math.max(0, shape + 2 * z / skew);
@@ -69,7 +71,7 @@ record PearsonDistribution(double mean, double sd, double skew) implements Distr
         if (d <= -1 || Double.isInfinite(z)) {
             return Double.NEGATIVE_INFINITY;
         }
-        double log = Math.log1p(d);
+        double log = Elementary.log1p(d);
         double curvature = Math.abs(d) < 1e-3 ? -0.5 + d * (1.0 / 3 - d * (0.25 - d / 5)) : (log - d) / (d * d);
         return z * z * curvature - log - stirlingError() - Normal.LOG_ROOT_TWO_PI - Math.log(sd);
     }

@@ -2,6 +2,7 @@ package org.floodstat.hydrology.distribution;
 
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.Gamma;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.Normal;
 import org.floodstat.hydrology.numeric.Roots;
 import org.floodstat.hydrology.series.Moments;
@@ -21,7 +22,7 @@ enum ReducedVariate {
             case GUMBEL -> -Math.log(-Math.log(p));
             case LOGISTIC -> Math.log(p / (1 - p));
             case NORMAL -> Normal.quantile(p);
-            case EXPONENTIAL -> -Math.log1p(-p);
+            case EXPONENTIAL -> -Elementary.log1p(-p);
         };
     }
 
@@ -30,13 +31,13 @@ enum ReducedVariate {
             case GUMBEL -> Math.exp(-Math.exp(-y));
             case LOGISTIC -> 1 / (1 + Math.exp(-y));
             case NORMAL -> Normal.probability(y);
-            case EXPONENTIAL -> -Math.expm1(-Math.max(0, y));
+            case EXPONENTIAL -> -Elementary.expm1(-Math.max(0, y));
         };
     }
 
     double exceedance(double y) {
         return switch (this) {
-            case GUMBEL -> -Math.expm1(-Math.exp(-y));
+            case GUMBEL -> -Elementary.expm1(-Math.exp(-y));
             case LOGISTIC, NORMAL -> probability(-y);
             case EXPONENTIAL -> Math.exp(-Math.max(0, y));
         };
@@ -45,7 +46,7 @@ enum ReducedVariate {
     double logDensity(double y) {
         return switch (this) {
             case GUMBEL -> -y - Math.exp(-y);
-            case LOGISTIC -> -Math.abs(y) - 2 * Math.log1p(Math.exp(-Math.abs(y)));
+            case LOGISTIC -> -Math.abs(y) - 2 * Elementary.log1p(Math.exp(-Math.abs(y)));
             case NORMAL -> Normal.logDensity(y);
             case EXPONENTIAL -> y < 0 ? Double.NEGATIVE_INFINITY : -y;
         };

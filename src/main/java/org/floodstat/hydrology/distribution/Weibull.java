@@ -2,6 +2,7 @@ package org.floodstat.hydrology.distribution;
 
 import java.util.List;
 import java.util.Optional;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.series.Moments;
 
@@ -60,7 +61,8 @@ final class Weibull implements FamilyDefinition {
     /** The shape here is the k of the mirrored GEV, which passes smoothly through the family's limit at zero. */
     @Override
     public StandardForm standardForm() {
-        return new StandardForm(-1, 5, (p, k) -> -HoskingDistribution.applyShape(-Math.log(-Math.log1p(-p)), k), true);
+        return new StandardForm(
+                -1, 5, (p, k) -> -HoskingDistribution.applyShape(-Math.log(-Elementary.log1p(-p)), k), true);
     }
 
     /** A Weibull distribution with fixed parameters. */
@@ -75,12 +77,12 @@ final class Weibull implements FamilyDefinition {
 
         @Override
         public double quantile(double probability) {
-            return location + scale * Math.pow(-Math.log1p(-probability), 1 / shape);
+            return location + scale * Math.pow(-Elementary.log1p(-probability), 1 / shape);
         }
 
         @Override
         public double probability(double x) {
-            return -Math.expm1(-cumulativeHazard(x));
+            return -Elementary.expm1(-cumulativeHazard(x));
         }
 
         @Override

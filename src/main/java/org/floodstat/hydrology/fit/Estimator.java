@@ -93,12 +93,16 @@ public enum Estimator implements Keyword {
     }
 
     private static boolean isPlausible(Fit fit, FloodRecord record) {
-        double largest = record.observations().stream()
-                .mapToDouble(Observation::lower)
-                .max()
-                .orElseThrow();
-        return PLAUSIBLE_RATIOS.entrySet().stream()
-                .allMatch(limit -> fit.discharge(ReturnPeriod.years(limit.getKey())) < limit.getValue() * largest);
+        double largest = 0;
+        for (Observation year : record.observations()) {
+            largest = Math.max(largest, year.lower());
+        }
+        for (Map.Entry<Integer, Integer> limit : PLAUSIBLE_RATIOS.entrySet()) {
+            if (!(fit.discharge(ReturnPeriod.years(limit.getKey())) < limit.getValue() * largest)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Fits moments or L-moments to the gauged years with flow. Dry years enter only through their share. */

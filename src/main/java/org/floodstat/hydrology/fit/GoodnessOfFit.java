@@ -1,11 +1,11 @@
 package org.floodstat.hydrology.fit;
 
 import java.util.Comparator;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.floodstat.hydrology.distribution.Distribution;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.FloodRecord;
+import org.floodstat.hydrology.series.Moments;
 import org.floodstat.hydrology.series.PlottingPosition;
 
 /**
@@ -49,7 +49,18 @@ public record GoodnessOfFit(double logLikelihood, double aic, double ks, double 
                 ks,
                 finite(ad),
                 cvm,
-                new PearsonsCorrelation().correlation(peaks, expected));
+                correlation(peaks, expected));
+    }
+
+    /** Pearson's correlation. The library's would take as long as all the other measures. */
+    private static double correlation(double[] x, double[] y) {
+        Moments ofX = Moments.of(x);
+        Moments ofY = Moments.of(y);
+        double products = 0;
+        for (int i = 0; i < x.length; i++) {
+            products += (x[i] - ofX.mean()) * (y[i] - ofY.mean());
+        }
+        return products / ((x.length - 1) * ofX.sd() * ofY.sd());
     }
 
     /** The log-likelihood and AIC for a censored record. The other measures are not defined for it, and are NaN. */

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.floodstat.hydrology.distribution.Distribution;
 import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.Objective;
 import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.series.Observation;
@@ -100,7 +101,7 @@ final class PosteriorDensity {
                 - (squaredErrors(point) + squaredFloodScores(draw(member, point))) / 2;
         if (dryYears > 0) {
             // The share has Jeffreys's prior, which counts as half a year of each kind.
-            sum += (wetYears + 0.5) * Math.log(share) + (dryYears + 0.5) * Math.log1p(-share);
+            sum += (wetYears + 0.5) * Math.log(share) + (dryYears + 0.5) * Elementary.log1p(-share);
         }
         return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
     }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.floodstat.hydrology.distribution.Distribution;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.distribution.SearchForm;
@@ -15,6 +15,7 @@ import org.floodstat.hydrology.numeric.Objective;
 import org.floodstat.hydrology.series.FloodRecord;
 import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.series.MeasurementErrors;
+import org.floodstat.hydrology.series.ReturnPeriod;
 
 /**
  * The likelihood function of a family for a record with any censoring, and the maximum-likelihood fit.
@@ -47,6 +48,10 @@ public final class RecordLikelihood {
     private final SearchForm form;
 
     private final Likelihood likelihood;
+
+    /** The same with derivatives, where the family and the record allow that. */
+    private final Optional<PeakLikelihood> smooth;
+
     private final double flowShare;
     /** The smallest positive discharge that any year is known not to have exceeded. */
     private final double smallestPeak;
@@ -61,6 +66,7 @@ public final class RecordLikelihood {
         this.form = family.searchForm();
 
         this.likelihood = new Likelihood(record, MeasurementErrors.NONE);
+        this.smooth = PeakLikelihood.of(family, record);
         this.flowShare = record.flowShare();
         this.smallestPeak = likelihood.lowestCeiling();
         this.origin = form.fromParameters().apply(guess.parameters());
@@ -114,9 +120,8 @@ public final class RecordLikelihood {
     }
 
     private double[] point(double location, double logScale, double[] shapes) {
-        return DoubleStream.concat(DoubleStream.of(location, logScale), Arrays.stream(shapes))
-                .skip(form.location() == SearchForm.Location.ZERO ? 1 : 0)
-                .toArray();
+        double[] all = MathArrays.concatenate(new double[] {location, logScale}, shapes);
+        return Arrays.copyOfRange(all, form.location() == SearchForm.Location.ZERO ? 1 : 0, all.length);
     }
 
     /**
@@ -146,16 +151,55 @@ public final class RecordLikelihood {
     }
 
     /**
-     * The maximum-likelihood fit: the better of two searches, one from the L-moment fit and one from a neutral shape.
+     * The profile-likelihood bounds of floods by Newton's method, if the guess is the fit.
+     *
+     * @param tails the non-exceedance probability of each bound
+     * @return by return period and then by tail; NaN where this method does not apply or does not converge
      */
+    public double[][] profileBounds(List<ReturnPeriod> periods, double[] tails) {
+        double[][] bounds = new double[periods.size()][tails.length];
+        Arrays.stream(bounds).forEach(row -> Arrays.fill(row, Double.NaN));
+        if (smooth.isEmpty() || heaviestTail) {
+            return bounds;
+        }
+        NewtonSearch search = new NewtonSearch(smooth.get(), lowestShapes(), form.highShapes());
+        search.maximise(smooth.get().pointOf(curve(guess()).distribution())).ifPresent(peak -> {
+            double[] probabilities = periods.stream()
+                    .mapToDouble(period -> FloodCurve.probabilityWithFlow(period, flowShare))
+                    .toArray();
+            List<PeakLikelihood.Expansion> onLimits = search.maximaOnLimits(peak);
+            for (int i = 0; i < tails.length; i++) {
+                double score = Normal.quantile(tails[i]);
+                List<PeakLikelihood.Expansion> reached = onLimits.stream()
+                        .filter(point -> point.value() > peak.value() - score * score / 2)
+                        .toList();
+                // In a tail that is too heavy for any fit, the edge of the region is too ragged for this method.
+                if (reached.stream().anyMatch(point -> point.point()[PeakLikelihood.SHAPE] < form.lowShapes()[0])) {
+                    continue;
+                }
+                double[] variates = search.bounds(peak, reached, probabilities, score);
+                for (int t = 0; t < bounds.length; t++) {
+                    bounds[t][i] = probabilities[t] <= 0 ? 0 : Math.max(0, family.discharge(variates[t]));
+                }
+            }
+        });
+        return bounds;
+    }
+
+    /** The maximum-likelihood fit: the better of two searches, one from the L-moment fit and one from a neutral shape. */
     static Fit maximise(Family family, FloodRecord record) {
+        return maximise(family, record, true);
+    }
+
+    /** The same by Newton's method where that is allowed and converges, and otherwise by the simplex method. */
+    static Fit maximise(Family family, FloodRecord record, boolean byNewton) {
         LMoments moments = LMoments.ofAscending(family.variates(record.gauged().positive()));
         Distribution guess = family.matching(moments).orElseGet(() -> neutral(family, moments));
         RecordLikelihood likelihood = new RecordLikelihood(family, record, guess);
         RecordLikelihood fromNeutral = new RecordLikelihood(family, record, neutral(family, moments));
         return Stream.of(
-                        likelihood.fitFrom(List.of(likelihood.guess())),
-                        fromNeutral.fitFrom(fromNeutral.neutralStarts()))
+                        likelihood.fitFrom(List.of(likelihood.guess()), byNewton),
+                        fromNeutral.fitFrom(fromNeutral.neutralStarts(), byNewton))
                 .flatMap(Optional::stream)
                 .max(Comparator.comparingDouble(
                         fit -> likelihood.of(fit.curve().orElseThrow().distribution())))
@@ -173,20 +217,51 @@ public final class RecordLikelihood {
         return family.create(form.toParameters().apply(search));
     }
 
+    private double[] widened(Objective objective, double location, double[] shapes) {
+        int best = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int wider = 0; wider < 12 && (wider <= best + 1 || highest == Double.NEGATIVE_INFINITY); wider++) {
+            double value = objective.value(point(location, wider, shapes));
+            if (value > highest) {
+                highest = value;
+                best = wider;
+            }
+        }
+        return point(location, best, shapes);
+    }
+
     /** A starting point for each neutral shape, with the scale widened until the likelihood is highest. */
     private List<double[]> neutralStarts() {
         Objective objective = objective(false);
         double location = form.location() == SearchForm.Location.LOWER_BOUND ? 0.3 : 0;
         return form.neutralShapes().stream()
-                .map(shapes -> IntStream.range(0, 12)
-                        .mapToObj(wider -> point(location, wider, shapes))
-                        .max(Comparator.comparingDouble(objective::value))
-                        .orElseThrow())
+                .map(shapes -> widened(objective, location, shapes))
                 .toList();
     }
 
-    private Optional<Fit> fitFrom(List<double[]> starts) {
-        Objective.Peak peak = objective(false).maximise(starts, 1e-6);
+    private Optional<Fit> fitFrom(List<double[]> starts, boolean byNewton) {
+        Objective objective = objective(false);
+        return smooth.filter(any -> byNewton)
+                .flatMap(peaks ->
+                        fitByNewton(peaks, curve(objective.clamp(starts.get(0))).distribution()))
+                .or(() -> fitBySimplex(objective, starts));
+    }
+
+    private Optional<Fit> fitByNewton(PeakLikelihood peaks, Distribution start) {
+        Objective limits = new Objective(shapes -> 0, form.lowShapes(), form.highShapes());
+        return new NewtonSearch(peaks, form.lowShapes(), form.highShapes())
+                .maximise(peaks.pointOf(start))
+                .map(peak -> new Fit(
+                        family,
+                        Estimator.LIKELIHOOD,
+                        limits.isOnBound(Arrays.copyOfRange(peak.point(), PeakLikelihood.SHAPE, origin.length))
+                                ? FitStatus.ON_BOUND
+                                : FitStatus.OK,
+                        Optional.of(new FloodCurve(peaks.distributionAt(peak.point()), flowShare))));
+    }
+
+    private Optional<Fit> fitBySimplex(Objective objective, List<double[]> starts) {
+        Objective.Peak peak = objective.maximise(starts, 1e-6);
         FitStatus status =
                 peak.onBound() ? FitStatus.ON_BOUND : peak.converged() ? FitStatus.OK : FitStatus.NOT_CONVERGED;
         return Double.isFinite(peak.value())

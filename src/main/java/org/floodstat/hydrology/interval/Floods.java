@@ -2,7 +2,6 @@ package org.floodstat.hydrology.interval;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * The flood quantiles of one frequency curve, one for each return period, with their confidence intervals.
@@ -27,10 +26,11 @@ public record Floods(List<Estimate> estimates, IntervalMethod method, int failed
 
     /** The predictive flood of a return period, or NaN if that is not among those computed. */
     public double predictive(double years) {
-        return IntStream.range(0, predictive.size())
-                .filter(i -> estimates.get(i).years() == years)
-                .mapToDouble(predictive::get)
-                .findFirst()
-                .orElse(Double.NaN);
+        for (int i = 0; i < predictive.size(); i++) {
+            if (estimates.get(i).years() == years) {
+                return predictive.get(i);
+            }
+        }
+        return Double.NaN;
     }
 }

@@ -1,6 +1,5 @@
 package org.floodstat.hydrology.interval;
 
-import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.fit.Estimator;
 import org.floodstat.hydrology.fit.Fit;
 import org.floodstat.hydrology.fit.FitStatus;
@@ -14,7 +13,7 @@ import org.floodstat.hydrology.series.FloodRecord;
 /**
  * Computes the floods of a fit with their confidence intervals.
  *
- * <p>An instance keeps state: tables for the length of the last record. Use one per thread. It is quickest on records
+ * <p>An instance keeps state: tables for the lengths of the last records. Use one per thread. It is quickest on records
  * that are sorted by length, and its results do not depend on their order.
  */
 public final class Intervals {
@@ -60,11 +59,12 @@ public final class Intervals {
                                 fit.estimator() == Estimator.MOMENTS || fit.estimator() == Estimator.EXPECTED_MOMENTS);
                     case BOOTSTRAP -> Bootstrap.of(fit, record, settings).percentiles();
                     case ADJUSTED -> new MomentIntervals(record, curve).adjusted(settings);
-                    case PROFILE -> likelihood(fit.family(), record, curve).profile();
+                    case PROFILE -> profile(new RecordLikelihood(fit.family(), record, curve.distribution()));
                     case NORMAL ->
                         switch (fit.estimator()) {
                             case LIKELIHOOD ->
-                                likelihood(fit.family(), record, curve).normal();
+                                intervals(new RecordLikelihood(fit.family(), record, curve.distribution()))
+                                        .normal();
                             case EXPECTED_MOMENTS -> new MomentIntervals(record, curve).normal(settings);
                             case L_MOMENTS, MOMENTS, BAYES ->
                                 Bootstrap.of(fit, record, settings).normal();
@@ -82,8 +82,13 @@ public final class Intervals {
         return lastGaugedPart;
     }
 
-    private LikelihoodIntervals likelihood(Family family, FloodRecord record, FloodCurve curve) {
-        RecordLikelihood likelihood = new RecordLikelihood(family, record, curve.distribution());
+    private Bounds profile(RecordLikelihood likelihood) {
+        return intervals(likelihood)
+                .completed(likelihood.profileBounds(
+                        settings.periods(), settings.levels().tails()));
+    }
+
+    private LikelihoodIntervals intervals(RecordLikelihood likelihood) {
         return new LikelihoodIntervals(likelihood.objective(true), likelihood.guess(), likelihood::curve, settings);
     }
 

@@ -3,6 +3,7 @@ package org.floodstat.hydrology.interval;
 import java.util.List;
 import java.util.function.Function;
 import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.LikelihoodRegion;
 import org.floodstat.hydrology.numeric.Normal;
 import org.floodstat.hydrology.numeric.Objective;
@@ -45,17 +46,34 @@ public final class LikelihoodIntervals {
      * beyond the fitted point where the fit was stopped by a limit of its own.
      */
     Bounds profile() {
-        LikelihoodRegion region = new LikelihoodRegion(
-                likelihood, likelihood.maximise(List.of(estimate), 1e-6).point());
+        return completed(Bounds.of(settings, (period, tail) -> Double.NaN).byPeriod());
+    }
+
+    /** The same, where only the bounds that are NaN remain to be found. They are filled in. */
+    Bounds completed(double[][] bounds) {
+        LikelihoodRegion region = null;
         // A bound can be a small fraction or a large multiple of the flood, so the search works on logarithms. The
         // offset keeps them finite for a flood of zero.
         double offset = 1e-3 * fitted.discharge(ReturnPeriod.years(100));
-        return Bounds.of(
-                        settings,
-                        (period, tail) -> offset
-                                * Math.expm1(region.bound(
-                                        point -> Math.log1p(curves.apply(point).discharge(period) / offset), tail)))
-                .nested(settings.levels());
+        double[] tails = settings.levels().tails();
+        for (int t = 0; t < bounds.length; t++) {
+            ReturnPeriod period = settings.periods().get(t);
+            for (int i = 0; i < bounds[t].length; i++) {
+                if (Double.isNaN(bounds[t][i])) {
+                    if (region == null) {
+                        region = new LikelihoodRegion(
+                                likelihood,
+                                likelihood.maximise(List.of(estimate), 1e-6).point());
+                    }
+                    bounds[t][i] = offset
+                            * Elementary.expm1(region.bound(
+                                    point ->
+                                            Elementary.log1p(curves.apply(point).discharge(period) / offset),
+                                    tails[i]));
+                }
+            }
+        }
+        return new Bounds(bounds, 0).nested(settings.levels());
     }
 
     /** The normal intervals, with standard errors from the delta method. */

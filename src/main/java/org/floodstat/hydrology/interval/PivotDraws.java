@@ -19,6 +19,11 @@ final class PivotDraws {
 
     private int count;
 
+    /** The range of the first nodes of the draws. */
+    private int lowestNode = Integer.MAX_VALUE;
+
+    private int highestNode;
+
     /**
      * Solves for the parameters of each vector. A vector that gives no positive scale is left out.
      *
@@ -51,6 +56,8 @@ final class PivotDraws {
                 weights[4 * count + k] *= scale;
             }
             firstNodes[count] = first;
+            lowestNode = Math.min(lowestNode, first);
+            highestNode = Math.max(highestNode, first);
             locations[count++] = moments.mean() - scale * centre;
         }
     }
@@ -109,7 +116,7 @@ final class PivotDraws {
     /** Writes the quantile of every draw, at one position of the grid, into the target. */
     void variates(QuantileGrid grid, double position, double[] target) {
         double[] standard = new double[grid.shapes() + 3];
-        for (int node = 0; node < grid.shapes(); node++) {
+        for (int node = lowestNode; node < Math.min(grid.shapes(), highestNode + 4); node++) {
             standard[node] = QuantileGrid.interpolate(grid.quantiles(node), position);
         }
         for (int i = 0; i < count; i++) {

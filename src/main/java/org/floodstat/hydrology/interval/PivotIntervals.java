@@ -2,8 +2,9 @@ package org.floodstat.hydrology.interval;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.fit.FloodCurve;
@@ -20,16 +21,25 @@ import org.floodstat.hydrology.series.ReturnPeriod;
  * would have given the record's L-moments, or its ordinary moments. Each set of parameters gives one value of a flood,
  * and the bounds are percentiles of those values.
  *
- * <p>The coverage is measured by simulation in docs/validation.md. An instance keeps its tables for the length of the
- * last record, and must not be shared between threads.
+ * <p>The coverage is measured by simulation in docs/validation.md. Most records take their bounds from the {@link
+ * PivotLattice}. An instance keeps its tables for the last few lengths, and must not be shared between threads.
  */
 final class PivotIntervals {
+    /** A record needs at most its own length and the two of the lattice beside it. */
+    private static final int MOST_LENGTHS = 3;
+
     private final IntervalSettings settings;
-    private final Map<Map.Entry<QuantileGrid, Boolean>, PivotTable> tables = new HashMap<>();
-    private RandomVectors vectors = new RandomVectors(new int[1][0], new double[1][0]);
+    private final PivotLattice lattice;
+
+    /** The tables of the last lengths, the one that was used last at the end. */
+    private final Map<Integer, Tables> byLength = new LinkedHashMap<>(8, 1, true);
+
+    /** The random vectors of one length, with their tables by family and kind of moments. */
+    private record Tables(RandomVectors vectors, Map<Map.Entry<QuantileGrid, Boolean>, PivotTable> byGrid) {}
 
     PivotIntervals(IntervalSettings settings) {
         this.settings = settings;
+        this.lattice = PivotLattice.of(settings);
     }
 
     /**
@@ -38,13 +48,50 @@ final class PivotIntervals {
      * @param ordinaryMoments true to match mean, standard deviation and skew; false to match L-moments
      */
     Bounds bounds(Family family, AnnualMaxima record, boolean ordinaryMoments) {
-        double[] variates = family.variates(record.positive());
-        Moments moments = statistics(variates, ordinaryMoments);
+        if (record.zeros() > 0) {
+            return simulated(family, record, ordinaryMoments);
+        }
         QuantileGrid grid = QuantileGrid.of(family);
-        PivotTable table = table(grid, variates.length, ordinaryMoments);
+        return lattice.bounds(
+                        grid,
+                        ordinaryMoments,
+                        record.size(),
+                        statistics(family.variates(record.positive()), ordinaryMoments),
+                        (length, statistics) -> Optional.of(simulate(grid, ordinaryMoments, length, 0, statistics))
+                                .filter(node -> node.failedSamples() == 0)
+                                .map(Bounds::byPeriod))
+                .map(variates -> asDischarges(new Bounds(variates, 0), family))
+                .orElseGet(() -> simulated(family, record, ordinaryMoments));
+    }
+
+    /** The same by a simulation for this very record. */
+    Bounds simulated(Family family, AnnualMaxima record, boolean ordinaryMoments) {
+        double[] variates = family.variates(record.positive());
+        return asDischarges(
+                simulate(
+                        QuantileGrid.of(family),
+                        ordinaryMoments,
+                        variates.length,
+                        record.zeros(),
+                        statistics(variates, ordinaryMoments)),
+                family);
+    }
+
+    private static Bounds asDischarges(Bounds variates, Family family) {
+        for (double[] row : variates.byPeriod()) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = Math.max(0, family.discharge(row[i]));
+            }
+        }
+        return variates;
+    }
+
+    /** The bounds as variates, for so many years with and without flow. */
+    private Bounds simulate(QuantileGrid grid, boolean ordinaryMoments, int wet, int dry, Moments moments) {
         int periods = settings.periods().size();
-        PivotDraws draws = new PivotDraws(table, settings.samples(), moments, grid.shifts());
-        double[] shares = flowShares(variates.length, record.zeros(), draws.count());
+        PivotDraws draws =
+                new PivotDraws(table(grid, wet, ordinaryMoments), settings.samples(), moments, grid.shifts());
+        double[] shares = flowShares(wet, dry, draws.count());
         double[] floods = new double[draws.count()];
         double[] tails = settings.levels().tails();
         double[][] bounds = new double[periods][0];
@@ -56,9 +103,6 @@ final class PivotIntervals {
                 Arrays.setAll(floods, i -> variateWithDryYears(draws, i, grid, period, shares[i]));
             }
             bounds[t] = Percentiles.of(floods, floods.length, tails);
-            for (int i = 0; i < tails.length; i++) {
-                bounds[t][i] = Math.max(0, family.discharge(bounds[t][i]));
-            }
         }
         return new Bounds(bounds, settings.samples() - draws.count());
     }
@@ -100,19 +144,13 @@ final class PivotIntervals {
         return 1 / (1 + draws.gamma(dry + 0.5) / draws.gamma(wet + 0.5));
     }
 
-    /** The table for a family and record length. It is kept until another length is asked for. */
     private PivotTable table(QuantileGrid grid, int length, boolean ordinaryMoments) {
-        return Objects.requireNonNull(tables.compute(
-                Map.entry(grid, ordinaryMoments),
-                (key, table) -> table != null && table.length() == length
-                        ? table
-                        : new PivotTable(grid, vectors(length), ordinaryMoments)));
-    }
-
-    private RandomVectors vectors(int length) {
-        if (vectors.length() != length) {
-            vectors = RandomVectors.of(settings, length);
+        Tables tables = byLength.computeIfAbsent(
+                length, any -> new Tables(RandomVectors.of(settings, length), new HashMap<>()));
+        if (byLength.size() > MOST_LENGTHS) {
+            byLength.remove(byLength.keySet().iterator().next());
         }
-        return vectors;
+        return tables.byGrid.computeIfAbsent(
+                Map.entry(grid, ordinaryMoments), any -> new PivotTable(grid, tables.vectors, ordinaryMoments));
     }
 }

@@ -5,8 +5,8 @@ import org.floodstat.hydrology.series.Moments;
 
 /**
  * The sample statistics that fixed random vectors give under each shape of a family, at location 0 and scale 1. They
- * depend on the length of a record but not on its values, so stations of one length share them. A cell is computed when
- * it is first needed, and most never are.
+ * depend on the length of a record but not on its values, so all simulations of one length share them. A cell is
+ * computed when it is first needed, and most never are.
  */
 final class PivotTable {
     private final QuantileGrid grid;
@@ -33,10 +33,6 @@ final class PivotTable {
                 .mapToDouble(i -> 6.0 * i / (n - 1) * ((i - 1.0) / (n - 2) - 1) + 1)
                 .toArray();
         cells = new double[grid.shapes()][0];
-    }
-
-    int length() {
-        return secondWeights.length;
     }
 
     int shapes() {
@@ -84,9 +80,11 @@ final class PivotTable {
         double spread = l2 / steps.length;
         double skewness = l3 / l2;
         if (ordinaryMoments) {
-            Moments moments = Moments.of(IntStream.range(0, steps.length)
-                    .mapToDouble(i -> QuantileGrid.interpolate(quantiles, steps[i] + fractions[i]))
-                    .toArray());
+            double[] values = new double[steps.length];
+            for (int i = 0; i < steps.length; i++) {
+                values[i] = QuantileGrid.interpolate(quantiles, steps[i] + fractions[i]);
+            }
+            Moments moments = Moments.of(values);
             spread = moments.sd();
             skewness = moments.skew();
         }

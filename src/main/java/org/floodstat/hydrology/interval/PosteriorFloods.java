@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.floodstat.hydrology.fit.FloodCurve;
 import org.floodstat.hydrology.fit.SharedErrors;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.Percentiles;
 import org.floodstat.hydrology.series.ReturnPeriod;
 
@@ -57,10 +58,11 @@ public final class PosteriorFloods {
         for (int t = 0; t < floods.length; t++) {
             floods[t][count] = correction.apply(curve.discharge(t));
         }
-        for (int k = 0; k < levels.length; k++) {
+        boolean exact = correction.equals(SharedErrors.Correction.NONE);
+        for (int k = 0; !exact && k < levels.length; k++) {
             recordedLevels[k] = correction.recorded(levels[k]);
         }
-        curve.exceedances(recordedLevels, exceedances);
+        curve.exceedances(exact ? levels : recordedLevels, exceedances);
         for (int k = 0; k < levels.length; k++) {
             meanExceedances[k] += weights[count] * exceedances[k];
         }
@@ -100,7 +102,7 @@ public final class PosteriorFloods {
 
     /** The Gumbel variate of a probability of exceedance. */
     private static double variate(double exceedance) {
-        return -Math.log(-Math.log1p(-Math.min(1 - 1e-12, exceedance)));
+        return -Math.log(-Elementary.log1p(-Math.min(1 - 1e-12, exceedance)));
     }
 
     /**

@@ -1,7 +1,10 @@
 package org.floodstat.hydrology.interval;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.distribution.StandardForm;
 import org.floodstat.hydrology.numeric.Normal;
@@ -16,20 +19,18 @@ final class QuantileGrid {
     private static final int SHAPES = 48;
     private static final double LARGEST_DEVIATE = 6;
     private static final int STEPS = 600;
+    private static final double[] PROBABILITIES = IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(step -> Normal.probability(LARGEST_DEVIATE * (2.0 * step / STEPS - 1)))
+            .toArray();
 
     private final StandardForm form;
-    private final double[][] byShape;
+
+    /** The quantiles of each shape, which are computed when they are first needed. */
+    private final AtomicReferenceArray<double[]> byShape;
 
     private QuantileGrid(StandardForm form) {
         this.form = form;
-        byShape = new double[form.hasShape() ? SHAPES : 1][STEPS + 1];
-        for (int step = 0; step <= STEPS; step++) {
-            double probability = Normal.probability(LARGEST_DEVIATE * (2.0 * step / STEPS - 1));
-            for (int node = 0; node < byShape.length; node++) {
-                double shape = form.lowestShape() + (form.highestShape() - form.lowestShape()) * node / (SHAPES - 1);
-                byShape[node][step] = form.quantile().applyAsDouble(probability, shape);
-            }
-        }
+        byShape = new AtomicReferenceArray<>(form.hasShape() ? SHAPES : 1);
     }
 
     /**
@@ -45,7 +46,7 @@ final class QuantileGrid {
     }
 
     int shapes() {
-        return byShape.length;
+        return byShape.length();
     }
 
     boolean shifts() {
@@ -54,7 +55,15 @@ final class QuantileGrid {
 
     /** The quantiles of one shape. For speed this is the grid's own array, which callers must not change. */
     double[] quantiles(int node) {
-        return byShape[node];
+        double[] quantiles = byShape.get(node);
+        if (quantiles == null) {
+            double shape = form.lowestShape() + (form.highestShape() - form.lowestShape()) * node / (SHAPES - 1);
+            quantiles = Arrays.stream(PROBABILITIES)
+                    .map(probability -> form.quantile().applyAsDouble(probability, shape))
+                    .toArray();
+            byShape.set(node, quantiles);
+        }
+        return quantiles;
     }
 
     static double interpolate(double[] quantiles, double position) {

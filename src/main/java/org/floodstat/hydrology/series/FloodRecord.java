@@ -162,16 +162,21 @@ public record FloodRecord(
 
     /** Whether the record consists of exact gauged peaks alone, without historical or censored floods. */
     public boolean isPlain() {
-        return years() == gauged.size()
-                && observations.stream().allMatch(observation -> observation.isExact() || observation.isUnknown());
+        for (Observation observation : observations) {
+            if (!observation.isExact() && !observation.isUnknown()) {
+                return false;
+            }
+        }
+        return years() == gauged.size();
     }
 
     /** The number of years about which something is known. */
     public int years() {
-        return observations.stream()
-                .filter(observation -> !observation.isUnknown())
-                .mapToInt(Observation::years)
-                .sum();
+        int years = 0;
+        for (Observation observation : observations) {
+            years += observation.isUnknown() ? 0 : observation.years();
+        }
+        return years;
     }
 
     /** The share of the gauged years that had flow. It is 1 once the dry years are censored as low outliers. */

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.fit.FloodCurve;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.Roots;
 import org.floodstat.hydrology.series.ReturnPeriod;
 
@@ -58,8 +59,8 @@ public final class TrendCourse {
     /** The chance that a discharge is exceeded within the design life: 1 less the product of the years' F(q). */
     public double chance(double discharge) {
         return coversLife()
-                ? -Math.expm1(life().stream()
-                        .mapToDouble(curve -> Math.log1p(-1 / curve.returnPeriodYears(discharge)))
+                ? -Elementary.expm1(life().stream()
+                        .mapToDouble(curve -> Elementary.log1p(-1 / curve.returnPeriodYears(discharge)))
                         .sum())
                 : Double.NaN;
     }
@@ -77,7 +78,7 @@ public final class TrendCourse {
         DoubleSummaryStatistics floods =
                 life().stream().mapToDouble(curve -> curve.discharge(period)).summaryStatistics();
         DoubleUnaryOperator excess = discharge -> life().stream()
-                .mapToDouble(curve -> Math.max(-50, Math.log1p(-1 / curve.returnPeriodYears(discharge)))
+                .mapToDouble(curve -> Math.max(-50, Elementary.log1p(-1 / curve.returnPeriodYears(discharge)))
                         - Math.log(period.probability()))
                 .sum();
         return floods.getMin() == floods.getMax()

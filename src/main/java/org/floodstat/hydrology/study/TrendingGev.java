@@ -22,6 +22,7 @@ import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.fit.Estimator;
 import org.floodstat.hydrology.fit.FloodCurve;
 import org.floodstat.hydrology.interval.IntervalSettings;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.series.AnnualMaxima;
 import org.jspecify.annotations.Nullable;
 
@@ -230,7 +231,7 @@ final class TrendingGev {
                 "location_per_year",
                 fit.slope(TIME, false),
                 "scale_per_year",
-                100 * Math.expm1(fit.slope(TIME, true)),
+                100 * Elementary.expm1(fit.slope(TIME, true)),
                 "loglik",
                 fit.logLikelihood(),
                 "p_value",
@@ -250,7 +251,10 @@ final class TrendingGev {
                 (double) trend.lifeYears()));
         if (model.name.equals("step")) {
             figures.putAll(Map.of(
-                    "location_step", fit.slope(STEP, false), "scale_step", 100 * Math.expm1(fit.slope(STEP, true))));
+                    "location_step",
+                    fit.slope(STEP, false),
+                    "scale_step",
+                    100 * Elementary.expm1(fit.slope(STEP, true))));
         }
         IntFunction<Study.Curve> course = parameter -> Study.Curve.of(
                 Arrays.stream(covered).asDoubleStream().toArray(),

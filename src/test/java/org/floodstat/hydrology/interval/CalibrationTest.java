@@ -107,11 +107,8 @@ class CalibrationTest {
         }
         IntervalSettings settings = new IntervalSettings(
                 List.of(ReturnPeriod.years(100)), new Levels(List.of(0.9)), IntervalMethod.CALIBRATED, 200, 1);
-        double[] bounds = new Intervals(settings)
-                .floods(Estimator.L_MOMENTS.fit(family, record), record)
-                .estimates()
-                .get(0)
-                .bounds();
+        double[] bounds =
+                new PivotIntervals(settings).simulated(family, record, false).byPeriod()[0];
         double[] plain = Percentiles.of(floods, floods.length, 0.05, 0.95);
         assertThat(bounds[0]).isCloseTo(plain[0], withinPercentage(0.3));
         assertThat(bounds[1]).isCloseTo(plain[1], withinPercentage(0.3));

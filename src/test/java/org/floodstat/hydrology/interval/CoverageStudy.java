@@ -13,10 +13,12 @@ import org.floodstat.Samples;
 import org.floodstat.hydrology.distribution.Distribution;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.fit.Estimator;
+import org.floodstat.hydrology.fit.FitStatus;
 import org.floodstat.hydrology.numeric.Draws;
+import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.ReturnPeriod;
 
-/** Prints the table of coverage in docs/validation.md. It takes minutes, so it is a program and not a test. */
+/** Prints the two tables of coverage in docs/validation.md. It takes a minute, so it is a program and not a test. */
 public final class CoverageStudy {
     private CoverageStudy() {}
 
@@ -38,6 +40,30 @@ public final class CoverageStudy {
                         e -> truth > e.bound(3))
                 .mapToDouble(holds -> 100.0 * floods.stream().filter(holds).count() / records)
                 .toArray();
+    }
+
+    /** Prints how many fits by likelihood end on a bound, and how many of those have the truth above their 95% interval. */
+    private static void printFitsOnABound(Family family, double shape) {
+        Distribution law = family.create(500, 35, shape);
+        Draws draws = Draws.of(11, "on a bound");
+        List<AnnualMaxima> records = Stream.generate(() -> Samples.dated(Samples.of(law, 30, draws)))
+                .limit(400)
+                .filter(record -> Estimator.LIKELIHOOD.fit(family, record).status() == FitStatus.ON_BOUND)
+                .toList();
+        System.out.print("| `" + family.key() + "`, " + shape + " | " + records.size());
+        for (IntervalMethod method : List.of(IntervalMethod.PROFILE, IntervalMethod.CALIBRATED)) {
+            Intervals intervals = new Intervals(Samples.hundredYears(method));
+            System.out.print(" | "
+                    + records.stream()
+                            .flatMap(record ->
+                                    intervals
+                                            .floods(Estimator.LIKELIHOOD.fit(family, record), record)
+                                            .estimates()
+                                            .stream())
+                            .filter(flood -> law.quantile(0.99) > flood.bound(3))
+                            .count());
+        }
+        System.out.println(" |");
     }
 
     public static void main(String[] arguments) {
@@ -67,5 +93,9 @@ public final class CoverageStudy {
                             .collect(Collectors.joining(
                                     " | ", "| `" + estimator.key() + "` | `" + method.key() + "` | ", " |")));
                 }));
+        printFitsOnABound(Family.GEV, -1.1);
+        printFitsOnABound(Family.GEV, 0.7);
+        printFitsOnABound(Family.P3, 2.5);
+        printFitsOnABound(Family.WB3, 0.7);
     }
 }

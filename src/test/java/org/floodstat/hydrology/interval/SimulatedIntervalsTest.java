@@ -105,7 +105,22 @@ class SimulatedIntervalsTest {
                 .map(family::discharge)
                 .toArray();
 
-        assertBounds(floods(estimator.fit(family, record), record, IntervalMethod.CALIBRATED, period), expected, 3e-4);
+        Fit fit = estimator.fit(family, record);
+        IntervalSettings settings =
+                new IntervalSettings(List.of(period), LEVELS, IntervalMethod.CALIBRATED, SAMPLES, 1);
+        PivotIntervals pivots = new PivotIntervals(settings);
+        boolean ordinaryMoments = estimator != Estimator.L_MOMENTS;
+
+        assertBounds(
+                pivots.simulated(family, record, ordinaryMoments)
+                        .around(fit.curve().orElseThrow(), settings, IntervalMethod.CALIBRATED),
+                expected,
+                3e-4);
+        // PivotLatticeTest compares the bounds from the lattice with those of this simulation.
+        assertBounds(
+                floods(fit, record, IntervalMethod.CALIBRATED, period),
+                pivots.bounds(family, record, ordinaryMoments).byPeriod()[0],
+                0);
     }
 
     /** The mean, the L-scale and the L-skewness in the places of the ordinary moments. */
