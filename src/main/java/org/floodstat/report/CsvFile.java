@@ -2,8 +2,9 @@ package org.floodstat.report;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,62 +14,93 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.floodstat.hydrology.Keyword;
 import org.floodstat.table.Column;
-import org.floodstat.table.Decimals;
 import org.floodstat.table.Extrapolated;
 import org.floodstat.table.Keywords;
 import org.floodstat.table.Messages;
+import org.floodstat.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table as UTF-8 CSV with English headers, the same whatever the language or locale. */
 public final class CsvFile implements Closeable {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+    private static final int BUFFERED_BYTES = 1 << 16;
 
-    private final Map<Keyword, String> keys = new HashMap<>();
-    private final Writer writer;
-    private final StringBuilder line = new StringBuilder();
+    private final Map<Object, byte[]> words = new HashMap<>();
+    private final OutputStream out;
+    private final TextBuffer lines = new TextBuffer();
+
+    /** The cell above in each column of text, with its bytes, since a station's id stands in many rows. */
+    private final @Nullable Object[] above;
+
+    private final byte[][] bytesAbove;
 
     public CsvFile(Path path, List<Column> columns) throws IOException {
-        writer = Files.newBufferedWriter(path);
-        writer.write(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
+        out = Files.newOutputStream(path);
+        above = new Object[columns.size()];
+        bytesAbove = new byte[columns.size()][];
+        lines.append(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
+    }
+
+    /** Writes a file with the rows that a table has for one source. */
+    public static <S> void write(Path path, Table<S> table, S source) throws IOException {
+        try (CsvFile file = new CsvFile(path, table.columns())) {
+            table.rows(source, file::add);
+        }
     }
 
     public void add(List<@Nullable Object> cells) {
         try {
-            line.setLength(0);
-            for (Object cell : cells) {
+            for (int column = 0; column < above.length; column++) {
+                Object cell = cells.get(column);
                 if (cell != null) {
-                    append(cell);
+                    append(cell, column);
                 }
-                line.append(',');
+                lines.append(column + 1 < above.length ? ',' : '\n');
             }
-            line.setCharAt(line.length() - 1, '\n');
-            writer.append(line);
+            if (lines.size() > BUFFERED_BYTES) {
+                lines.moveTo(out);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void append(Object cell) throws IOException {
-        if (cell instanceof Double number) {
-            line.append(Decimals.of(number));
+    private void append(Object cell, int column) throws IOException {
+        if (cell instanceof Number number) {
+            lines.appendNumber(number.doubleValue());
         } else if (cell instanceof Extrapolated marked) {
-            line.append(Decimals.of(marked.value()));
-        } else if (cell instanceof Keyword keyword) {
-            line.append(keys.computeIfAbsent(keyword, Keyword::key));
-        } else if (cell instanceof Keywords keywords) {
-            line.append(keywords.keys());
-        } else if (cell instanceof Number || cell instanceof Boolean) {
-            line.append(cell);
+            lines.appendNumber(marked.value());
         } else {
-            String text = PrintableText.encodable(Messages.ENGLISH.words(cell));
-            // A spreadsheet would run text that starts like a formula.
-            boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
-            FORMAT.print(formula ? "'" + text : text, line, true);
+            if (!cell.equals(above[column])) {
+                above[column] = cell;
+                bytesAbove[column] = cell instanceof Keyword || cell instanceof Boolean
+                        ? words.computeIfAbsent(cell, CsvFile::word)
+                        : text(cell).getBytes(StandardCharsets.UTF_8);
+            }
+            lines.append(bytesAbove[column]);
         }
+    }
+
+    private static byte[] word(Object cell) {
+        return (cell instanceof Keyword keyword ? keyword.key() : cell.toString()).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String text(Object cell) throws IOException {
+        if (cell instanceof Keywords keywords) {
+            return keywords.keys();
+        }
+        String text = PrintableText.encodable(Messages.ENGLISH.words(cell));
+        // A spreadsheet would run text that starts like a formula.
+        boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+        StringBuilder quoted = new StringBuilder();
+        FORMAT.print(formula ? "'" + text : text, quoted, true);
+        return quoted.toString();
     }
 
     @Override
     public void close() throws IOException {
-        writer.close();
+        try (out) {
+            lines.moveTo(out);
+        }
     }
 }

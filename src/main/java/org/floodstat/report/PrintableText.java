@@ -22,13 +22,18 @@ public final class PrintableText {
         return isPlain(text) ? text : NO_CHARACTER.matcher(text).replaceAll("\uFFFD");
     }
 
-    /** Nearly every text is printable ASCII, which this finds much faster than a pattern. */
+    /** Nearly every text is plain, which this finds much faster than a pattern. */
     private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+            if (!isPlain(text.charAt(i))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether a character is printable, and none of those that need a closer look. */
+    static boolean isPlain(char c) {
+        return (c >= ' ' && c <= '~') || (c >= '\u00A0' && c < Character.MIN_SURROGATE);
     }
 }

@@ -7,12 +7,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.apache.commons.text.StringEscapeUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** Loads the templates and other fixed files of reports. Their names are relative to this package. */
 public final class Templates {
-    private static final Pattern SPECIAL = Pattern.compile("[^\\p{Print}]|[<>&\"']");
+
+    private static final String[] SPECIAL = {"<", ">", "&", "\"", "'"};
+    private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;", "&apos;"};
 
     private Templates() {}
 
@@ -29,7 +30,13 @@ public final class Templates {
     }
 
     public static String escape(String text) {
-        return SPECIAL.matcher(text).find() ? StringEscapeUtils.escapeXml10(PrintableText.of(text)) : text;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!PrintableText.isPlain(c) || c == '<' || c == '>' || c == '&' || c == '"' || c == '\'') {
+                return StringUtils.replaceEach(PrintableText.of(text), SPECIAL, ENTITIES);
+            }
+        }
+        return text;
     }
 
     public static String text(String name) {

@@ -29,15 +29,23 @@ public enum ColumnType {
      * fixed number.
      */
     public int decimals(double value) {
-        int figures = value == 0 ? 0 : Math.max(0, 2 - (int) Math.floor(Math.log10(Math.abs(value) * 1.0005)));
+
         return switch (this) {
             case INTEGER -> 0;
             case PERCENT -> 1;
             case HOURS -> value == Math.rint(value) ? 0 : 2;
             case RATIO -> 3;
-            case PROBABILITY -> value > 0 && value < 0.001 ? figures : 3;
+            case PROBABILITY -> value > 0 && value < 0.001 ? threeFigures(value) : 3;
             case RETURN_PERIOD -> value == Math.rint(value) || value >= 10 ? 0 : value < 2 ? 2 : 1;
-            default -> figures;
+            default -> threeFigures(value);
         };
+    }
+
+    private static int threeFigures(double value) {
+        int decimals = 0;
+        for (double size = Math.abs(value) * 1.0005; size > 0 && size < 100; size *= 10) {
+            decimals++;
+        }
+        return decimals;
     }
 }

@@ -73,7 +73,7 @@ public final class Messages {
      */
     public String text(String key, Object... arguments) {
         String text = Objects.requireNonNull(texts.getProperty(key), () -> "The catalogue lacks " + key);
-        return arguments.length == 0
+        return arguments.length == 0 || text.indexOf('{') < 0
                 ? text
                 : GAP.matcher(text).replaceAll(gap -> {
                     String argument = gap.group(1) == null
@@ -95,7 +95,17 @@ public final class Messages {
         if (!Double.isFinite(value)) {
             return "–";
         }
-        return exact(BigDecimal.valueOf(value).setScale(Math.min(12, type.decimals(value)), RoundingMode.HALF_UP));
+        int decimals = Math.min(12, type.decimals(value));
+        double scaled = value;
+        for (int i = 0; i < decimals; i++) {
+            scaled *= 10;
+        }
+        // Only a value next to a tie needs its exact decimal digits, which are slow to find.
+        boolean clear = Math.abs(scaled) < 1e9 && Math.abs(Math.abs(scaled - Math.rint(scaled)) - 0.5) > 1e-4;
+        return exact(
+                clear
+                        ? BigDecimal.valueOf(Math.round(scaled), decimals)
+                        : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
     }
 
     /** A number with all the digits that the result tables print. */

@@ -143,16 +143,22 @@ public final class Table<S> {
                     List<@Nullable Object> cells = new ArrayList<>(values.size());
                     for (Value<S, R> value : values) {
                         Object cell = value.of(source, item);
-                        cells.add(
-                                (cell instanceof Double number && !Double.isFinite(number))
-                                                || "".equals(cell)
-                                                || Message.NONE.equals(cell)
-                                        ? null
-                                        : cell);
+                        cells.add(isEmpty(cell) ? null : cell);
                     }
                     consumer.accept(cells);
                 }
             });
+        }
+
+        private static boolean isEmpty(@Nullable Object cell) {
+            if (cell instanceof Double number) {
+                return !Double.isFinite(number);
+            }
+            return cell instanceof String text
+                    ? text.isEmpty()
+                    : cell instanceof Message message
+                            && message.code().isEmpty()
+                            && message.arguments().isEmpty();
         }
     }
 }

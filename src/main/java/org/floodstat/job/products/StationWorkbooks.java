@@ -40,7 +40,7 @@ public final class StationWorkbooks implements Report {
 
     private void write(StationReport report, Path path) throws IOException {
         StationOutcome station = report.station();
-        try (WorkbookWriter workbook = new WorkbookWriter(report.title(), publication.context(), false)) {
+        try (WorkbookWriter workbook = new WorkbookWriter(report.title(), publication.context())) {
             workbook.page("summary").onOnePage().fill(report.summary());
             station.design()
                     .ifPresent(design ->

@@ -32,7 +32,7 @@ public final class YearbookWorkbook implements Report {
     /** The summary comes first, although it can only be filled once every station has been seen. */
     public YearbookWorkbook(Publication publication, NetworkReport report) {
         this.publication = publication;
-        workbook = new WorkbookWriter(publication.title(), publication.context(), true);
+        workbook = new WorkbookWriter(publication.title(), publication.context());
         summarySheet = workbook.page("summary");
         attentionSheet = workbook.table(report.attention().table(id -> id)).printedWhole();
     }

@@ -59,7 +59,7 @@ public final class SingleReportPublisher {
     private static Summary write(Run run, CommonSettings common, String kind, Content content, StagedFolders folders)
             throws IOException {
         ReportContext context = context(common);
-        try (WorkbookWriter workbook = new WorkbookWriter(common.title(), context, true)) {
+        try (WorkbookWriter workbook = new WorkbookWriter(common.title(), context)) {
             ReportSheet summary = workbook.page("summary");
             SingleReportPublisher publisher = new SingleReportPublisher(new TableWriters(folders.output(), workbook));
             ProblemCounter problemCounter = new ProblemCounter();

@@ -5,10 +5,6 @@ import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.floodstat.table.Column;
 import org.floodstat.table.ColumnType;
 import org.floodstat.table.Decimals;
@@ -33,15 +29,16 @@ final class CalculatorSheet {
     private final WorkbookWriter workbook;
     private final ReportContext context;
     private final Sheet sheet;
+    private final Cells cells;
     private final CurveTable curve;
     private final CurveTable.Part rising;
     private final double extrapolatedBeyond;
-    private int next;
 
     CalculatorSheet(WorkbookWriter workbook, Sheet sheet, CurveTable curve, double extrapolatedBeyond) {
         this.workbook = workbook;
         this.context = workbook.context();
         this.sheet = sheet;
+        this.cells = sheet.cells();
         this.curve = curve;
         this.rising = curve.rising();
         this.extrapolatedBeyond = extrapolatedBeyond;
@@ -49,27 +46,23 @@ final class CalculatorSheet {
 
     /** Writes the rows in the order that the addresses above assume. */
     void fill(String title) {
-        sheet.setDisplayGridlines(false);
-        for (int i = 0; i < WIDTHS.length; i++) {
-            sheet.setColumnWidth(i, 256 * WIDTHS[i]);
-        }
+        sheet.layOut(Sheet.Kind.LOCKED_PAGE, WIDTHS);
         across(title, Styles.Look.TITLE);
         across(context.text("calculator.use"), Styles.Look.WRAPPED);
         findDischarge();
         findYears();
         across(context.text("calculator.limits"), Styles.Look.WRAPPED);
-        workbook.printRows(sheet, next, WIDTHS.length);
+        sheet.print(cells.rows(), WIDTHS.length);
         across(context.text("calculator.curve"), Styles.Look.SECTION);
         across(context.text("calculator.method"), Styles.Look.WRAPPED);
-        workbook.styles()
-                .figure(labelled("T0 (" + context.text("unit.years") + ")"), Styles.Look.PLAIN, curve.origin());
-        Row head = sheet.createRow(next++);
-        workbook.styles().text(head.createCell(0), workbook.heading(YEARS), Styles.Look.NUMBER_HEADING);
-        workbook.styles().text(head.createCell(1), workbook.heading(DISCHARGE), Styles.Look.NUMBER_HEADING);
+        labelled("T0 (" + context.text("unit.years") + ")", curve.origin(), Styles.Look.PLAIN);
+        cells.text(0, workbook.heading(YEARS), Styles.Look.NUMBER_HEADING);
+        cells.text(1, workbook.heading(DISCHARGE), Styles.Look.NUMBER_HEADING);
+        cells.endRow();
         for (CurveTable.Point point : curve.points()) {
-            Row row = sheet.createRow(next++);
-            workbook.styles().figure(row.createCell(0), Styles.Look.PLAIN, point.years());
-            workbook.styles().figure(row.createCell(1), Styles.Look.PLAIN, point.discharge());
+            cells.figure(0, point.years(), Styles.Look.PLAIN);
+            cells.figure(1, point.discharge(), Styles.Look.PLAIN);
+            cells.endRow();
         }
     }
 
@@ -78,7 +71,7 @@ final class CalculatorSheet {
         Lookup lookup = new Lookup(YEARS_INPUT, "A", all);
         CurveTable.Point example = nearest(all, 100);
         across(context.text("calculator.to-discharge"), Styles.Look.SECTION);
-        workbook.styles().figure(labelled(workbook.heading(YEARS)), Styles.Look.INPUT, example.years());
+        labelled(workbook.heading(YEARS), example.years(), Styles.Look.INPUT);
         String interpolated = lookup.below("B") + "*(" + lookup.above("B") + "/" + lookup.below("B") + ")^("
                 + logRatio(YEARS_INPUT, lookup.below("A")) + "/" + logRatio(lookup.above("A"), lookup.below("A")) + ")";
         result(
@@ -99,7 +92,7 @@ final class CalculatorSheet {
         Lookup lookup = new Lookup(DISCHARGE_INPUT, "B", rising);
         double example = exampleDischarge();
         across(context.text("calculator.to-years"), Styles.Look.SECTION);
-        workbook.styles().figure(labelled(workbook.heading(DISCHARGE)), Styles.Look.INPUT, example);
+        labelled(workbook.heading(DISCHARGE), example, Styles.Look.INPUT);
         String interpolated = ORIGIN + "+(" + lookup.below("A") + "-" + ORIGIN + ")*EXP("
                 + logRatio(lookup.above("A"), lookup.below("A")) + "*LN(" + DISCHARGE_INPUT + "/" + lookup.below("B")
                 + ")/LN(" + lookup.above("B") + "/" + lookup.below("B") + "))";
@@ -158,14 +151,14 @@ final class CalculatorSheet {
             messages.append("IF(" + one.condition + "," + literal(one.message) + ",");
         }
         String end = ")".repeat(cases.size());
-        Cell result = labelled(workbook.heading(column));
-        result.setCellFormula(results + interpolated + end);
-        workbook.styles().figure(result, Styles.Look.RESULT, value);
-        result.getRow().setHeightInPoints(48);
-        Cell message = result.getRow().createCell(2);
-        message.setCellFormula(messages + "IF(" + yearsCell + ">" + Decimals.of(extrapolatedBeyond) + ","
-                + literal(warning) + ",\"\")" + end);
-        workbook.styles().text(message, years > extrapolatedBeyond ? warning : "", Styles.Look.MESSAGE);
+        cells.text(0, workbook.heading(column), Styles.Look.WRAPPED);
+        cells.formula(1, results + interpolated + end, value);
+        cells.formula(
+                2,
+                messages + "IF(" + yearsCell + ">" + Decimals.of(extrapolatedBeyond) + "," + literal(warning) + ",\"\")"
+                        + end,
+                years > extrapolatedBeyond ? warning : "");
+        cells.endRow(48);
     }
 
     private static String literal(String text) {
@@ -219,19 +212,15 @@ final class CalculatorSheet {
         }
     }
 
-    /** Starts a row with a label, and returns the cell beside it. */
-    private Cell labelled(String label) {
-        Row row = sheet.createRow(next++);
-        row.setHeightInPoints(18);
-        workbook.styles().text(row.createCell(0), label, Styles.Look.WRAPPED);
-        return row.createCell(1);
+    private void labelled(String label, double value, Styles.Look look) {
+        cells.text(0, label, Styles.Look.WRAPPED);
+        cells.figure(1, value, look);
+        cells.endRow(18);
     }
 
     private void across(String text, Styles.Look look) {
-        Row row = sheet.createRow(next++);
-        row.setHeightInPoints(
-                Math.min(TextSize.HIGHEST_ROW, TextSize.height(text, look, WIDTHS[0] + WIDTHS[1] + WIDTHS[2])));
-        workbook.styles().text(row.createCell(0), text, look);
-        sheet.addMergedRegionUnsafe(new CellRangeAddress(row.getRowNum(), row.getRowNum(), 0, WIDTHS.length - 1));
+        cells.text(0, text, look);
+        sheet.merge(1, 0, WIDTHS.length);
+        cells.endRow(Math.min(TextSize.HIGHEST_ROW, TextSize.height(text, look, WIDTHS[0] + WIDTHS[1] + WIDTHS[2])));
     }
 }

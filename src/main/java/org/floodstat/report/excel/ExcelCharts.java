@@ -1,43 +1,29 @@
 package org.floodstat.report.excel;
 
 import com.samskivert.mustache.Template;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.opc.PackagingURIHelper;
-import org.apache.poi.openxml4j.opc.TargetMode;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.floodstat.report.Palette;
 import org.floodstat.report.Templates;
+import org.floodstat.report.TextBuffer;
 import org.floodstat.table.ColumnType;
-import org.floodstat.table.Decimals;
 import org.floodstat.table.page.Chart;
 
 /**
- * A workbook's native charts, bound to cells on a sheet of their own. Their XML comes from templates: POI's chart
- * classes are too slow for a thousand workbooks, and cannot cache the values of streamed cells.
+ * A workbook's native charts, bound to cells on a sheet of their own. Their XML comes from templates.
  */
 final class ExcelCharts {
     private static final Template CHART = Templates.named("excel/chart.xml");
     private static final Template DRAWING = Templates.named("excel/drawing.xml");
     private static final int EMU_PER_POINT = 12_700;
 
-    private final Sheet cells;
-    private final Styles styles;
-    private int nextColumn;
-    private int parts;
+    private final Sheet data;
+    private final List<String> headings = new ArrayList<>();
+    private final List<List<?>> columns = new ArrayList<>();
 
     /** A chart with the rows and the number of columns that it covers. */
     record Placed(Chart chart, int fromRow, int toRow, int columns) {}
@@ -61,39 +47,44 @@ final class ExcelCharts {
     private record Model(
             String title, boolean bars, boolean legend, List<Integer> unnamed, List<Drawn> series, List<Scale> axes) {}
 
-    ExcelCharts(Sheet cells, Styles styles) {
-        this.cells = cells;
-        this.styles = styles;
-        cells.setDefaultColumnWidth(18);
+    /** The sheet takes the values of the charts. */
+    ExcelCharts(Sheet data) {
+        this.data = data;
+        data.layOut(Sheet.Kind.HIDDEN);
     }
 
-    void draw(XSSFSheet host, List<Placed> charts) throws IOException {
-        PackagePart drawing = part(host, XSSFRelation.DRAWINGS, DRAWING.execute(charts));
-        host.getCTWorksheet()
-                .addNewDrawing()
-                .setId(host.getPackagePart()
-                        .addRelationship(
-                                drawing.getPartName(), TargetMode.INTERNAL, XSSFRelation.DRAWINGS.getRelation())
-                        .getId());
-        for (int i = 0; i < charts.size(); i++) {
-            PackagePart chart = part(host, XSSFRelation.CHART, CHART.execute(model(charts.get(i).chart)));
-            drawing.addRelationship(
-                    chart.getPartName(), TargetMode.INTERNAL, XSSFRelation.CHART.getRelation(), "rId" + (i + 1));
+    /** The XML that places a sheet's charts. */
+    static String drawing(Sheet host) {
+        return DRAWING.execute(host.charts());
+    }
+
+    /** Writes the values of the sheets' charts, and returns the XML of each chart. Call it only once. */
+    Map<Sheet, List<String>> draw(List<Sheet> hosts) {
+        Map<Sheet, List<String>> charts = new HashMap<>();
+        hosts.forEach(host -> charts.put(
+                host,
+                host.charts().stream()
+                        .map(placed -> CHART.execute(model(placed.chart)))
+                        .toList()));
+        for (int column = 0; column < headings.size(); column++) {
+            data.cells().text(column, headings.get(column), Styles.Look.HEADING);
         }
-    }
-
-    private PackagePart part(XSSFSheet host, XSSFRelation kind, String xml) throws IOException {
-        try {
-            PackagePart part = host.getWorkbook()
-                    .getPackage()
-                    .createPart(PackagingURIHelper.createPartName(kind.getFileName(++parts)), kind.getContentType());
-            try (OutputStream out = part.getOutputStream()) {
-                out.write(xml.getBytes(StandardCharsets.UTF_8));
+        data.cells().endRow();
+        int rows = columns.stream().mapToInt(List::size).max().orElse(0);
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns.size(); column++) {
+                List<?> values = columns.get(column);
+                if (row < values.size() && isKnown(values.get(row))) {
+                    data.write(column, values.get(row), ColumnType.NUMBER, Styles.Look.WRAPPED);
+                }
             }
-            return part;
-        } catch (InvalidFormatException e) {
-            throw new IOException(e);
+            data.cells().endRow();
         }
+        return charts;
+    }
+
+    private static boolean isKnown(Object value) {
+        return !(value instanceof Double number) || Double.isFinite(number);
     }
 
     /** Whether a chart has bars with labels as short as years. */
@@ -117,13 +108,13 @@ final class ExcelCharts {
                     chart.isBars()
                             ? labels(chart)
                             : Arrays.stream(one.x()).boxed().toList(),
-                    values -> write(chart.x().title(), values));
-            Range y = write(one.name(), Arrays.stream(one.y()).boxed().toList());
+                    values -> add(chart.x().title(), values));
+            Range y = add(one.name(), Arrays.stream(one.y()).boxed().toList());
             double points = one.mark() == Chart.Mark.LINE ? 1.75 : one.mark() == Chart.Mark.THIN ? 0.5 : 1.25;
             series.add(new Drawn(
                     series.size(),
                     one.name(),
-                    address(0, 0, nextColumn - 1),
+                    data.range(0, columns.size() - 1, 0, columns.size() - 1),
                     Palette.series(one.colour()),
                     (int) (points * EMU_PER_POINT),
                     one.mark() == Chart.Mark.POINTS,
@@ -145,29 +136,22 @@ final class ExcelCharts {
                         new Scale(2, 1, "l", false, 1, false, chart.y())));
     }
 
-    /** Writes a column of chart data. The values are texts or numbers, and a NaN leaves its cell empty. */
-    private Range write(String heading, List<?> values) {
-        int column = nextColumn++;
-        styles.text(CellUtil.getRow(0, cells).createCell(column), heading, Styles.Look.HEADING);
-        StringBuilder cache = new StringBuilder("<c:ptCount val=\"" + values.size() + "\"/>");
+    /** Adds a column of chart data. The values are texts or numbers, and a NaN leaves its cell empty. */
+    private Range add(String heading, List<?> values) {
+        int column = columns.size();
+        headings.add(heading);
+        columns.add(values);
+        TextBuffer cache = new TextBuffer().append("<c:ptCount val=\"" + values.size() + "\"/>");
         for (int i = 0; i < values.size(); i++) {
             Object value = values.get(i);
-            if (!(value instanceof Double number) || Double.isFinite(number)) {
-                styles.write(CellUtil.getRow(i + 1, cells).createCell(column), value, ColumnType.NUMBER);
-                cache.append("<c:pt idx=\"")
-                        .append(i)
-                        .append("\"><c:v>")
-                        .append(
-                                value instanceof Double finite
-                                        ? Decimals.of(finite)
-                                        : Templates.escape(value.toString()))
+            if (isKnown(value)) {
+                cache.append("<c:pt idx=\"").appendNumber(i).append("\"><c:v>");
+                (value instanceof Double number
+                                ? cache.appendNumber(number)
+                                : cache.append(Templates.escape(value.toString())))
                         .append("</c:v></c:pt>");
             }
         }
-        return new Range(address(1, values.size(), column), cache.toString());
-    }
-
-    private String address(int firstRow, int lastRow, int column) {
-        return new CellRangeAddress(firstRow, lastRow, column, column).formatAsString(cells.getSheetName(), true);
+        return new Range(data.range(1, column, values.size(), column), cache.toString());
     }
 }

@@ -3,10 +3,6 @@ package org.floodstat.report.excel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.floodstat.table.Column;
 import org.floodstat.table.ColumnType;
 import org.floodstat.table.page.Block;
@@ -20,9 +16,9 @@ public final class ReportSheet {
 
     private final WorkbookWriter workbook;
     private final Sheet sheet;
-    private final List<ExcelCharts.Placed> charts = new ArrayList<>();
+
     private ColumnWidths columns;
-    private int next;
+
     private float used;
     private boolean onePage;
 
@@ -52,7 +48,7 @@ public final class ReportSheet {
     /** Makes the sheet print on one page, however long it is. */
     public ReportSheet onOnePage() {
         onePage = true;
-        sheet.getPrintSetup().setFitHeight((short) 1);
+        sheet.printOnOnePage();
         return this;
     }
 
@@ -60,8 +56,9 @@ public final class ReportSheet {
     public void fill(List<Block> blocks) {
         columns = columnsFor(workbook, blocks);
         int all = columns.count();
-        sheet.setDisplayGridlines(false);
-        IntStream.range(0, all).forEach(i -> sheet.setColumnWidth(i, 256 * columns.width(i, i + 1)));
+        sheet.layOut(
+                Sheet.Kind.PAGE,
+                IntStream.range(0, all).map(i -> columns.width(i, i + 1)).toArray());
         for (Block block : blocks) {
             if (block instanceof Block.Heading heading) {
                 // A title starts a page; a section needs room for more than its heading.
@@ -83,11 +80,12 @@ public final class ReportSheet {
                 float points =
                         Math.min(TextSize.HIGHEST_ROW, (ExcelCharts.hasYears(chart) ? 180 : 250) * enlargement());
                 keepTogether(points);
-                charts.add(new ExcelCharts.Placed(chart, next, next + 1, all));
-                row(points);
+                int row = sheet.cells().rows();
+                sheet.charts().add(new ExcelCharts.Placed(chart, row, row + 1, all));
+                endRow(points);
             }
         }
-        workbook.printRows(sheet, Math.max(1, next), all);
+        sheet.print(Math.max(1, sheet.cells().rows()), all);
     }
 
     /** How much wider the sheet is than a page. It is printed so much smaller. */
@@ -98,16 +96,14 @@ public final class ReportSheet {
     /** Starts a new printed page unless so many points of height are left on this one. */
     private void keepTogether(float points) {
         if (!onePage && used > 0 && used + points > PAGE_POINTS * enlargement()) {
-            sheet.setRowBreak(next - 1);
+            sheet.breakPage();
             used = 0;
         }
     }
 
-    private Row row(float points) {
-        Row row = sheet.createRow(next++);
-        row.setHeightInPoints(points);
+    private void endRow(float points) {
+        sheet.cells().endRow(points);
         used += points;
-        return row;
     }
 
     /** Writes entries side by side. They take several rows if one cannot be high enough. */
@@ -121,17 +117,14 @@ public final class ReportSheet {
         }
         keepTogether(points);
         int rows = (int) Math.ceil(points / TextSize.HIGHEST_ROW);
-        Row row = row(points / rows);
         for (Entry entry : entries) {
-            Cell cell = row.createCell(entry.from);
-            workbook.styles().write(cell, entry.value, entry.type, entry.look);
+            sheet.write(entry.from, entry.value, entry.type, entry.look);
             if (rows > 1 || entry.to - entry.from > 1) {
-                sheet.addMergedRegionUnsafe(
-                        new CellRangeAddress(row.getRowNum(), row.getRowNum() + rows - 1, entry.from, entry.to - 1));
+                sheet.merge(rows, entry.from, entry.to);
             }
         }
-        for (int i = 1; i < rows; i++) {
-            row(points / rows);
+        for (int i = 0; i < rows; i++) {
+            endRow(points / rows);
         }
     }
 
@@ -156,14 +149,6 @@ public final class ReportSheet {
             }
             line(entries);
         }
-        row(4);
-    }
-
-    String name() {
-        return sheet.getSheetName();
-    }
-
-    List<ExcelCharts.Placed> charts() {
-        return charts;
+        endRow(4);
     }
 }

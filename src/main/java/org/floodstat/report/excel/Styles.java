@@ -1,41 +1,20 @@
 package org.floodstat.report.excel;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
-import org.apache.poi.common.usermodel.HyperlinkType;
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.Hyperlink;
-import org.apache.poi.ss.usermodel.VerticalAlignment;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFColor;
-import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.xmlbeans.XmlCursor;
+import java.util.Objects;
 import org.floodstat.report.Palette;
-import org.floodstat.report.PrintableText;
+import org.floodstat.report.Templates;
 import org.floodstat.table.Column;
 import org.floodstat.table.ColumnType;
-import org.floodstat.table.Extrapolated;
-import org.floodstat.table.Link;
-import org.floodstat.table.Messages;
 
-/** The cell styles of one workbook. A style is made when it is first needed. */
+/** The cell styles. Every workbook has the same, so their part of the file is built only once. */
 final class Styles {
-    private static final int LONGEST_TEXT = 32_767;
-    private static final String[] BY_DECIMALS = {"#,##0", "0.0", "0.00", "0.000", "0.0000", "0.00000", "0.00E+00"};
-
-    private final XSSFWorkbook workbook;
-    private final Messages words;
-    private final Map<Look, Map<String, XSSFCellStyle>> styles = new EnumMap<>(Look.class);
-
-    private final Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
-
+    /** How a cell looks, apart from its number format. */
     enum Look {
         PLAIN,
         LINK,
@@ -64,158 +43,162 @@ final class Styles {
         }
     }
 
-    Styles(XSSFWorkbook workbook, Messages words) {
-        this.workbook = workbook;
-        this.words = words;
-        addDefaultStyle();
-    }
+    /** The number formats. An id below 164 is one that every spreadsheet knows. */
+    private enum Format {
+        GENERAL(0, "General"),
+        TEXT(49, "@"),
+        WHOLE(1, "0"),
+        GROUPED(3, "#,##0"),
+        ONE_DECIMAL(164, "0.0"),
+        TWO_DECIMALS(2, "0.00"),
+        THREE_DECIMALS(165, "0.000"),
+        FOUR_DECIMALS(166, "0.0000"),
+        FIVE_DECIMALS(167, "0.00000"),
+        SCIENTIFIC(11, "0.00E+00"),
+        ANY_SIZE(168, "[>=100]#,##0.0;[>=0.1]0.000;General");
 
-    /** POI leaves out the style Normal, which some readers miss. Its light set of schemas has no class for it. */
-    private void addDefaultStyle() {
-        try (XmlCursor xml = workbook.getStylesSource().getCTStylesheet().newCursor()) {
-            xml.toEndToken();
-            xml.beginElement("cellStyles", XSSFRelation.NS_SPREADSHEETML);
-            xml.insertAttributeWithValue("count", "1");
-            xml.beginElement("cellStyle", XSSFRelation.NS_SPREADSHEETML);
-            xml.insertAttributeWithValue("name", "Normal");
-            xml.insertAttributeWithValue("xfId", "0");
-            xml.insertAttributeWithValue("builtinId", "0");
+        private final int id;
+        private final String code;
+
+        Format(int id, String code) {
+            this.id = id;
+            this.code = code;
         }
     }
 
-    /** Writes a value. Numbers stay numbers with all their digits, and text stays text. */
-    void write(Cell cell, Object value, ColumnType type) {
-        write(cell, value, type, Look.WRAPPED);
+    private static final int FIRST_OWN_FORMAT = 164;
+
+    private static final List<Format> BY_DECIMALS = List.of(
+            Format.GROUPED,
+            Format.ONE_DECIMAL,
+            Format.TWO_DECIMALS,
+            Format.THREE_DECIMALS,
+            Format.FOUR_DECIMALS,
+            Format.FIVE_DECIMALS,
+            Format.SCIENTIFIC);
+
+    /** The attribute that gives a cell its style. */
+    private static final Map<Look, Map<Format, byte[]>> ATTRIBUTES = new EnumMap<>(Look.class);
+
+    private static final byte[] PART = build();
+
+    private Styles() {}
+
+    /** The content of {@code styles.xml}. */
+    static byte[] part() {
+        return PART;
     }
 
-    void write(Cell cell, Object value, ColumnType type, Look lookOfText) {
-        if (value instanceof Extrapolated marked) {
-            number(cell, marked.value(), type, Look.EXTRAPOLATED);
-        } else if (value instanceof Number number) {
-            number(cell, number.doubleValue(), type, Look.PLAIN);
-        } else if (value instanceof Link link) {
-            text(cell, link.text(), Look.LINK);
-            Hyperlink target = workbook.getCreationHelper().createHyperlink(HyperlinkType.FILE);
-            target.setAddress(link.target());
-            cell.setHyperlink(target);
-        } else {
-            text(cell, words.words(value), lookOfText);
+    /** The style of a number, which shows as many decimals as suit its type. */
+    static byte[] ofNumber(double value, ColumnType type, Look look) {
+        int decimals = Math.abs(value) >= 1e9 ? BY_DECIMALS.size() : type.decimals(value);
+        return attribute(
+                look,
+                decimals == 0 && (type == ColumnType.INTEGER || type == ColumnType.RETURN_PERIOD)
+                        ? Format.WHOLE
+                        : BY_DECIMALS.get(Math.min(BY_DECIMALS.size() - 1, decimals)));
+    }
+
+    /** The style of a number of the calculator, which suits whatever value the cell may come to hold. */
+    static byte[] ofFigure(Look look) {
+        return attribute(look, look == Look.RESULT ? Format.ANY_SIZE : Format.GENERAL);
+    }
+
+    /**
+     * The text format keeps an id such as 007 or =1+1 as it is when someone edits the cell. Long text cannot have it,
+     * because Excel would show ###, and a formula cannot, because an edit would turn it into text.
+     */
+    static byte[] ofText(String text, Look look) {
+        return attribute(look, text.length() < 255 && look != Look.MESSAGE ? Format.TEXT : Format.GENERAL);
+    }
+
+    private static byte[] attribute(Look look, Format format) {
+        return Objects.requireNonNull(
+                Objects.requireNonNull(ATTRIBUTES.get(look)).get(format));
+    }
+
+    private static byte[] build() {
+        List<String> fonts = new ArrayList<>(List.of(font(Look.PLAIN)));
+        List<String> styles =
+                new ArrayList<>(List.of("<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\" xfId=\"0\"/>"));
+        for (Look look : Look.values()) {
+            if (!fonts.contains(font(look))) {
+                fonts.add(font(look));
+            }
+            Map<Format, byte[]> attributes = new EnumMap<>(Format.class);
+            for (Format format : formats(look)) {
+                attributes.put(format, ("\" s=\"" + styles.size() + "\"").getBytes(StandardCharsets.UTF_8));
+                styles.add("<xf numFmtId=\"" + format.id + "\" fontId=\"" + fonts.indexOf(font(look)) + "\" "
+                        + frame(look) + " xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyAlignment=\"1\""
+                        + placing(look) + "</xf>");
+            }
+            ATTRIBUTES.put(look, attributes);
         }
+        List<String> formats = Arrays.stream(Format.values())
+                .filter(format -> format.id >= FIRST_OWN_FORMAT)
+                .map(format ->
+                        "<numFmt numFmtId=\"" + format.id + "\" formatCode=\"" + Templates.escape(format.code) + "\"/>")
+                .toList();
+        return Templates.named("excel/styles.xml")
+                .execute(Map.of(
+                        "formats",
+                        list("numFmts", formats),
+                        "fonts",
+                        list("fonts", fonts),
+                        "styles",
+                        list("cellXfs", styles)))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
-    /** A text as a workbook must hold it to show it unchanged, as far as it can hold it at all. */
-    static String literal(String text) {
-        // Excel would read _x0041_ as the letter A.
-        String escaped = text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
-        // The cut comes first, because it may part a surrogate pair.
-        return PrintableText.of(escaped.substring(0, Math.min(LONGEST_TEXT, escaped.length())));
+    private static String list(String element, List<String> items) {
+        return "<" + element + " count=\"" + items.size() + "\">" + String.join("", items) + "</" + element + ">";
     }
 
-    void text(Cell cell, String text, Look look) {
-        cell.setCellValue(literal(text));
-        // The text format keeps an id such as 007 or =1+1 as it is when someone edits the cell. Long text cannot have
-        // it, because Excel would show ###, and a formula cannot, because an edit would turn it into text.
-        cell.setCellStyle(of(look, text.length() < 255 && look != Look.MESSAGE ? "@" : "General"));
+    private static List<Format> formats(Look look) {
+        return switch (look) {
+            case PLAIN, EXTRAPOLATED -> List.of(Format.values());
+            case RESULT -> List.of(Format.ANY_SIZE);
+            default -> List.of(Format.GENERAL, Format.TEXT);
+        };
     }
 
-    /** Writes a number of the calculator, in a format that suits whatever value the cell may come to hold. */
-    void figure(Cell cell, Look look, double value) {
-        cell.setCellValue(value);
-        cell.setCellStyle(of(look, look == Look.RESULT ? "[>=100]#,##0.0;[>=0.1]0.000;General" : "General"));
+    private static String font(Look look) {
+        return switch (look) {
+            case PLAIN, WRAPPED, INPUT -> font("", 11, "000000");
+            case LINK -> font("<u/>", 11, Palette.series(0));
+            case EXTRAPOLATED -> font("<i/>", 11, "6B6B6B");
+            case TITLE -> font("<b/>", 16, Palette.INK);
+            case SECTION -> font("<b/>", 12, Palette.INK);
+            case HEADING, NUMBER_HEADING, RESULT -> font("<b/>", 11, Palette.INK);
+            case MESSAGE -> font("", 11, "9C3A00");
+        };
     }
 
-    private void number(Cell cell, double value, ColumnType type, Look look) {
-        cell.setCellValue(value);
-        cell.setCellStyle(of(look, format(value, type)));
+    private static String font(String emphasis, int points, String colour) {
+        return "<font>" + emphasis + "<sz val=\"" + points + "\"/><color rgb=\"FF" + colour
+                + "\"/><name val=\"Calibri\"/><family val=\"2\"/></font>";
     }
 
-    private static String format(double value, ColumnType type) {
-        int decimals = Math.abs(value) >= 1e9 ? BY_DECIMALS.length : type.decimals(value);
-        return decimals == 0 && (type == ColumnType.INTEGER || type == ColumnType.RETURN_PERIOD)
-                ? "0"
-                : BY_DECIMALS[Math.min(BY_DECIMALS.length - 1, decimals)];
+    /** The fill and the border, by their places in the template. */
+    private static String frame(Look look) {
+        return switch (look) {
+            case HEADING, NUMBER_HEADING -> "fillId=\"2\" borderId=\"1\" applyFill=\"1\" applyBorder=\"1\"";
+            case INPUT -> "fillId=\"3\" borderId=\"2\" applyFill=\"1\" applyBorder=\"1\"";
+            default -> "fillId=\"0\" borderId=\"0\"";
+        };
     }
 
-    private XSSFCellStyle of(Look look, String format) {
-        Map<String, XSSFCellStyle> formats = styles.computeIfAbsent(look, key -> new HashMap<>());
-        XSSFCellStyle known = formats.get(format);
-        return known != null ? known : formats.computeIfAbsent(format, key -> create(look, format));
-    }
-
-    private XSSFCellStyle create(Look look, String format) {
-        XSSFCellStyle style = workbook.createCellStyle();
-        style.setDataFormat(workbook.createDataFormat().getFormat(format));
-        style.setFont(fonts.computeIfAbsent(Look.PLAIN, key -> font(style, 11, "000000")));
-        style.setVerticalAlignment(VerticalAlignment.TOP);
-        switch (look) {
-            case PLAIN -> {}
-            case WRAPPED -> indent(style);
-            case LINK -> {
-                indent(style);
-                font(style, 11, Palette.series(0)).setUnderline(XSSFFont.U_SINGLE);
-            }
-            case EXTRAPOLATED ->
-                style.setFont(fonts.computeIfAbsent(look, key -> {
-                    XSSFFont italic = font(style, 11, "6B6B6B");
-                    italic.setItalic(true);
-                    return italic;
-                }));
-            case TITLE, SECTION -> {
-                font(style, look == Look.TITLE ? 16 : 12, Palette.INK).setBold(true);
-                style.setVerticalAlignment(VerticalAlignment.BOTTOM);
-                style.setWrapText(true);
-            }
-            case INPUT -> {
-                fill(style, "FFF2B3");
-                style.setAlignment(HorizontalAlignment.RIGHT);
-                style.setLocked(false);
-            }
-            case RESULT -> {
-                font(style, 11, Palette.INK).setBold(true);
-                style.setAlignment(HorizontalAlignment.RIGHT);
-            }
-            case MESSAGE -> {
-                indent(style);
-                font(style, 11, "9C3A00");
-            }
-            case HEADING, NUMBER_HEADING -> {
-                font(style, 11, Palette.INK).setBold(true);
-                indent(style);
-                if (look == Look.NUMBER_HEADING) {
-                    style.setIndention((short) 0);
-                    style.setAlignment(HorizontalAlignment.RIGHT);
-                }
-                fill(style, "DEE8F2");
-                // A white line parts headings that fill their cells.
-                style.setBorderLeft(BorderStyle.MEDIUM);
-                style.setLeftBorderColor(colour("FFFFFF"));
-            }
-        }
-        return style;
-    }
-
-    private static void fill(XSSFCellStyle style, String colour) {
-        style.setFillForegroundColor(colour(colour));
-        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
-        style.setBorderBottom(BorderStyle.THIN);
-    }
-
-    /** Lets text wrap, and keeps it clear of a right-aligned number in the column before. */
-    private static void indent(XSSFCellStyle style) {
-        style.setAlignment(HorizontalAlignment.LEFT);
-        style.setIndention((short) 1);
-        style.setWrapText(true);
-    }
-
-    private XSSFFont font(XSSFCellStyle style, int points, String colour) {
-        XSSFFont font = workbook.createFont();
-        font.setFontHeightInPoints((short) points);
-        font.setColor(colour(colour));
-        style.setFont(font);
-        return font;
-    }
-
-    private static XSSFColor colour(String hex) {
-        return new XSSFColor(HexFormat.of().parseHex("FF" + hex));
+    /** The alignment, and the protection. An indent keeps a text clear of a number in the column before. */
+    private static String placing(Look look) {
+        return switch (look) {
+            case PLAIN, EXTRAPOLATED -> "><alignment vertical=\"top\"/>";
+            case WRAPPED, LINK, MESSAGE, HEADING ->
+                "><alignment horizontal=\"left\" vertical=\"top\" wrapText=\"1\" indent=\"1\"/>";
+            case TITLE, SECTION -> "><alignment vertical=\"bottom\" wrapText=\"1\"/>";
+            case NUMBER_HEADING -> "><alignment horizontal=\"right\" vertical=\"top\" wrapText=\"1\"/>";
+            case RESULT -> "><alignment horizontal=\"right\" vertical=\"top\"/>";
+            case INPUT ->
+                " applyProtection=\"1\"><alignment horizontal=\"right\" vertical=\"top\"/><protection locked=\"0\"/>";
+        };
     }
 }

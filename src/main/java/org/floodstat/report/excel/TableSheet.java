@@ -3,11 +3,10 @@ package org.floodstat.report.excel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.floodstat.table.Column;
+import org.floodstat.table.ColumnType;
 import org.floodstat.table.Extrapolated;
+import org.floodstat.table.Link;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,7 @@ public final class TableSheet {
     private final List<Sheet> sheets = new ArrayList<>();
     private final int[] widths;
     private final List<Integer> linesOfFirstRows = new ArrayList<>();
-    private int rows;
+
     private boolean printedWhole;
 
     TableSheet(WorkbookWriter workbook, String title, List<Column> columns, int rowLimit) {
@@ -58,48 +57,47 @@ public final class TableSheet {
     }
 
     private void begin() {
-        Sheet sheet = workbook.sheet(sheets.isEmpty() ? title : title + " " + (sheets.size() + 1));
-        if (!sheets.isEmpty()) {
-            sheet.getWorkbook()
-                    .setSheetOrder(
-                            sheet.getSheetName(), sheet.getWorkbook().getSheetIndex(sheets.get(sheets.size() - 1)) + 1);
-        }
+        Sheet sheet = sheets.isEmpty()
+                ? workbook.sheet(title)
+                : workbook.sheetAfter(last(), title + " " + (sheets.size() + 1));
         sheets.add(sheet);
-        Row row = sheet.createRow(0);
-        // Two lines of heading, and room for the filter's button below them.
-        row.setHeightInPoints(48);
         for (int i = 0; i < columns.size(); i++) {
-            workbook.styles()
-                    .text(row.createCell(i), workbook.heading(columns.get(i)), Styles.Look.headingOf(columns.get(i)));
+            sheet.cells().text(i, workbook.heading(columns.get(i)), Styles.Look.headingOf(columns.get(i)));
         }
-        rows = 1;
+        // Two lines of heading, and room for the filter's button below them.
+        sheet.cells().endRow(48);
+    }
+
+    private Sheet last() {
+        return sheets.get(sheets.size() - 1);
     }
 
     public void add(List<@Nullable Object> cells) {
-        if (rows == rowLimit) {
+        if (last().cells().rows() == rowLimit) {
             begin();
         }
-        Row row = sheets.get(sheets.size() - 1).createRow(rows++);
-        float points = TextSize.LINE_POINTS;
+        Sheet sheet = last();
+        float points = 0;
         for (int i = 0; i < cells.size(); i++) {
             Object value = cells.get(i);
-            if (value != null) {
-                workbook.styles().write(row.createCell(i), value, columns.get(i).type());
-                if (value instanceof Number || value instanceof Extrapolated) {
-                    widths[i] = Math.max(widths[i], TextSize.widthOfNumber(value));
-                } else {
-                    String text = row.getCell(i).getStringCellValue();
-                    int width = 1 + (int) TextSize.width(text, Styles.Look.WRAPPED);
-                    widths[i] = Math.max(widths[i], Math.min(WIDEST, width));
-                    if (width > WIDEST || text.indexOf('\n') >= 0) {
-                        points = Math.max(points, TextSize.height(text, Styles.Look.WRAPPED, WIDEST));
-                        row.setHeightInPoints(Math.min(TextSize.HIGHEST_ROW, points));
-                    }
+            if (value instanceof Number || value instanceof Extrapolated) {
+                sheet.cells().number(i, value, columns.get(i).type());
+                widths[i] = Math.max(widths[i], TextSize.widthOfNumber(value));
+            } else if (value != null) {
+                String text = value instanceof Link link
+                        ? link.text()
+                        : workbook.context().words().words(value);
+                sheet.write(i, value instanceof Link ? value : text, ColumnType.TEXT, Styles.Look.WRAPPED);
+                int width = 1 + (int) TextSize.width(text, Styles.Look.WRAPPED);
+                widths[i] = Math.max(widths[i], Math.min(WIDEST, width));
+                if (width > WIDEST || text.indexOf('\n') >= 0) {
+                    points = Math.max(points, TextSize.height(text, Styles.Look.WRAPPED, WIDEST));
                 }
             }
         }
+        sheet.cells().endRow(Math.min(TextSize.HIGHEST_ROW, points));
         if (linesOfFirstRows.size() < LINES_UPRIGHT) {
-            linesOfFirstRows.add((int) (points / TextSize.LINE_POINTS));
+            linesOfFirstRows.add(Math.max(1, (int) (points / TextSize.LINE_POINTS)));
         }
     }
 
@@ -107,21 +105,18 @@ public final class TableSheet {
         boolean landscape = Arrays.stream(widths).sum() > WIDEST_UPRIGHT;
         int onePage = rowsWithin(landscape ? LINES_ACROSS : LINES_UPRIGHT);
         for (Sheet sheet : sheets) {
-            for (int i = 0; i < widths.length; i++) {
-                sheet.setColumnWidth(i, 256 * widths[i]);
+            sheet.layOut(Sheet.Kind.TABLE, widths);
+            if (landscape) {
+                sheet.printInLandscape();
             }
-            sheet.createFreezePane(1, 1);
-            sheet.setAutoFilter(new CellRangeAddress(0, sheet.getLastRowNum(), 0, columns.size() - 1));
-            sheet.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
-            sheet.getPrintSetup().setLandscape(landscape);
-            int all = sheet.getLastRowNum();
+            int all = sheet.cells().rows() - 1;
             int printed = printedWhole ? all : Math.min(all, onePage);
-            workbook.printRows(sheet, 1 + printed, columns.size());
+            sheet.print(1 + printed, columns.size());
             if (printed <= onePage) {
-                sheet.getPrintSetup().setFitHeight((short) 1);
+                sheet.printOnOnePage();
             }
             if (printed < all) {
-                workbook.footer(sheet, workbook.context().text("workbook.first-rows", printed, all));
+                sheet.footer(workbook.context().text("workbook.first-rows", printed, all));
             }
         }
     }

@@ -1,18 +1,14 @@
 package org.floodstat.report.excel;
 
-import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.StandardOpenOption;
-import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * A file of its own in the system's temporary folder, which is written once and then read once. The system removes it
@@ -37,10 +33,8 @@ final class TemporaryFile implements Closeable {
         }
     }
 
-    /** Closing the writer leaves the file open. */
-    Writer writer() {
-        return new BufferedWriter(new OutputStreamWriter(
-                CloseShieldOutputStream.wrap(Channels.newOutputStream(channel)), StandardCharsets.UTF_8));
+    OutputStream output() {
+        return Channels.newOutputStream(channel);
     }
 
     InputStream read() throws IOException {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floodstat.report.Palette;
 import org.floodstat.report.Templates;
@@ -23,6 +24,7 @@ record SvgChart(Chart chart, ReportContext context) {
     /** The width and the height of the plot in the coordinates of its paths. */
     private static final int SIZE = 10_000;
 
+    private static final Pattern YEAR = Pattern.compile("-?\\d{1,4}");
     private static final int PIXELS_PER_LYING_BAR = 42;
 
     private record Label(String percent, String label, boolean minor) {}
@@ -69,7 +71,7 @@ record SvgChart(Chart chart, ReportContext context) {
 
     /** Bars with names lie on their side, as the names would not fit under them. */
     private boolean hasLyingBars() {
-        return !chart.categories().stream().allMatch(category -> category.matches("-?\\d{1,4}"));
+        return !chart.categories().stream().allMatch(YEAR.asMatchPredicate());
     }
 
     private List<AxisTicks.Tick> names() {

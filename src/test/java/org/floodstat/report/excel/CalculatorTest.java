@@ -74,7 +74,7 @@ class CalculatorTest {
     private XSSFWorkbook calculators() throws IOException {
         ReportContext context =
                 new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of()));
-        try (WorkbookWriter book = new WorkbookWriter("", context, false)) {
+        try (WorkbookWriter book = new WorkbookWriter("", context)) {
             for (int i = 0; i < DESIGNS.size(); i++) {
                 CurveTable curve = CurveTable.of(DESIGNS.get(i).curve(), DoubleStream.of(100))
                         .orElseThrow();

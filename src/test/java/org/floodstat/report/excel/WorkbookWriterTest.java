@@ -15,8 +15,6 @@ import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.util.DefaultTempFileCreationStrategy;
-import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.input.entry.Unit;
@@ -31,8 +29,6 @@ import org.floodstat.table.page.Chart;
 import org.floodstat.table.page.ReportContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.InputSource;
 
 class WorkbookWriterTest {
@@ -42,7 +38,7 @@ class WorkbookWriterTest {
     @Test
     void aLongTableContinuesOnAnotherSheet() throws IOException {
         try (WorkbookWriter book = new WorkbookWriter(
-                "", new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of())), true)) {
+                "", new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of())))) {
             TableSheet sheet = book.table("peaks", List.of(new Column("year", "year", "", ColumnType.INTEGER)), 3);
             IntStream.rangeClosed(1, 3).forEach(year -> sheet.add(List.of(year)));
             book.write(folder.resolve("long.xlsx"));
@@ -53,6 +49,32 @@ class WorkbookWriterTest {
         }
     }
 
+    /** POI reads the rows back, of which most have waited in a temporary file. */
+    @Test
+    void aLargeSheetKeepsEveryRow() throws IOException {
+        Path file = folder.resolve("large.xlsx");
+        try (WorkbookWriter book = new WorkbookWriter(
+                "", new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of())))) {
+            TableSheet sheet = book.table(
+                    "peaks",
+                    List.of(
+                            new Column("name", "name", "", ColumnType.TEXT),
+                            new Column("discharge", "discharge", "", ColumnType.DISCHARGE)),
+                    99_999);
+            IntStream.rangeClosed(1, 5000)
+                    .forEach(row -> sheet.add(List.of(" a\r\n_x0041_".repeat(20) + row, row / 8.0)));
+            book.write(file);
+        }
+        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(file))) {
+            for (int row = 1; row <= 5000; row++) {
+                assertThat(book.getSheetAt(0).getRow(row).getCell(0).getStringCellValue())
+                        .isEqualTo(" a\r\n_x0041_".repeat(20) + row);
+                assertThat(book.getSheetAt(0).getRow(row).getCell(1).getNumericCellValue())
+                        .isEqualTo(row / 8.0);
+            }
+        }
+    }
+
     @Test
     void longTextsWrapAndOnlyWhatIsForReadingIsPrinted() throws IOException {
         String name = "=R&C &P ".repeat(25);
@@ -60,9 +82,7 @@ class WorkbookWriterTest {
         Chart.Series bars = new Chart.Series("", Chart.Mark.BARS, 0, new double[0], new double[] {1});
         Path file = folder.resolve("printed.xlsx");
         try (WorkbookWriter book = new WorkbookWriter(
-                name,
-                new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of())),
-                false)) {
+                name, new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of())))) {
             book.page("summary")
                     .onOnePage()
                     .fill(List.of(
@@ -100,9 +120,8 @@ class WorkbookWriterTest {
     }
 
     /** The JDK's XML parser judges whether a part is well formed. */
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void noCharacterBreaksAnyPartAndNoneOfPoisTemporaryFilesIsUsed(boolean large) throws Exception {
+    @Test
+    void noCharacterBreaksAnyPart() throws Exception {
         String text = "a\0\1\13\33\177\u0085\uFFFE\uFFFF\uD800b\uDC00<&\"]]>\uD83C\uDF0A";
         ReportContext context =
                 new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of()));
@@ -112,20 +131,15 @@ class WorkbookWriterTest {
                 new Block.Paragraph(text),
                 Chart.bars(text, text, text, List.of(text), List.of(bars)));
         Path file = folder.resolve("odd.xlsx");
-        TempFile.setThreadLocalTempFileCreationStrategy(
-                new DefaultTempFileCreationStrategy(folder.resolve("poi").toFile()));
-        try (WorkbookWriter book = new WorkbookWriter(text, context, large)) {
+
+        try (WorkbookWriter book = new WorkbookWriter(text, context)) {
             book.add("summary", blocks);
             TableSheet sheet = book.table("peaks", List.of(new Column("name", "name", "", ColumnType.TEXT)), 9);
             sheet.add(List.of(text));
             sheet.add(List.of(new Link(text, new FileNames(List.of(text)).of(text))));
             sheet.add(List.of("x".repeat(32_766) + "\uD83C\uDF0A"));
             book.write(file);
-        } finally {
-            TempFile.setThreadLocalTempFileCreationStrategy(null);
         }
-
-        assertThat(folder.resolve("poi")).doesNotExist();
         DocumentBuilder parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry part : Collections.list(zip.entries())) {
