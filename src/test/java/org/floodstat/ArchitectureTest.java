@@ -99,6 +99,7 @@ final class ArchitectureTest {
             "ingest",
             "publish",
             "run changes products",
+            "network",
             "frequency forecast runoff ungauged",
             "");
 

@@ -12,6 +12,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,6 +40,7 @@ public final class StagedFolder implements Closeable {
     private final Set<String> staged = new TreeSet<>();
     private final Set<String> altered = new TreeSet<>();
     private final Deque<String> moved = new ArrayDeque<>();
+    private final Set<Path> existingFolders = new HashSet<>();
     private String stamp = "";
     private boolean listIsComplete;
     private boolean listWasRebuilt;
@@ -158,8 +160,16 @@ public final class StagedFolder implements Closeable {
         }
         staged.add(name);
         next.put(name, new PublishedFile(fingerprint, "", ""));
-        Files.createDirectories(stagedPath(name).getParent());
+        createParent(stagedPath(name));
         return stagedPath(name);
+    }
+
+    private void createParent(Path file) throws IOException {
+        Path parent = Objects.requireNonNull(file.getParent());
+        if (!existingFolders.contains(parent)) {
+            Files.createDirectories(parent);
+            existingFolders.add(parent);
+        }
     }
 
     private Path stagedPath(String name) {
@@ -294,7 +304,7 @@ public final class StagedFolder implements Closeable {
         Path target = folder.resolve(name);
         Path old = staging.resolve("old").resolve(name);
         if (Files.exists(target)) {
-            Files.createDirectories(old.getParent());
+            createParent(old);
             try {
                 Files.createLink(old, target);
             } catch (IOException | UnsupportedOperationException e) {
@@ -302,7 +312,7 @@ public final class StagedFolder implements Closeable {
             }
         }
         if (staged.contains(name)) {
-            Files.createDirectories(target.getParent());
+            createParent(target);
             Files.move(stagedPath(name), target, StandardCopyOption.ATOMIC_MOVE);
         } else {
             Files.deleteIfExists(target);

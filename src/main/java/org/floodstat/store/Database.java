@@ -188,12 +188,15 @@ public final class Database implements AutoCloseable {
 
     /** The results that are stored under a key. The key is part of the stored data and must never change. */
     public <T> ResultStore<T> results(String key, Class<T> type) {
-        return cachedResults(key, type, 0);
+        return new ResultStore<>(key, type, reads, writes, false, 0);
     }
 
-    /** The same with a cache of so many results, which sees only the writes made through the returned store. */
-    public <T> ResultStore<T> cachedResults(String key, Class<T> type, int capacity) {
-        return new ResultStore<>(key, type, reads, writes, capacity);
+    /**
+     * The same for results that are computed again by another build, and so are stored compactly. The cache holds so
+     * many of them, and sees only the writes made through the returned store.
+     */
+    public <T> ResultStore<T> derivedResults(String key, Class<T> type, int cached) {
+        return new ResultStore<>(key, type, reads, writes, true, cached);
     }
 
     @Override

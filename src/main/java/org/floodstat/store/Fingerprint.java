@@ -2,7 +2,9 @@ package org.floodstat.store;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.floodstat.hydrology.fit.Priors;
 import org.floodstat.hydrology.station.Choices;
@@ -57,7 +59,34 @@ public final class Fingerprint {
      * no result.
      */
     public static String of(@Nullable Object... values) {
-        long[] hash = MurmurHash3.hash128x64(MAPPER.writeValueAsBytes(values));
+        return ofBytes(MAPPER.writeValueAsBytes(values));
+    }
+
+    /**
+     * A fingerprint that is several times quicker to take, but that only the same build gives again. So the build must be
+     * among the values. The values may be of the types that a {@link Layout} has, or lists of them.
+     */
+    public static String withinBuild(@Nullable Object... values) {
+        ByteOutput out = new ByteOutput(true);
+        write(Arrays.asList(values), out);
+        return ofBytes(out.toArray());
+    }
+
+    private static void write(@Nullable Object value, ByteOutput out) {
+        if (value instanceof List<?> items) {
+            out.whole(2 + items.size());
+            items.forEach(item -> write(item, out));
+        } else if (value == null) {
+            out.whole(0);
+        } else {
+            out.whole(1);
+            out.text(value.getClass().getName());
+            Codec.write(value, out);
+        }
+    }
+
+    static String ofBytes(byte[] bytes) {
+        long[] hash = MurmurHash3.hash128x64(bytes);
         return HexFormat.of().toHexDigits(hash[0]) + HexFormat.of().toHexDigits(hash[1]);
     }
 }

@@ -177,7 +177,17 @@ public final class InputStore {
                 .toList();
     }
 
-    /** The same entries by file and version. */
+    /** A fingerprint of a station's entries and of where they were read, which is taken without decoding them. */
+    public String fingerprint(String station) {
+        return String.join(
+                "",
+                reads.query(
+                        "SELECT body FROM fragment WHERE station = ? ORDER BY station, source, version, part",
+                        (row, i) -> Fingerprint.ofBytes(row.getBytes(1)),
+                        station));
+    }
+
+    /** A station's entries by file and version. */
     public List<Fragment> fragments(String station) {
         return reads
                 .query(

@@ -20,11 +20,14 @@ public final class ResultStore<T> {
     private final JdbcTemplate reads;
     private final JdbcTemplate writes;
     private final BoundedCache<String, T> cache;
+    private final boolean compact;
 
     /** A result to store. */
     public record Item<T>(String name, String fingerprint, T value) {}
 
-    ResultStore(String key, Class<T> type, JdbcTemplate reads, JdbcTemplate writes, int cachedResults) {
+    ResultStore(
+            String key, Class<T> type, JdbcTemplate reads, JdbcTemplate writes, boolean compact, int cachedResults) {
+        this.compact = compact;
         this.key = key;
         this.type = type;
         this.reads = reads;
@@ -35,7 +38,12 @@ public final class ResultStore<T> {
     /** Stores the results, each in place of an earlier one of its name. */
     public void put(List<Item<T>> items) {
         List<Object[]> rows = items.stream()
-                .map(item -> new Object[] {key, item.name, item.fingerprint, Codec.encode(item.value)})
+                .map(item -> new Object[] {
+                    key,
+                    item.name,
+                    item.fingerprint,
+                    compact ? Codec.encodeCompactly(item.value) : Codec.encode(item.value)
+                })
                 .toList();
         delete(items.stream().map(Item::name).toList());
         writes.batchUpdate("INSERT INTO document (shelf, name, fingerprint, body) VALUES (?, ?, ?, ?)", rows);

@@ -18,11 +18,14 @@ record Axis(double first, double step, int size) {
 
     /** Interpolates linearly between the values at the nodes. */
     double interpolate(double[] atNodes, double value) {
-        int cell = cell(value);
-        return atNodes[cell] + fraction(value) * (atNodes[cell + 1] - atNodes[cell]);
+        double position = position(value);
+        int cell = position < size - 2 ? (int) position : size - 2;
+        return atNodes[cell] + (position - cell) * (atNodes[cell + 1] - atNodes[cell]);
     }
 
     private double position(double value) {
-        return Math.max(0, Math.min(size - 1, (value - first) / step));
+        // Math.min and Math.max are several times slower than comparisons.
+        double position = (value - first) / step;
+        return position < 0 ? 0 : position > size - 1 ? size - 1 : position;
     }
 }

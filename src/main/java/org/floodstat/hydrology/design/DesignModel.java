@@ -52,6 +52,14 @@ public final class DesignModel {
         this(List.of(), List.of(), 0, settings);
     }
 
+    /**
+     * The constants that were estimated from the network. Two models of the same settings and constants give the same
+     * estimates.
+     */
+    public double[] constants() {
+        return network.values();
+    }
+
     /** The estimate for a site with a pooling group. It is empty with neither three peaks nor an index flood. */
     public Optional<DesignEstimate> estimate(SiteEvidence evidence, PoolingGroup group) {
         GaugedSample sample = evidence.sample();

@@ -11,6 +11,7 @@ import org.floodstat.hydrology.interval.IntervalSettings;
 import org.floodstat.hydrology.interval.PosteriorFloods;
 import org.floodstat.hydrology.interval.Uncertainty;
 import org.floodstat.hydrology.numeric.Draws;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.Proposal;
 import org.floodstat.hydrology.numeric.StandardDraws;
 
@@ -33,14 +34,17 @@ final class FloodSampler {
      */
     private static final double STEADY_T = 0.2;
 
-    /** The mean probability of exceedance is found at so many discharges, and interpolated between them. */
-    private static final int LEVELS = 48;
+    /**
+     * The mean probability of exceedance is found at discharges that reach so far beyond the return periods, in Gumbel
+     * variates, and is interpolated between them.
+     */
+    private static final double MARGIN = 1.2;
 
     /** The probability of exceedance at fine steps of the Gumbel variate, which saves two exponentials for each use. */
     private static final Axis FINE_VARIATES = new Axis(-4, 0.02, 1300);
 
     private static final double[] EXCEEDANCES = IntStream.range(0, FINE_VARIATES.size())
-            .mapToDouble(k -> -Math.expm1(-Math.exp(-FINE_VARIATES.node(k))))
+            .mapToDouble(k -> -Elementary.expm1(-Math.exp(-FINE_VARIATES.node(k))))
             .toArray();
 
     /** In a standard draw, the slope error follows the parameters, and the shared errors come last. */
@@ -132,16 +136,19 @@ final class FloodSampler {
 
     /**
      * Discharges that enclose every predictive flood. They follow the central curve, widened on both sides by the
-     * uncertainty of the mean and in the tail by a steep slope error, and do not depend on the return periods asked
-     * for.
+     * uncertainty of the mean and in the tail by a steep slope error. The return periods only decide where they begin
+     * and end.
      */
-    private static double[] levels(Posterior posterior) {
+    private double[] levels(Posterior posterior) {
         TabulatedCurve centre = posterior.newCurve();
         centre.set(posterior.mean().toArray(), 0.3);
         double sd = Math.sqrt(posterior.covariance().getEntry(SamplingError.LOG_MEAN, SamplingError.LOG_MEAN));
-        double[] levels = new double[LEVELS];
-        for (int k = 1; k < LEVELS; k++) {
-            double variate = TabulatedCurve.VARIATES.node(k - 1);
+        double lowest = Math.min(0, Arrays.stream(variates).min().orElse(0)) - MARGIN;
+        double highest = Math.max(0, Arrays.stream(variates).max().orElse(0)) + MARGIN;
+        int first = TabulatedCurve.VARIATES.cell(lowest);
+        double[] levels = new double[TabulatedCurve.VARIATES.cell(highest) + 3 - first];
+        for (int k = 1; k < levels.length; k++) {
+            double variate = TabulatedCurve.VARIATES.node(first + k - 1);
             levels[k] = centre.discharge(variate) * Math.exp(sd * Math.min(3, variate));
         }
         return levels;

@@ -46,6 +46,20 @@ record NetworkPrior(double meanLogT, double meanT3, RatioMatrix amongGroups, Rat
         return Math.min(LARGEST_SHARED_ERROR, floodCorrelation * floodCorrelation);
     }
 
+    double[] values() {
+        return new double[] {
+            meanLogT,
+            meanT3,
+            shared,
+            amongGroups.logT(),
+            amongGroups.cross(),
+            amongGroups.t3(),
+            withinGroups.logT(),
+            withinGroups.cross(),
+            withinGroups.t3()
+        };
+    }
+
     /** Estimates the components from sites and their groups, which are in the same order. */
     static NetworkPrior of(List<Site> sites, List<PoolingGroup> groups, double correlation) {
         double shared = sharedError(correlation);

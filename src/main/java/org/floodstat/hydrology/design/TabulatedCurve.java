@@ -2,6 +2,7 @@ package org.floodstat.hydrology.design;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.floodstat.hydrology.numeric.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,9 @@ final class TabulatedCurve {
             KappaTable.VARIATES.first(),
             STRIDE * KappaTable.VARIATES.step(),
             1 + (KappaTable.VARIATES.size() - 1) / STRIDE);
+
+    private static final double FIRST_VARIATE = VARIATES.first();
+    private static final double VARIATE_STEP = VARIATES.step();
 
     /**
      * The least rise from one node to the next, in L-scales. With it no curve has an upper bound, so that every flood
@@ -43,8 +47,8 @@ final class TabulatedCurve {
         conditionalVariates = share == 1
                 ? null
                 : IntStream.range(0, VARIATES.size())
-                        .mapToDouble(
-                                node -> KappaTable.variate(1 + Math.expm1(-Math.exp(-VARIATES.node(node))) / share))
+                        .mapToDouble(node ->
+                                KappaTable.variate(1 + Elementary.expm1(-Math.exp(-VARIATES.node(node))) / share))
                         .toArray();
     }
 
@@ -71,8 +75,10 @@ final class TabulatedCurve {
                 discharge =
                         Double.isNaN(variate) ? -lScale / 10 : mean + lScale * VARIATES.interpolate(standard, variate);
             }
-            discharges[node] = Math.max(lowest, factor * discharge);
-            lowest = discharges[node] + LEAST_RISE * lScale;
+            discharge *= factor;
+            discharge = discharge < lowest ? lowest : discharge;
+            discharges[node] = discharge;
+            lowest = discharge + LEAST_RISE * lScale;
         }
     }
 
@@ -112,12 +118,14 @@ final class TabulatedCurve {
         // F(upper) - F(lower) is F(upper) (1 - exp(-gap)). Taking the gap in logarithms keeps the digits of a rare
         // flood.
         double high = Double.isInfinite(upper) ? upper : Math.max(variate(upper), low + 1e-9);
-        double logGap = -low + Math.log(-Math.expm1(low - high));
-        return -Math.exp(-high) + (logGap < -30 ? logGap : Math.log(-Math.expm1(-Math.exp(logGap))));
+        double logGap = -low + Math.log(-Elementary.expm1(low - high));
+        return -Math.exp(-high) + (logGap < -30 ? logGap : Math.log(-Elementary.expm1(-Math.exp(logGap))));
     }
 
     private double variate(int cell, double discharge) {
-        return Math.max(LOWEST_VARIATE, VARIATES.node(cell) + (discharge - discharges[cell]) / slope(cell));
+        double below = discharges[cell];
+        double variate = FIRST_VARIATE + VARIATE_STEP * (cell + (discharge - below) / (discharges[cell + 1] - below));
+        return variate < LOWEST_VARIATE ? LOWEST_VARIATE : variate;
     }
 
     private double slope(int cell) {

@@ -1,8 +1,6 @@
 package org.floodstat.hydrology.pooling;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.floodstat.hydrology.region.Site;
@@ -24,7 +22,7 @@ public record Basin(
         Optional<Site> site,
         double median) {
     public Basin {
-        descriptors = Collections.unmodifiableMap(new LinkedHashMap<>(descriptors));
+        descriptors = Map.copyOf(descriptors);
         position = position.map(double[]::clone);
     }
 

@@ -1,10 +1,13 @@
 package org.floodstat.hydrology.pooling;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.floodstat.hydrology.design.DesignEstimate;
 import org.floodstat.hydrology.design.DesignModel;
@@ -14,6 +17,7 @@ import org.floodstat.hydrology.interval.IntervalSettings;
 import org.floodstat.hydrology.region.Concurrence;
 import org.floodstat.hydrology.region.Site;
 import org.floodstat.hydrology.series.AnnualMaxima;
+import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.station.Design;
 
 /**
@@ -42,6 +46,16 @@ public final class Pooling {
      * @param poolSize the largest number of stations in a pooling group
      */
     public Pooling(List<Basin> gauged, int poolSize, IntervalSettings settings) {
+        this(gauged, poolSize, settings, UnaryOperator.identity());
+    }
+
+    /**
+     * The same for a network whose annual maxima are not in memory. Its sites are as {@link PoolingGroup#asMember} gives
+     * them.
+     *
+     * @param withRecord gives a site with its annual maxima; it is asked only for a sample of the sites
+     */
+    public Pooling(List<Basin> gauged, int poolSize, IntervalSettings settings, UnaryOperator<Site> withRecord) {
         this.gauged = gauged.stream()
                 .map(Pooling::asMember)
                 .sorted(Comparator.comparing(Basin::station))
@@ -55,8 +69,11 @@ public final class Pooling {
                                 finder.find(basin).map(members -> Map.entry(basin.gaugedSite(), members)).stream())
                         .toList();
         correlation = StableRounding.toMultiple(
-                evenSample(sample, MOST_GROUPS_FOR_CORRELATION).stream()
-                        .mapToDouble(site -> Concurrence.of(site.getValue().sites()))
+                Arrays.stream(Concurrence.ofEach(
+                                evenSample(sample, MOST_GROUPS_FOR_CORRELATION).stream()
+                                        .map(site -> site.getValue().sites())
+                                        .toList(),
+                                withRecord))
                         .average()
                         .orElse(0),
                 0.05);
@@ -92,6 +109,20 @@ public final class Pooling {
         double[] weights =
                 found.members().stream().mapToDouble(Pool.Member::weight).toArray();
         return PoolingGroup.of(found.sites(), weights, found.sampleT(), found.sampleT3(), correlation);
+    }
+
+    /**
+     * The numbers that an {@link #estimate} takes from the network through a pool. While they, the pool and the
+     * evidence stay the same, so does the estimate.
+     */
+    public double[] basisOf(Pool pool) {
+        DoubleStream.Builder numbers = DoubleStream.builder().add(correlation);
+        Arrays.stream(model.constants()).forEach(numbers);
+        for (Pool.Member member : pool.members()) {
+            LMoments moments = site(member).moments();
+            numbers.add(moments.l1()).add(moments.l2()).add(moments.t3()).add(moments.t4());
+        }
+        return numbers.build().toArray();
     }
 
     /** The pooling group of a catchment, or empty where there are too few stations to form one. */

@@ -1,8 +1,10 @@
 package org.floodstat.hydrology.region;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
@@ -13,6 +15,9 @@ import org.floodstat.hydrology.series.PlottingPosition;
 /** The inter-site correlation of annual maxima: how far the stations of a region flood in the same years. */
 public final class Concurrence {
     private Concurrence() {}
+
+    /** The normal scores of a site's peaks. An undated record has none. */
+    private record Scores(int[] years, double[] values) {}
 
     /** The number, sum and sum of squares of the stations' normal scores in one year. */
     private static final class YearSums {
@@ -26,9 +31,32 @@ public final class Concurrence {
      * computed from sums per year, so the cost does not grow with the number of pairs.
      */
     public static double of(List<Site> sites) {
-        Map<Integer, YearSums> byYear = new TreeMap<>();
-        for (Site site : sites) {
-            site.record().filter(AnnualMaxima::isDated).ifPresent(record -> addScores(record, byYear));
+        return ofScores(sites.stream().map(Concurrence::scores).toList());
+    }
+
+    /**
+     * The same for each of several groups. A site that is in many is ranked only once.
+     *
+     * @param withRecord gives a site with its annual maxima
+     */
+    public static double[] ofEach(List<List<Site>> groups, UnaryOperator<Site> withRecord) {
+        Map<String, Scores> known = new HashMap<>();
+        return groups.stream()
+                .mapToDouble(group -> ofScores(group.stream()
+                        .map(site -> known.computeIfAbsent(site.station(), id -> scores(withRecord.apply(site))))
+                        .toList()))
+                .toArray();
+    }
+
+    private static double ofScores(List<Scores> sites) {
+        Map<Integer, YearSums> byYear = new HashMap<>();
+        for (Scores site : sites) {
+            for (int i = 0; i < site.years.length; i++) {
+                YearSums sums = byYear.computeIfAbsent(site.years[i], year -> new YearSums());
+                sums.count++;
+                sums.sum += site.values[i];
+                sums.squares += site.values[i] * site.values[i];
+            }
         }
         double products = 0;
         double squares = 0;
@@ -40,15 +68,12 @@ public final class Concurrence {
     }
 
     /** Adds a station's normal scores, which are the normal quantiles of its plotting positions, to the sums. */
-    private static void addScores(AnnualMaxima record, Map<Integer, YearSums> byYear) {
-        double[] ranks = new NaturalRanking(NaNStrategy.FAILED, TiesStrategy.AVERAGE).rank(record.peaks());
-        int[] years = record.years();
-        for (int i = 0; i < years.length; i++) {
-            double score = Normal.quantile(PlottingPosition.CUNNANE.probability(ranks[i], ranks.length));
-            YearSums sums = byYear.computeIfAbsent(years[i], year -> new YearSums());
-            sums.count++;
-            sums.sum += score;
-            sums.squares += score * score;
-        }
+    private static Scores scores(Site site) {
+        AnnualMaxima record = site.record().filter(AnnualMaxima::isDated).orElseGet(AnnualMaxima::undated);
+        double[] ranks = record.size() == 0
+                ? new double[0]
+                : new NaturalRanking(NaNStrategy.FAILED, TiesStrategy.AVERAGE).rank(record.peaks());
+        Arrays.setAll(ranks, i -> Normal.quantile(PlottingPosition.CUNNANE.probability(ranks[i], ranks.length)));
+        return new Scores(record.years(), ranks);
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.special.Beta;
 import org.floodstat.hydrology.series.AnnualMaxima;
 
@@ -44,10 +43,10 @@ public final class DuplicateRecords {
     private static final long PLACE_MASK = (1L << PLACE_BITS) - 1;
 
     /** The order of preference. It also puts copies of one record next to each other. */
-    private static final Comparator<Peaks> LONGEST_FIRST = Comparator.comparingInt((Peaks one) -> -one.site.length())
+    private static final Comparator<Peaks> LONGEST_FIRST = Comparator.comparingInt((Peaks one) -> -one.length)
             .thenComparing(one -> !one.isDated())
-            .thenComparingDouble(one -> one.site.moments().l1())
-            .thenComparing(one -> one.site.station());
+            .thenComparingDouble(one -> one.mean)
+            .thenComparing(one -> one.station);
 
     private final List<Peaks> records;
 
@@ -61,7 +60,8 @@ public final class DuplicateRecords {
 
     /**
      * Maps the id of each duplicate to the id that stands for it, which has the longest record of their set and is no
-     * duplicate itself. The result does not depend on the order of the sites.
+     * duplicate itself. The result does not depend on the order of the sites. Each site is read once and is not kept,
+     * so the list may load them as they are asked for.
      */
     public static Map<String, String> among(List<Site> sites) {
         List<Peaks> records = sites.stream()
@@ -78,27 +78,29 @@ public final class DuplicateRecords {
         for (int i = 0; i < originals.length; i++) {
             originals[i] = originals[originals[i]];
             if (originals[i] != i) {
-                duplicates.put(
-                        records.get(i).site.station(),
-                        records.get(originals[i]).site.station());
+                duplicates.put(records.get(i).station, records.get(originals[i]).station);
             }
         }
         return Collections.unmodifiableMap(duplicates);
     }
 
     /** Indexes all records by their keys, and compares the dated or the undated ones with those that share keys. */
-    private void link(Function<Peaks, LongStream> keys, boolean dated) {
-        long[] index = IntStream.range(0, records.size())
-                .boxed()
-                .flatMapToLong(place -> keys.apply(records.get(place)).map(key -> entry(key, place)))
-                .sorted()
-                .toArray();
+    private void link(Function<Peaks, long[]> keys, boolean dated) {
+        long[] index = new long
+                [records.stream().mapToInt(record -> keys.apply(record).length).sum()];
+        for (int place = 0, filled = 0; place < records.size(); place++) {
+            for (long key : keys.apply(records.get(place))) {
+                index[filled++] = entry(key, place);
+            }
+        }
+        Arrays.sort(index);
         int[] hits = new int[records.size()];
-        for (int i = 0; i < records.size(); i++) {
-            int place = i;
+        for (int place = 0; place < records.size(); place++) {
             if (records.get(place).isDated() == dated) {
                 IntStream.Builder met = IntStream.builder();
-                keys.apply(records.get(place)).forEach(key -> addNeighbours(index, entry(key, place), met));
+                for (long key : keys.apply(records.get(place))) {
+                    addNeighbours(index, entry(key, place), met);
+                }
                 int[] candidates = met.build().toArray();
                 for (int other : candidates) {
                     if (++hits[other] == FEWEST_HITS) {
@@ -117,9 +119,13 @@ public final class DuplicateRecords {
 
     private static void addNeighbours(long[] index, long entry, IntStream.Builder places) {
         int own = Arrays.binarySearch(index, entry);
+        int first = own;
+        while (first > Math.max(0, own - NEIGHBOURS_IN_INDEX) && (index[first - 1] ^ entry) >>> PLACE_BITS == 0) {
+            first--;
+        }
         int end = Math.min(index.length, own + NEIGHBOURS_IN_INDEX + 1);
-        for (int i = Math.max(0, own - NEIGHBOURS_IN_INDEX); i < end; i++) {
-            if (index[i] != entry && (index[i] ^ entry) >>> PLACE_BITS == 0) {
+        for (int i = first; i < end && (index[i] ^ entry) >>> PLACE_BITS == 0; i++) {
+            if (index[i] != entry) {
                 places.add((int) (index[i] & PLACE_MASK));
             }
         }
@@ -136,47 +142,59 @@ public final class DuplicateRecords {
      * rounding errors of a change of unit. For positive numbers these bits are in the order of the numbers.
      */
     private static final class Peaks {
-        private final Site site;
+        private final String station;
+        private final int length;
+        private final double mean;
         private final int[] years;
         private final int[] inOrderOfYear;
-        private final int[] ascending;
 
         Peaks(Site site, AnnualMaxima record) {
-            this.site = site;
+            station = site.station();
+            length = site.length();
+            mean = site.moments().l1();
             double[] peaks = record.peaks();
             int[] allYears = record.years();
-            years = IntStream.range(0, allYears.length)
-                    .filter(i -> peaks[i] > 0)
-                    .map(i -> allYears[i])
-                    .toArray();
-            inOrderOfYear = Arrays.stream(peaks)
-                    .filter(peak -> peak > 0)
-                    .mapToInt(peak -> Float.floatToIntBits((float) peak))
-                    .toArray();
-            ascending = Arrays.stream(inOrderOfYear).sorted().toArray();
+            int withFlow = peaks.length - record.zeros();
+            years = new int[record.isDated() ? withFlow : 0];
+            inOrderOfYear = new int[withFlow];
+            for (int i = 0, kept = 0; i < peaks.length; i++) {
+                if (peaks[i] > 0) {
+                    if (record.isDated()) {
+                        years[kept] = allYears[i];
+                    }
+                    inOrderOfYear[kept++] = Float.floatToIntBits((float) peaks[i]);
+                }
+            }
+        }
+
+        int[] ascending() {
+            int[] sorted = inOrderOfYear.clone();
+            Arrays.sort(sorted);
+            return sorted;
         }
 
         boolean isDated() {
             return years.length > 0;
         }
 
-        LongStream datedKeys() {
-            return IntStream.range(0, years.length)
-                    .mapToLong(i -> ((long) years[i] << Integer.SIZE) | inOrderOfYear[i]);
+        long[] datedKeys() {
+            long[] keys = new long[years.length];
+            Arrays.setAll(keys, i -> ((long) years[i] << Integer.SIZE) | inOrderOfYear[i]);
+            return keys;
         }
 
-        LongStream undatedKeys() {
-            return Arrays.stream(ascending).asLongStream();
+        long[] undatedKeys() {
+            return Arrays.stream(inOrderOfYear).asLongStream().toArray();
         }
 
         /** Whether this record repeats a shorter one. The number of peaks that are equal by chance is binomial. */
         boolean repeats(Peaks shorter) {
             boolean dated = isDated() && shorter.isDated();
-            int length = Math.min(ascending.length, shorter.ascending.length);
-            int compared = dated ? countShared(years, shorter.years) : length;
-            int equal = dated ? countEqualYears(shorter) : countShared(ascending, shorter.ascending);
+            int fewer = Math.min(inOrderOfYear.length, shorter.inOrderOfYear.length);
+            int compared = dated ? countShared(years, shorter.years) : fewer;
+            int equal = dated ? countEqualYears(shorter) : countShared(ascending(), shorter.ascending());
             return equal >= LEAST_AGREEMENT * compared
-                    && equal >= LEAST_OVERLAP * length
+                    && equal >= LEAST_OVERLAP * fewer
                     && Beta.regularizedBeta(chanceOfEqualPeak(dated), equal, compared - equal + 1) < LARGEST_CHANCE;
         }
 
@@ -196,6 +214,7 @@ public final class DuplicateRecords {
          * independent rivers, because neighbours flood together.
          */
         private double chanceOfEqualPeak(boolean inSameYear) {
+            int[] ascending = ascending();
             int n = ascending.length;
             long repeated = IntStream.range(0, n)
                     .filter(i -> (i > 0 && ascending[i - 1] == ascending[i])

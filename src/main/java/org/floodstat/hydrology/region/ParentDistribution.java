@@ -67,7 +67,7 @@ final class ParentDistribution {
         }
         double[] sorted = new double[n];
         for (double z : deviates) {
-            double position = (z / LARGEST_DEVIATE + 1) * (CELLS / 2.0);
+            double position = z * (CELLS / 2.0 / LARGEST_DEVIATE) + CELLS / 2.0;
             sorted[ends[bin(z, n)]++] =
                     interpolate(byDeviate, position < 0 ? 0 : position < CELLS ? position : CELLS - 1e-9);
         }
@@ -85,7 +85,8 @@ final class ParentDistribution {
 
     /** One of 2n bins of equal width, which span the deviates from about -2.2 to 2.2. */
     private static int bin(double z, int n) {
-        return Math.max(0, Math.min(2 * n - 1, (int) ((0.45 * z + 1) * n)));
+        int bin = (int) ((0.45 * z + 1) * n);
+        return bin < 0 ? 0 : bin >= 2 * n ? 2 * n - 1 : bin;
     }
 
     private static double interpolate(double[] table, double position) {

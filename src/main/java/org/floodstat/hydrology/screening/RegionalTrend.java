@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -27,18 +28,15 @@ public record RegionalTrend(int stations, int rising, int falling, double effect
 
     /** The test of these records, or empty with fewer than two that are dated and vary. */
     public static Optional<RegionalTrend> of(List<AnnualMaxima> all) {
-        List<AnnualMaxima> records = all.stream()
-                .filter(record -> record.isDated() && !record.isConstant())
-                .toList();
-        if (records.size() < FEWEST_STATIONS) {
-            return Optional.empty();
-        }
+
         // By year: the stations' count, and the sums of their ranks in time, of their ranks in size and of its square.
         Map<Integer, double[]> byYear = new TreeMap<>();
-        double[] scores = records.stream()
-                .mapToDouble(record -> standardisedS(record.peaks()))
-                .toArray();
-        for (AnnualMaxima record : records) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        for (AnnualMaxima record : all) {
+            if (!record.isDated() || record.isConstant()) {
+                continue;
+            }
+            found.add(standardisedS(record.peaks()));
             int[] years = record.years();
             double[] times = standardised(
                     IntStream.range(0, years.length).asDoubleStream().toArray());
@@ -50,20 +48,23 @@ public record RegionalTrend(int stations, int rising, int falling, double effect
                         MathArrays::ebeAdd);
             }
         }
+        double[] scores = found.build().toArray();
+        if (scores.length < FEWEST_STATIONS) {
+            return Optional.empty();
+        }
         ToDoubleFunction<ToDoubleFunction<double[]>> sum =
                 term -> byYear.values().stream().mapToDouble(term).sum();
         double pairs = sum.applyAsDouble(year -> year[0] * (year[0] - 1));
         double correlation = pairs == 0
                 ? 0
                 : Math.max(0, Math.min(1, sum.applyAsDouble(year -> year[2] * year[2] - year[3]) / pairs));
-        double variance =
-                records.size() + correlation * (sum.applyAsDouble(year -> year[1] * year[1]) - records.size());
+        double variance = scores.length + correlation * (sum.applyAsDouble(year -> year[1] * year[1]) - scores.length);
         return Optional.of(new RegionalTrend(
-                records.size(),
+                scores.length,
                 (int) Arrays.stream(scores).filter(score -> score > 0).count(),
                 (int) Arrays.stream(scores).filter(score -> score < 0).count(),
-                Math.pow(records.size(), 2) / Math.max(records.size(), variance),
-                StatUtils.sum(scores) / Math.sqrt(Math.max(records.size(), variance))));
+                Math.pow(scores.length, 2) / Math.max(scores.length, variance),
+                StatUtils.sum(scores) / Math.sqrt(Math.max(scores.length, variance))));
     }
 
     /** The values less their mean, over their root mean square. */

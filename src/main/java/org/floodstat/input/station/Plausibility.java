@@ -1,5 +1,7 @@
 package org.floodstat.input.station;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -138,7 +140,8 @@ final class Plausibility {
                 .count();
         ListedPeak largest = ascending.get(ascending.size() - 1);
         ListedPeak median = ascending.get(ascending.size() / 2);
-        String area = String.format(Locale.ROOT, "%.1f", areaKm2);
+        String area =
+                BigDecimal.valueOf(areaKm2).setScale(1, RoundingMode.HALF_UP).toPlainString();
         if (tooLarge > 0) {
             slips.addAll(tooLarge == 1 ? List.of(largest) : gauged);
             warn(largest, tooLarge == 1 ? Message.of("peak-too-large", area) : Message.of("peaks-too-large", area));

@@ -143,7 +143,10 @@ public record StationAssembly(StationRecord record, StationData data) {
     private static List<LocalDate> peakDates(StationRecord record) {
         return record.peaks().stream()
                 .filter(peak -> peak.isGauged() && peak.date().length() == "yyyy-mm-dd".length())
-                .map(peak -> LocalDate.parse(peak.date()))
+                .map(peak -> LocalDate.of(
+                        Integer.parseInt(peak.date(), 0, 4, 10),
+                        Integer.parseInt(peak.date(), 5, 7, 10),
+                        Integer.parseInt(peak.date(), 8, 10, 10)))
                 .toList();
     }
 

@@ -83,10 +83,12 @@ final class RowClassifier {
     }
 
     private boolean isProse(Row row) {
+        if (hasData(row)) {
+            return false;
+        }
         String text = row.width() == 2 && row.hasNumberOrDate() ? row.cell(0).text() : row.text();
-        return !hasData(row)
-                && text.chars().filter(Character::isLetter).count()
-                        >= text.chars().filter(Character::isDigit).count();
+        return text.chars().filter(Character::isLetter).count()
+                >= text.chars().filter(Character::isDigit).count();
     }
 
     /** In a table with dates, a data row has a number or a date. In another table, two filled cells will also do. */

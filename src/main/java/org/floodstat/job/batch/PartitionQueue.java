@@ -3,6 +3,7 @@ package org.floodstat.job.batch;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -25,6 +26,7 @@ import org.springframework.integration.core.MessagingTemplate;
 import org.springframework.integration.jdbc.store.JdbcChannelMessageStore;
 import org.springframework.integration.jdbc.store.channel.PostgresChannelMessageStoreQueryProvider;
 import org.springframework.integration.store.MessageGroupQueue;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.messaging.Message;
 import org.springframework.transaction.support.AbstractPlatformTransactionManager;
@@ -81,11 +83,11 @@ public final class PartitionQueue {
             String attempt = Long.toString(manager.getJobExecution().getId());
             WorkerInvitation.store(database)
                     .put(List.of(new ResultStore.Item<>(ResultStore.ONLY, attempt, invitation)));
-            QueueWatch watch = new QueueWatch(work.name(), steps.progress());
+            QueueWatch watch = new QueueWatch(work.name(), steps.progress(), () -> itemsDone(manager));
             ScheduledExecutorService threads = repeat(
                     cluster.ownThreads(),
                     () -> {
-                        drain(attempt, work, steps, any -> {});
+                        drain(attempt, List.of(work), steps.withoutProgress(), any -> {});
                         watch.succeeded();
                     },
                     watch::failed);
@@ -108,6 +110,18 @@ public final class PartitionQueue {
                 WorkerInvitation.store(database).remove(List.of(ResultStore.ONLY));
             }
         };
+    }
+
+    /** The items that the partitions of a step have committed, on whichever machine. */
+    private long itemsDone(StepExecution manager) {
+        return Objects.requireNonNullElse(
+                new JdbcTemplate(database.queueSource())
+                        .queryForObject(
+                                "SELECT SUM(read_count) FROM batch_step_execution WHERE job_execution_id = ? AND step_name LIKE ?",
+                                Long.class,
+                                manager.getJobExecution().getId(),
+                                manager.getStepName() + ":%"),
+                0L);
     }
 
     /**
@@ -142,16 +156,20 @@ public final class PartitionQueue {
      * Executes the requests of a job execution until the queue has no more. Requests of an earlier execution are
      * dropped.
      */
-    public void drain(String attempt, Partitioned<?, ?> work, Steps steps, Consumer<String> onTaken) {
+    public void drain(String attempt, List<Partitioned<?, ?>> work, Steps steps, Consumer<String> onTaken) {
         StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
         handler.setJobRepository(repository);
         handler.setStepLocator(name -> new RangeStep<>(
-                work.checkedBeforeWrite(() -> {
-                    // A worker that outlived its run must not write into the next.
-                    if (!WorkerInvitation.store(database).lockIfCurrent(ResultStore.ONLY, attempt)) {
-                        throw new IllegalStateException("The run has ended");
-                    }
-                }),
+                work.stream()
+                        .filter(one -> one.name().equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .checkedBeforeWrite(() -> {
+                            // A worker that outlived its run must not write into the next.
+                            if (!WorkerInvitation.store(database).lockIfCurrent(ResultStore.ONLY, attempt)) {
+                                throw new IllegalStateException("The run has ended");
+                            }
+                        }),
                 steps));
         for (boolean more = true; more; ) {
             more = Boolean.TRUE.equals(requestTransaction.execute(transaction -> {
@@ -164,11 +182,13 @@ public final class PartitionQueue {
                 long requestAttempt = running.map(
                                 partition -> partition.getJobExecution().getId())
                         .orElse(0L);
-                if (requestAttempt == Long.parseLong(attempt)) {
+                if (requestAttempt == Long.parseLong(attempt)
+                        && work.stream().anyMatch(one -> one.name().equals(request.getStepName()))) {
                     onTaken.accept(running.orElseThrow().getStepName());
                     handler.handle(request);
                 }
-                // The request goes back into the queue if it belongs to a later execution, or if its end could not be
+                // The request goes back into the queue if it belongs to a later execution or step, or if its end could
+                // not be
                 // recorded.
                 if (requestAttempt >= Long.parseLong(attempt)
                         && running(request).isPresent()) {

@@ -76,17 +76,32 @@ public final class Steps {
                 .build();
     }
 
-    /** A step whose items are cut into consecutive ranges, which are processed in parallel. */
+    /** The same builder for partitions whose progress is counted elsewhere. */
+    Steps withoutProgress() {
+        return new Steps(repository, transactions, Progress.NONE, remoteHandlers);
+    }
+
+    /** A step whose items are cut into consecutive ranges, which are processed in parallel, by workers too. */
     public Step partitioned(Partitioned<?, ?> work) {
-        PartitionStepBuilder builder =
-                new StepBuilder(work.name(), repository).partitioner(work.name(), new RangePartitioner(work, progress));
-        if (remoteHandlers != null) {
-            return builder.partitionHandler(remoteHandlers.create(work, this)).build();
-        }
+        return remoteHandlers == null
+                ? partitionedLocally(work)
+                : partitions(work, Integer.MAX_VALUE)
+                        .partitionHandler(remoteHandlers.create(work, this))
+                        .build();
+    }
+
+    private PartitionStepBuilder partitions(Partitioned<?, ?> work, int threads) {
+        return new StepBuilder(work.name(), repository)
+                .partitioner(work.name(), new RangePartitioner(work, threads, progress));
+    }
+
+    /** The same on the cores of this process alone. */
+    public Step partitionedLocally(Partitioned<?, ?> work) {
         int cores = Runtime.getRuntime().availableProcessors();
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(work.name() + "-");
         threads.setConcurrencyLimit(cores);
-        return builder.step(new RangeStep<>(work, this))
+        return partitions(work, cores)
+                .step(new RangeStep<>(work, this))
                 .taskExecutor(threads)
                 .gridSize(PARTITIONS_PER_CORE * cores)
                 .build();

@@ -24,6 +24,7 @@ import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
 import org.floodstat.job.file.InputKeys;
 import org.floodstat.job.file.Section;
+import org.floodstat.job.network.NetworkKeys;
 import org.floodstat.job.products.MapKeys;
 import org.floodstat.job.products.PrintKeys;
 import org.floodstat.job.products.Product;
@@ -164,6 +165,10 @@ record FrequencySettings(
                 || inputs.stream()
                         .anyMatch(input ->
                                 input.source().name().toLowerCase(Locale.ROOT).endsWith(".psf"));
+    }
+
+    boolean hasRivers() {
+        return inputs.stream().anyMatch(input -> input.role() == InputRole.RIVERS);
     }
 
     /** The remarks for a user who may expect more of a key than it does. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -26,9 +27,6 @@ import org.floodstat.job.publish.StagedFolders;
 import org.floodstat.job.publish.Summary;
 import org.floodstat.job.publish.TableWriters;
 import org.floodstat.job.run.Run;
-import org.floodstat.job.workspace.Version;
-import org.floodstat.report.FileNames;
-import org.floodstat.store.Fingerprint;
 import org.floodstat.store.ResultStore;
 import org.floodstat.table.Messages;
 import org.floodstat.table.ProblemRow;
@@ -46,14 +44,15 @@ import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 
 /**
- * The step publish of the frequency job. It writes the result tables, the yearbook, the station reports and the site in
- * one pass over the stored results, with only a few stations in memory at a time.
+ * The step publish of the frequency job. It writes the result tables, the yearbook and the site, and adds the stations'
+ * own files. It does so in one pass over the stored results, with only a few stations in memory at a time.
  */
 final class PublishTasklet implements Tasklet {
     private static final int STATIONS_AT_ONCE = 200;
 
     private final FrequencySettings settings;
     private final Results results;
+    private final StationReports stationReports;
     private final Run run;
     private final ReportContext context;
     private final NetworkReport report;
@@ -61,7 +60,8 @@ final class PublishTasklet implements Tasklet {
     private final ProblemCounter problemCounter = new ProblemCounter();
     private final Map<String, Long> counts = new TreeMap<>();
 
-    PublishTasklet(FrequencySettings settings, Results results, Run run) {
+    PublishTasklet(FrequencySettings settings, Results results, StationReports stationReports, Run run) {
+        this.stationReports = stationReports;
         this.settings = settings;
         this.results = results;
         this.run = run;
@@ -71,6 +71,7 @@ final class PublishTasklet implements Tasklet {
 
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext chunkContext) throws IOException {
+        results.releaseModel();
         return run.publisher().publish(contribution, this::write);
     }
 
@@ -79,7 +80,7 @@ final class PublishTasklet implements Tasklet {
         List<String> ids = results.stationList().stations();
         run.progress().begin("publish", ids.size());
         NetworkOutcome network = results.network().get(ResultStore.ONLY);
-        Publication publication = publication(folders, ids);
+        Publication publication = stationReports.publication(Optional.of(folders.reports()));
         Closeable all = () -> IOUtils.close(reports.toArray(Closeable[]::new));
         try (all;
                 YearbookWorkbook yearbook =
@@ -100,6 +101,7 @@ final class PublishTasklet implements Tasklet {
                 yearbook.finish(summary);
             }
         }
+        publication.prepared().discard();
         String line = String.format(
                 Locale.ROOT,
                 "%s: %d stations (%d analysed), %d peaks, %d regions",
@@ -111,31 +113,6 @@ final class PublishTasklet implements Tasklet {
         return problemCounter
                 .summary(List.of(line), counts)
                 .with(settings.findings().stream().map(Messages.ENGLISH::words).toList());
-    }
-
-    private Publication publication(StagedFolders folders, List<String> ids) {
-        String stationSettings = Fingerprint.of(
-                Version.build(),
-                settings.common().title(),
-                context.words().language(),
-                context.unit(),
-                context.levels(),
-                settings.studies(),
-                settings.products(),
-                settings.print().organisation());
-        return new Publication(
-                settings.common().title(),
-                context,
-                settings.products(),
-                settings.map(),
-                settings.print(),
-                settings.intervals().periods(),
-                report.headlineYears(),
-                folders.reports(),
-                new FileNames(ids),
-                FrequencyTables.optionalTables(settings),
-                stationSettings,
-                run.data().forced());
     }
 
     /** Fills the tables and finishes the reports. The table of problems stays open for what those find. */

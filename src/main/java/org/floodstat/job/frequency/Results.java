@@ -1,46 +1,75 @@
 package org.floodstat.job.frequency;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.floodstat.hydrology.design.SiteEvidence;
+import org.floodstat.hydrology.fit.SharedErrors;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.region.RegionResult;
+import org.floodstat.hydrology.screening.Screening;
+import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.station.StationResult;
 import org.floodstat.input.entry.InputEntry;
 import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Problem;
 import org.floodstat.input.station.StationRecord;
+import org.floodstat.job.network.NetworkChecks;
+import org.floodstat.job.network.StationSummary;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.store.Database;
 import org.floodstat.store.ResultStore;
 import org.floodstat.table.frequency.NetworkContribution;
 import org.floodstat.table.frequency.NetworkOutcome;
 import org.floodstat.table.frequency.StationOutcome;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The stores through which the steps of a frequency job hand their results to each other. */
 final class Results {
-    /** The results of a network up to this size stay in memory, because decoding them costs more than analysing. */
+    /** The results of a network up to this size stay in memory, which saves decoding them for each step. */
     private static final int LARGEST_CACHED_NETWORK = 3000;
 
     private final Database database;
+    private final FrequencySettings settings;
     private final SingletonSupplier<StationList> stationList;
     private final SingletonSupplier<List<InputEntry>> networkEntries;
     private final SingletonSupplier<Map<String, List<Problem>>> problemsOfReading;
     private final SingletonSupplier<ResultStore<AnalysedStation>> stations;
+    private final SingletonSupplier<ResultStore<StationSummary>> summaries;
     private final SingletonSupplier<ResultStore<NetworkContribution>> contributions;
+    private final SingletonSupplier<Set<String>> onRivers;
+    private final ResultStore<NetworkChecks> checks;
+    private @Nullable NetworkModel model;
 
     /**
      * One station's record with its at-site analysis.
      *
      * @param stale whether the input has lost data of the station, so that the record holds its last good values
      */
-    record AnalysedStation(StationRecord record, StationResult result, boolean stale) {}
+    record AnalysedStation(StationRecord record, StationResult result, boolean stale) {
+        /** All that its own files say about its floods. */
+        SiteEvidence evidence(int minYears) {
+            AnnualMaxima all = record.maxima();
+            return StationSummary.givenSite(record, minYears)
+                    .filter(any -> all.size() == 0)
+                    .map(SiteEvidence::of)
+                    .orElseGet(() -> SiteEvidence.of(all, result.history(), result.lowOutlierThreshold())
+                            .withErrors(SharedErrors.of(all, record.errors())));
+        }
+    }
 
     /** It is made before the input is stored, so all that depends on the list of stations is made on first use. */
-    Results(RunData run) {
+    Results(RunData run, FrequencySettings settings) {
+        this.settings = settings;
         database = run.database();
+        checks = database.derivedResults("network-checks", NetworkChecks.class, 1);
+        summaries = SingletonSupplier.of(() -> perStation("station-summary", StationSummary.class));
+        onRivers = SingletonSupplier.of(
+                () -> settings.hasRivers() ? Set.copyOf(riverContributions().names()) : Set.of());
         stationList = SingletonSupplier.of(
                 () -> StationList.of(run.database().inputs().mentions(), run));
         networkEntries = SingletonSupplier.of(() -> run.database().inputs().entries(InputEntry.NETWORK));
@@ -50,8 +79,13 @@ final class Results {
     }
 
     private Map<String, List<Problem>> byStation(List<Problem> problems) {
+        Set<String> named = problems.stream().map(Problem::station).collect(Collectors.toSet());
         Map<String, String> ids = new HashMap<>();
-        stationList().members().forEach(member -> member.spellings().forEach(id -> ids.put(id, member.station())));
+        stationList()
+                .members()
+                .forEach(member -> member.spellings().stream()
+                        .filter(named::contains)
+                        .forEach(id -> ids.put(id, member.station())));
         return problems.stream()
                 .filter(problem -> problem.severity() != Problem.Severity.NOTE)
                 .collect(Collectors.groupingBy(problem -> ids.getOrDefault(problem.station(), "")));
@@ -59,7 +93,7 @@ final class Results {
 
     private <T> ResultStore<T> perStation(String key, Class<T> type) {
         int size = stationList().members().size();
-        return database.cachedResults(key, type, size <= LARGEST_CACHED_NETWORK ? size : 0);
+        return database.derivedResults(key, type, size <= LARGEST_CACHED_NETWORK ? size : 0);
     }
 
     StationList stationList() {
@@ -76,27 +110,68 @@ final class Results {
         return stations.obtain();
     }
 
-    /** What the step analyse-regions adds, by station. */
+    /** What the same step leaves of each station for the rest of the network. */
+    ResultStore<StationSummary> summaries() {
+        return summaries.obtain();
+    }
+
+    ResultStore<NetworkChecks> checks() {
+        return checks;
+    }
+
+    /** The network with its models. It is built once in each process that needs it, from the stored checks. */
+    synchronized NetworkModel model() {
+        return model == null ? model(checks.get(ResultStore.ONLY)) : model;
+    }
+
+    /** Builds it from checks that may not be committed yet. */
+    synchronized NetworkModel model(NetworkChecks made) {
+        model = NetworkModel.of(this, made, settings.network());
+        return model;
+    }
+
+    /** Frees the memory of the network, which the steps after the design floods do not need. */
+    synchronized void releaseModel() {
+        model = null;
+    }
+
+    ResultStore<RegionProcessor.Members[]> regionList() {
+        return database.derivedResults("region-list", RegionProcessor.Members[].class, 0);
+    }
+
+    /** The contributions to the stations on rivers, as the step compare-rivers completes them. */
+    ResultStore<NetworkContribution> riverContributions() {
+        return database.derivedResults("river", NetworkContribution.class, 0);
+    }
+
+    /** What the step design-floods adds, by station. */
     ResultStore<NetworkContribution> contributions() {
         return contributions.obtain();
     }
 
     ResultStore<RegionResult> regions() {
-        return database.results("region", RegionResult.class);
+        return database.derivedResults("region", RegionResult.class, 0);
     }
 
     ResultStore<NetworkOutcome> network() {
-        return database.results("network", NetworkOutcome.class);
+        return database.derivedResults("network", NetworkOutcome.class, 0);
     }
 
-    /** All that is published of a station, once both steps of the analysis are done. */
+    /** All that is published of a station, once all steps of the analysis are done. */
     StationOutcome outcome(String station, Levels levels) {
         AnalysedStation analysed = stations().get(station);
+        NetworkChecks checked = checks.get(ResultStore.ONLY);
+        Map<Screening, Double> adjustedP = new EnumMap<>(Screening.class);
+        analysed.result()
+                .tests()
+                .forEach((test, outcome) -> adjustedP.put(test, checked.adjusted(test, outcome.pValue())));
         return new StationOutcome(
                 analysed.record(),
                 analysed.result(),
                 analysed.stale(),
-                contributions().get(station),
+                (onRivers.obtain().contains(station) ? riverContributions() : contributions())
+                        .get(station)
+                        .withAdjustedP(adjustedP),
                 levels,
                 problemsOfReading.obtain().getOrDefault(station, List.of()));
     }

@@ -12,6 +12,7 @@ import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.station.RecordSettings;
 import org.floodstat.input.station.StationAssembly;
+import org.floodstat.job.network.StationSummary;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.job.workspace.Version;
 import org.floodstat.store.Fingerprint;
@@ -23,7 +24,8 @@ import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /**
  * Assembles a station's record from its stored entries, and makes its at-site analysis. The fingerprint has two halves,
- * one for the values and one for where they were read. If only the second has changed, the stored analysis is kept.
+ * one for the values and one for the stored entries with their lines. If the second is unchanged, nothing is decoded.
+ * If only the second has changed, the stored analysis is kept.
  */
 final class StationProcessor implements ItemProcessor<StationList.Member, StationProcessor.Output> {
     private final FrequencySettings settings;
@@ -32,9 +34,14 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
     private final StationAnalysis analysis;
     private final boolean bulletin17C;
     private final String method;
+    private final String circumstances;
+    private final List<InputEntry.Figures> covariates;
 
-    /** A station's result, and the change of its peaks if there is one. */
-    record Output(ResultStore.Item<Results.AnalysedStation> station, Optional<PeakHistory.Revision> revision) {}
+    /** A station's result and summary, and the change of its peaks if there is one. */
+    record Output(
+            ResultStore.Item<Results.AnalysedStation> station,
+            StationSummary summary,
+            Optional<PeakHistory.Revision> revision) {}
 
     StationProcessor(FrequencySettings settings, Results results, RunData run) {
         this.settings = settings;
@@ -51,36 +58,44 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
                 records.unit(),
                 records.completeness(),
                 records.errors());
+        this.covariates = results.networkRows(InputRole.COVARIATES);
+        this.circumstances =
+                Fingerprint.of(method, run.database().inputs().fingerprint(InputEntry.NETWORK), records.currentYear());
+    }
+
+    /** The half of a station's fingerprint that stands for its values and the settings. */
+    static String contentOf(String fingerprint) {
+        return fingerprint.substring(0, fingerprint.length() / 2);
     }
 
     /** Returns null, which filters the station out, where its stored result is current. */
     @Override
     public @Nullable Output process(StationList.Member member) {
+        String source = Fingerprint.withinBuild(
+                circumstances,
+                member,
+                member.spellings().stream()
+                        .map(run.database().inputs()::fingerprint)
+                        .toList());
+        String stored = run.forced() ? "" : results.stations().fingerprint(member.station());
+        if (stored.endsWith(source)) {
+            return null;
+        }
         List<InputEntry> entries = Stream.concat(
                         member.spellings().stream().flatMap(id -> run.database().inputs().entries(id).stream()),
-                        results.networkRows(InputRole.COVARIATES).stream())
+                        covariates.stream())
                 .toList();
         // Which entries share a file is part of the content: a value that two files repeat counts only once.
         List<String> files =
                 entries.stream().map(entry -> entry.place().file()).distinct().toList();
         Map<String, Integer> fileNumbers = new HashMap<>();
         files.forEach(file -> fileNumbers.put(file, fileNumbers.size()));
-        String content = Fingerprint.of(
+        String content = Fingerprint.withinBuild(
                 method,
                 entries,
                 entries.stream()
                         .map(entry -> fileNumbers.get(entry.place().file()))
                         .toList());
-        String fingerprint = content
-                + Fingerprint.of(
-                        files,
-                        entries.stream().mapToInt(entry -> entry.place().line()).toArray(),
-                        member,
-                        settings.records().currentYear());
-        String stored = run.forced() ? "" : results.stations().fingerprint(member.station());
-        if (stored.equals(fingerprint)) {
-            return null;
-        }
         StationAssembly station = StationAssembly.of(member.station(), entries, settings.records());
         StationResult result = stored.startsWith(content)
                 ? results.stations().find(member.station()).orElseThrow().result()
@@ -98,9 +113,10 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
         return new Output(
                 new ResultStore.Item<>(
                         member.station(),
-                        fingerprint,
+                        content + source,
                         new Results.AnalysedStation(
                                 station.record().withProblems(member.problems()), result, member.stale())),
+                StationSummary.of(station.record(), result, settings.stations().minYears()),
                 run.database().history().revision(member.station(), peaks, run.number(), run.started()));
     }
 

@@ -2,6 +2,7 @@ package org.floodstat.job.frequency;
 
 import java.util.List;
 import org.floodstat.store.PeakHistory;
+import org.floodstat.store.ResultStore;
 import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 
@@ -12,6 +13,10 @@ record StationResultWriter(Results results, PeakHistory history) implements Item
         List<? extends StationProcessor.Output> outputs = chunk.getItems();
         results.stations()
                 .put(outputs.stream().map(StationProcessor.Output::station).toList());
+        results.summaries()
+                .put(outputs.stream()
+                        .map(output -> new ResultStore.Item<>(output.station().name(), "", output.summary()))
+                        .toList());
         history.add(
                 outputs.stream().flatMap(output -> output.revision().stream()).toList());
     }

@@ -1,16 +1,13 @@
 package org.floodstat.job.products;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.io.function.IOConsumer;
-import org.apache.commons.io.function.Uncheck;
+import java.util.Optional;
 import org.floodstat.hydrology.series.ReturnPeriod;
 import org.floodstat.report.FileNames;
+import org.floodstat.report.PreparedFiles;
 import org.floodstat.report.StagedFolder;
-import org.floodstat.store.Fingerprint;
 import org.floodstat.table.Table;
 import org.floodstat.table.frequency.StationOutcome;
-import org.floodstat.table.frequency.StationReport;
 import org.floodstat.table.page.ReportContext;
 
 /**
@@ -29,7 +26,8 @@ public record Publication(
         PrintKeys print,
         List<ReturnPeriod> periods,
         double headlineYears,
-        StagedFolder reports,
+        Optional<StagedFolder> folder,
+        PreparedFiles prepared,
         FileNames stationNames,
         List<Table<StationOutcome>> optionalTables,
         String stationSettings,
@@ -46,12 +44,9 @@ public record Publication(
         return "stations/" + stationNames.of(station) + ".html";
     }
 
-    /** Has a station's file written, unless the published one was made from the same values. Threads may share this. */
-    void writeUnlessCurrent(String file, StationReport report, IOConsumer<Path> writer) {
-        String fingerprint = Fingerprint.of(stationSettings, report.basis());
-        if (forced || !reports.keep(file, fingerprint)) {
-            Uncheck.run(() -> writer.accept(reports.stage(file, fingerprint)));
-        }
+    /** The next state of the reports folder, which is open only in the step publish. */
+    StagedFolder reports() {
+        return folder.orElseThrow();
     }
 
     String hydrographsOf(String station) {

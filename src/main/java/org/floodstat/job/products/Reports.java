@@ -10,15 +10,13 @@ public final class Reports {
 
     /** Adds every report to the list but the yearbook's workbook, which shares its sheets with the tables. */
     public static void open(Publication publication, NetworkOutcome network, List<Report> reports) throws IOException {
-        if (publication.has(Product.STATIONS)) {
-            reports.add(new StationWorkbooks(publication));
+        if (StationFiles.areAmong(publication.products())) {
+            reports.add(new StationFiles(publication));
         }
         if (publication.has(Product.SITE)) {
             reports.add(new SiteFiles(publication, network));
         }
-        if (publication.has(Product.STATIONS) || publication.has(Product.SITE)) {
-            reports.add(new HydrographFiles(publication));
-        }
+
         if (publication.has(Product.PDF)) {
             reports.add(new PrintedYearbook(publication));
         }

@@ -24,7 +24,10 @@ import org.floodstat.table.frequency.StationReport;
 import org.floodstat.table.page.Block;
 import org.floodstat.table.page.ReportContext;
 
-/** Writes the site: its first page, and through {@link SitePages} a page for each station and region. */
+/**
+ * Writes the site: its first page, and through {@link SitePages} a page for each region. Those of the stations are
+ * among the {@link StationFiles}.
+ */
 public final class SiteFiles implements Report {
     private static final int MOST_STATIONS_IN_SUMMARY = 20;
     private static final String LIST = "station-list.csv";
@@ -40,15 +43,14 @@ public final class SiteFiles implements Report {
     public SiteFiles(Publication publication, NetworkOutcome network) throws IOException {
         this.publication = publication;
         context = publication.context();
-        site = new Website(publication.title(), publication.print().organisation(), context);
+        site = website(publication);
         pages = new SitePages(publication, site, network.regions());
         finder = new StationFinder(context, publication.headlineYears());
         list = new CsvFile(publication.reports().stage(LIST), finder.table().columns());
     }
 
-    @Override
-    public void prepare(StationReport report) {
-        pages.write(report);
+    static Website website(Publication publication) {
+        return new Website(publication.title(), publication.print().organisation(), publication.context());
     }
 
     @Override

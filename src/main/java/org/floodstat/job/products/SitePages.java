@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.io.function.IOConsumer;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.report.CsvFile;
 import org.floodstat.report.FileNames;
@@ -32,7 +34,7 @@ import org.floodstat.table.project.HydrographTables;
 import org.floodstat.table.project.ProjectReport;
 
 /** Writes the pages of stations and regions, and beside each the tables that it offers for download. */
-final class SitePages {
+final class SitePages implements StationFiles.Kind {
     private static final String ROOT = "../";
 
     private final Publication publication;
@@ -51,16 +53,16 @@ final class SitePages {
     }
 
     /**
-     * Writes a station's page and its table. It has only one, so that a large network's files stay few: the design
-     * floods, or the annual maxima where there are none. Threads may share this.
+     * A station's page and its table. It has only one, so that a large network's files stay few: the design
+     * floods, or the annual maxima where there are none.
      */
-    void write(StationReport report) {
+    @Override
+    public Map<String, IOConsumer<Path>> files(StationReport report) {
         StationOutcome station = report.station();
-        publication.writeUnlessCurrent(
-                tableOf(station), report, path -> write(path, station.design().isPresent() ? design : peaks, station));
-        publication.writeUnlessCurrent(
+        return Map.of(
+                tableOf(station),
+                path -> CsvFile.write(path, station.design().isPresent() ? design : peaks, station),
                 publication.pageOf(station.station()),
-                report,
                 path -> Files.writeString(
                         path, page(report, StationListing.of(station, publication.headlineYears(), Double.NaN))));
     }
@@ -163,9 +165,9 @@ final class SitePages {
     }
 
     private Link offer(String file, String label, Table<RegionResult> table, RegionResult region) throws IOException {
-        String fingerprint = Fingerprint.of(publication.stationSettings(), region);
+        String fingerprint = Fingerprint.withinBuild(publication.stationSettings(), region);
         if (!publication.reports().keep(file, fingerprint)) {
-            write(publication.reports().stage(file, fingerprint), table, region);
+            CsvFile.write(publication.reports().stage(file, fingerprint), table, region);
         }
         return new Link(context.text(label), ROOT + file);
     }
@@ -175,11 +177,5 @@ final class SitePages {
         return publication.has(Product.YEARBOOK)
                 ? List.of(new Link(context.text("site.yearbook"), root + "yearbook.xlsx"))
                 : List.of();
-    }
-
-    private static <S> void write(Path path, Table<S> table, S source) throws IOException {
-        try (CsvFile file = new CsvFile(path, table.columns())) {
-            table.rows(source, file::add);
-        }
     }
 }

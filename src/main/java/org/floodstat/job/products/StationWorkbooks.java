@@ -3,6 +3,8 @@ package org.floodstat.job.products;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.apache.commons.io.function.IOConsumer;
 import org.floodstat.report.excel.TableSheet;
 import org.floodstat.report.excel.WorkbookWriter;
 import org.floodstat.table.ProblemRow;
@@ -15,12 +17,12 @@ import org.floodstat.table.project.HydrographTables;
 import org.floodstat.table.project.ProjectReport;
 
 /** Writes a workbook for each station. */
-public final class StationWorkbooks implements Report {
+final class StationWorkbooks implements StationFiles.Kind {
     private final Publication publication;
     private final List<Table<StationOutcome>> tables;
     private final List<Table<StationOutcome>> optionalTables;
 
-    public StationWorkbooks(Publication publication) {
+    StationWorkbooks(Publication publication) {
         this.publication = publication;
         tables = List.of(
                 StationTables.fits().without("station", "prior").named("parameters"),
@@ -33,9 +35,8 @@ public final class StationWorkbooks implements Report {
     }
 
     @Override
-    public void prepare(StationReport report) {
-        publication.writeUnlessCurrent(
-                publication.workbookOf(report.station().station()), report, path -> write(report, path));
+    public Map<String, IOConsumer<Path>> files(StationReport report) {
+        return Map.of(publication.workbookOf(report.station().station()), path -> write(report, path));
     }
 
     private void write(StationReport report, Path path) throws IOException {

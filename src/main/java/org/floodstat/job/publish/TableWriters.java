@@ -80,6 +80,9 @@ public final class TableWriters implements Closeable {
 
     /** Writes a table that is made for readers alone to a sheet, all of which is printed. */
     public <S> Consumer<S> sheet(Table<S> table) {
+        if (workbook == null) {
+            return source -> {};
+        }
         Consumer<List<@Nullable Object>> rows = sheetRows(table, TableSheet::printedWhole);
         return source -> table.rows(source, rows);
     }

@@ -3,7 +3,6 @@ package org.floodstat.job.run;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.floodstat.job.batch.Partitioned;
 import org.floodstat.job.file.CommonSettings;
 import org.floodstat.job.file.InputFile;
@@ -28,9 +27,9 @@ public interface JobDefinition {
      */
     List<Step> steps(Run run);
 
-    /** The partitioned step in which workers can take part, if the job has one. */
-    default Optional<Partitioned<?, ?>> partitioned(RunData data) {
-        return Optional.empty();
+    /** The partitioned steps in which workers can take part. */
+    default List<Partitioned<?, ?>> partitioned(RunData data) {
+        return List.of();
     }
 
     /** What the results depend on besides input, settings and program, such as the current year. */

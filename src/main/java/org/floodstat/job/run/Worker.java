@@ -3,7 +3,6 @@ package org.floodstat.job.run;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -28,7 +27,7 @@ public final class Worker {
     private final Supplier<Job> job;
     private final Consumer<String> log;
     private String attempt = "";
-    private Optional<Partitioned<?, ?>> work = Optional.empty();
+    private List<Partitioned<?, ?>> work = List.of();
     private String lastLine = "";
 
     /** A job as its file stands now, with every key's value. */
@@ -60,9 +59,10 @@ public final class Worker {
                             () -> {
                                 String current =
                                         WorkerInvitation.store(database).fingerprint(ResultStore.ONLY);
-                                worker.workOf(current)
-                                        .ifPresent(work -> queue.drain(
-                                                current, work, steps, name -> log.accept("taking " + name)));
+                                List<Partitioned<?, ?>> work = worker.workOf(current);
+                                if (!work.isEmpty()) {
+                                    queue.drain(current, work, steps, name -> log.accept("taking " + name));
+                                }
                             },
                             failure -> worker.logOnce(
                                     "trying again after: " + ExceptionUtils.getRootCauseMessage(failure)))
@@ -81,17 +81,20 @@ public final class Worker {
      * The work of the given job execution. It is empty between runs, and for a run whose results this worker would
      * compute differently.
      */
-    private synchronized Optional<Partitioned<?, ?>> workOf(String current) {
+    private synchronized List<Partitioned<?, ?>> workOf(String current) {
         if (!current.equals(attempt)) {
             work = current.isEmpty()
-                    ? Optional.empty()
-                    : WorkerInvitation.store(database).find(ResultStore.ONLY).flatMap(this::workFor);
+                    ? List.of()
+                    : WorkerInvitation.store(database)
+                            .find(ResultStore.ONLY)
+                            .map(this::workFor)
+                            .orElse(List.of());
             attempt = current;
         }
         return work;
     }
 
-    private Optional<Partitioned<?, ?>> workFor(WorkerInvitation invitation) {
+    private List<Partitioned<?, ?>> workFor(WorkerInvitation invitation) {
         Job own = job.get();
         List<String> differences = invitation.differences(
                 WorkerInvitation.terms(own.settings, Version.build(), own.definition.circumstances()));
@@ -99,7 +102,7 @@ public final class Worker {
             log.accept("taking no part in run " + invitation.number() + ", which differs in "
                     + String.join(", ", differences)
                     + "; give the worker the same program, job file and --set options");
-            return Optional.empty();
+            return List.of();
         }
         return own.definition.partitioned(
                 new RunData(database, invitation.number(), Instant.parse(invitation.started()), invitation.forced()));

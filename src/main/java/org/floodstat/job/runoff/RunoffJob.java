@@ -95,8 +95,9 @@ public final class RunoffJob implements JobDefinition {
     }
 
     @Override
-    public Optional<Partitioned<?, ?>> partitioned(RunData data) {
-        return consecru.map(simulation -> simulation.simulate(data));
+    public List<Partitioned<?, ?>> partitioned(RunData data) {
+        return consecru.<List<Partitioned<?, ?>>>map(steps -> List.of(steps.simulate(data)))
+                .orElse(List.of());
     }
 
     private Results compute(RunData run, RunoffSetup setup) {

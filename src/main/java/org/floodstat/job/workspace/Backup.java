@@ -1,12 +1,15 @@
 package org.floodstat.job.workspace;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.io.function.IOConsumer;
@@ -84,18 +87,27 @@ public final class Backup {
     /** Writes the backup again where the run of this number has changed something. */
     public void update(long run) throws IOException {
         String last = Long.toString(database.history().lastRun());
+        Map<Path, IOConsumer<Path>> outdated = new HashMap<>();
         if (!last.equals("0")
                 && (!Files.exists(history) || !markers().find("run").equals(Optional.of(last)))) {
-            replace(history, database.history()::backUp);
-            markers().put("run", last);
+            outdated.put(history, database.history()::backUp);
         }
         Files.createDirectories(folder);
         List<String> index = new ArrayList<>(List.of(Long.toString(run)));
         for (BackupPart part : database.inputs().backupParts(List.of(PUBLISHED, CHANGE_LOG))) {
             index.add(part.fileName());
             if (!Files.exists(folder.resolve(part.fileName()))) {
-                replace(folder.resolve(part.fileName()), part::write);
+                outdated.put(folder.resolve(part.fileName()), part::write);
             }
+        }
+        try {
+            List.copyOf(outdated.entrySet()).parallelStream()
+                    .forEach(file -> Uncheck.accept(Backup::replace, file.getKey(), file.getValue()));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        if (outdated.containsKey(history)) {
+            markers().put("run", last);
         }
         replace(folder.resolve(INDEX), file -> Files.write(file, index));
         removeAllBut(Set.copyOf(index));

@@ -72,7 +72,7 @@ public enum Caveat implements Keyword {
     }
 
     /** The caveats of a station's design flood. A station without one has none. */
-    public static List<Caveat> of(StationOutcome station) {
+    static List<Caveat> of(StationOutcome station) {
         return station.design().isEmpty()
                 ? List.of()
                 : Stream.of(values())
@@ -81,14 +81,21 @@ public enum Caveat implements Keyword {
     }
 
     private static boolean isMarked(StationOutcome station, Qualifier... qualifiers) {
-        List<ListedPeak> peaks =
-                station.record().peaks().stream().filter(ListedPeak::isGauged).toList();
-        Predicate<ListedPeak> marked = peak -> Stream.of(qualifiers).anyMatch(peak.qualifiers()::contains);
-        return peaks.stream()
-                        .max(Comparator.comparingDouble(ListedPeak::discharge))
-                        .filter(marked)
-                        .isPresent()
-                || (!peaks.isEmpty() && peaks.stream().filter(marked).count() >= MARKED_SHARE * peaks.size());
+        List<Qualifier> marks = List.of(qualifiers);
+        int gauged = 0;
+        int marked = 0;
+        double largest = -1;
+        boolean largestIsMarked = false;
+        for (ListedPeak peak : station.record().peaks()) {
+            if (peak.isGauged()) {
+                boolean hasMark = !peak.qualifiers().isEmpty() && !Collections.disjoint(marks, peak.qualifiers());
+                gauged++;
+                marked += hasMark ? 1 : 0;
+                largestIsMarked = peak.discharge() > largest ? hasMark : largestIsMarked;
+                largest = Math.max(largest, peak.discharge());
+            }
+        }
+        return largestIsMarked || (gauged > 0 && marked >= MARKED_SHARE * gauged);
     }
 
     /**

@@ -45,9 +45,9 @@ public record Concern(Gravity gravity, int rank, Object reason) {
             WARNING);
 
     /** A station's concerns, gravest first. A failed test is named unless a caveat says the same. */
-    public static List<Concern> of(StationOutcome station) {
+    static List<Concern> of(StationOutcome station) {
         List<Concern> concerns = new ArrayList<>();
-        List<Caveat> caveats = Caveat.of(station);
+        List<Caveat> caveats = station.caveats();
         caveats.forEach(caveat -> concerns.add(of(caveat, caveat)));
         if (station.design().isEmpty()) {
             concerns.add(of(

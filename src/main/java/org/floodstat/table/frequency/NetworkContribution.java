@@ -27,6 +27,11 @@ public record NetworkContribution(
         List<Finding> findings,
         @Nullable RiverPosition river,
         List<ClimateAllowance> allowances) {
+    /** The same with the adjusted p-values, which are not stored because a new peak anywhere changes most of them. */
+    public NetworkContribution withAdjustedP(Map<Screening, Double> values) {
+        return new NetworkContribution(region, values, pool, estimate, studies, findings, river, allowances);
+    }
+
     double adjustedP(Screening test) {
         return adjustedP.getOrDefault(test, Double.NaN);
     }

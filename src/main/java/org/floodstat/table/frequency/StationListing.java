@@ -54,8 +54,8 @@ public record StationListing(
                 station.trendVerdict(),
                 Double.isFinite(trendPercent) ? trendPercent : Double.NaN,
                 changePercent,
-                Caveat.of(station),
-                Concern.of(station));
+                station.caveats(),
+                station.concerns());
     }
 
     /** The river and the place, as far as they are known. */

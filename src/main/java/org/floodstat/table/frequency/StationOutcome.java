@@ -24,22 +24,85 @@ import org.floodstat.table.Keywords;
 import org.floodstat.table.ProblemRow;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Everything that is published of one station.
- *
- * @param levels the confidence levels that its bounds were made with
- * @param ofReading the errors and warnings that reading the files gave for this station
- */
-public record StationOutcome(
-        StationRecord record,
-        StationResult result,
-        boolean stale,
-        NetworkContribution network,
-        Levels levels,
-        List<Problem> ofReading) {
+/** Everything that is published of one station. It keeps the judgements that several reports ask for. */
+public final class StationOutcome {
     private static final List<Verdict> GRAVEST_FIRST = List.of(Verdict.FLAGGED, Verdict.DOUBTFUL, Verdict.PASSED);
 
     private static final Set<String> ON_OWN_DESIGN = Set.of("no-design", "bound-below-largest", "doubtful-design");
+
+    private final StationRecord record;
+    private final StationResult result;
+    private final boolean stale;
+    private final NetworkContribution network;
+    private final Levels levels;
+    private final List<Problem> ofReading;
+    private volatile @Nullable List<Caveat> caveats;
+    private volatile @Nullable List<Concern> concerns;
+
+    /**
+     * Joins the results of a station.
+     *
+     * @param levels the confidence levels that its bounds were made with
+     * @param ofReading the errors and warnings that reading the files gave for this station
+     */
+    public StationOutcome(
+            StationRecord record,
+            StationResult result,
+            boolean stale,
+            NetworkContribution network,
+            Levels levels,
+            List<Problem> ofReading) {
+        this.record = record;
+        this.result = result;
+        this.stale = stale;
+        this.network = network;
+        this.levels = levels;
+        this.ofReading = ofReading;
+    }
+
+    public StationRecord record() {
+        return record;
+    }
+
+    public StationResult result() {
+        return result;
+    }
+
+    public boolean stale() {
+        return stale;
+    }
+
+    public NetworkContribution network() {
+        return network;
+    }
+
+    public Levels levels() {
+        return levels;
+    }
+
+    List<Problem> ofReading() {
+        return ofReading;
+    }
+
+    /** The caveats of its design flood. */
+    public List<Caveat> caveats() {
+        List<Caveat> known = caveats;
+        if (known == null) {
+            known = Caveat.of(this);
+            caveats = known;
+        }
+        return known;
+    }
+
+    /** The reasons to look at it, the gravest first. */
+    public List<Concern> concerns() {
+        List<Concern> known = concerns;
+        if (known == null) {
+            known = List.copyOf(Concern.of(this));
+            concerns = known;
+        }
+        return known;
+    }
 
     /** The problems of reading and then all others, for the station's own reports. */
     public List<ProblemRow> remarks() {
@@ -86,8 +149,7 @@ public record StationOutcome(
     /** The caveats of the design flood as a cell of a table, which is null where there are none. */
     @Nullable
     Keywords caveatCell() {
-        List<Caveat> caveats = Caveat.of(this);
-        return caveats.isEmpty() ? null : new Keywords(caveats);
+        return caveats().isEmpty() ? null : new Keywords(caveats());
     }
 
     /** The predictive flood of a return period, or NaN where the design flood has no posterior. */

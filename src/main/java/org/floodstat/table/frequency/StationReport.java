@@ -48,11 +48,26 @@ import org.jspecify.annotations.Nullable;
  * What a station's workbook and page say. Nothing in it depends on the network as a whole, so that it is rewritten only
  * when the station or its neighbours change.
  */
-public record StationReport(StationOutcome station, ReportContext context) {
+public final class StationReport {
     private static final int LARGEST_FLOODS = 5;
     private static final int MOST_REMARKS = 5;
 
+    private final StationOutcome station;
+    private final ReportContext context;
+
+    /** The workbook and the page share the summary, so it is made only once. */
+    private @Nullable StationSheet sheet;
+
     private record Flood(@Nullable Integer year, String date, double discharge) {}
+
+    public StationReport(StationOutcome station, ReportContext context) {
+        this.station = station;
+        this.context = context;
+    }
+
+    public StationOutcome station() {
+        return station;
+    }
 
     /** The values that the report is made from, for its fingerprint. */
     public List<@Nullable Object> basis() {
@@ -85,7 +100,14 @@ public record StationReport(StationOutcome station, ReportContext context) {
     }
 
     /** The same by its parts. */
-    public StationSheet sheet() {
+    public synchronized StationSheet sheet() {
+        if (sheet == null) {
+            sheet = newSheet();
+        }
+        return sheet;
+    }
+
+    private StationSheet newSheet() {
         StationCharts charts = new StationCharts(station, context);
         Block.Grid largest = largestFloods();
         List<Block.Fact> problems = problems();
@@ -126,7 +148,7 @@ public record StationReport(StationOutcome station, ReportContext context) {
                                         ? ""
                                         : context.words().number(sample.median(), DISCHARGE) + " "
                                                 + Messages.symbol(context.unit())),
-                        context.fact("gravity", context.words().words(Concern.gravity(Concern.of(station)))))
+                        context.fact("gravity", context.words().words(Concern.gravity(station.concerns()))))
                 .filter(fact -> !fact.text().isEmpty())
                 .toList();
     }
@@ -146,7 +168,7 @@ public record StationReport(StationOutcome station, ReportContext context) {
                 context.section("sheet.overview"),
                 Block.Grid.of(table.build(), design.floods()),
                 new Block.Paragraph(basis)));
-        List<Block.Fact> caveats = Caveat.of(station).stream()
+        List<Block.Fact> caveats = station.caveats().stream()
                 .map(caveat -> new Block.Fact(
                         StringUtils.capitalize(context.words().words(caveat)), context.text("caveat." + caveat.key())))
                 .toList();

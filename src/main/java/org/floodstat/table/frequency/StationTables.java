@@ -254,8 +254,8 @@ public final class StationTables {
                             .map(flood -> Extrapolated.when(s.result().isExtrapolated(flood.years()), flood.value()))
                             .orElse(null));
         }
-        return table.column("gravity", WORD, s -> Concern.gravity(Concern.of(s)))
-                .column("why", MESSAGE, s -> Concern.reasons(Concern.of(s)))
+        return table.column("gravity", WORD, s -> Concern.gravity(s.concerns()))
+                .column("why", MESSAGE, s -> Concern.reasons(s.concerns()))
                 .build();
     }
 

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.floodstat.job.workspace.RunLog;
@@ -26,7 +29,7 @@ class QueueWatchTest {
     void aQueueThatKeepsFailingIsLoggedAndEndsTheWait() throws IOException {
         RunLog log = new RunLog(folder, Progress.NONE);
         log.open(1);
-        QueueWatch watch = new QueueWatch("analyse", log);
+        QueueWatch watch = new QueueWatch("analyse", log, () -> 0);
         ScheduledExecutorService threads = PartitionQueue.repeat(
                 10,
                 () -> {
@@ -43,6 +46,33 @@ class QueueWatchTest {
                 .singleElement()
                 .asString()
                 .contains("too deep");
+    }
+
+    @Test
+    void showsWhatWorkersHaveDone() throws Exception {
+        List<Long> advances = new ArrayList<>();
+        Progress bar = new Progress() {
+            @Override
+            public void begin(String stage, long total) {}
+
+            @Override
+            public void advance(long done) {
+                advances.add(done);
+            }
+
+            @Override
+            public void note(String line) {}
+
+            @Override
+            public void end() {}
+        };
+        CountDownLatch polled = new CountDownLatch(2);
+        new QueueWatch("analyse", bar, () -> {
+                    polled.countDown();
+                    return polled.getCount() > 0 ? 100 : 250;
+                })
+                .await(() -> polled.await(1, TimeUnit.MINUTES), true);
+        assertThat(advances).containsExactly(100L, 150L);
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -29,6 +30,10 @@ import org.junit.jupiter.api.io.TempDir;
         matches = ".+",
         disabledReason = "no PostgreSQL server: FLOODSTAT_TEST_POSTGRES is not set; .ci/run starts one")
 class ClusterTest {
+    /** The steps that workers take, with the keys under which they store their results. */
+    private static final Map<String, String> SHELVES =
+            Map.of("analyse-stations", "station", "analyse-regions", "region", "design-floods", "view");
+
     private final String url = System.getenv("FLOODSTAT_TEST_POSTGRES") + "&currentSchema=test"
             + ProcessHandle.current().pid();
     private final List<Process> workers = new ArrayList<>();
@@ -42,7 +47,7 @@ class ClusterTest {
     }
 
     private Path startWorker(Path job) throws IOException {
-        Path log = folder.resolve("worker-" + workers.size() + ".log");
+        Path log = log(workers.size());
         workers.add(Floodstat.process("worker", job, "--threads", 1, "--set", "database=" + url)
                 .redirectOutput(log.toFile())
                 .start());
@@ -55,10 +60,54 @@ class ClusterTest {
         }
     }
 
-    private String sql(String statement) throws SQLException {
+    private Connection connect() throws SQLException {
         Properties login = new Properties();
         login.setProperty("password", System.getenv("FLOODSTAT_DB_PASSWORD"));
-        try (Connection connection = DriverManager.getConnection(url, login);
+        return DriverManager.getConnection(url, login);
+    }
+
+    /**
+     * Makes the writes of each step wait, after its first results, for as long as this connection holds the step's lock.
+     */
+    private void holdBack(Statement locks) throws SQLException {
+        for (String shelf : SHELVES.values()) {
+            locks.execute("SELECT pg_advisory_lock(hashtext('" + shelf + "'))");
+        }
+        sql("""
+ CREATE FUNCTION hold() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+ IF NEW.shelf = 'region' OR (SELECT count(*) FROM document WHERE shelf = NEW.shelf) >= 250 THEN
+ PERFORM pg_advisory_xact_lock_shared(hashtext(NEW.shelf)); END IF; RETURN NEW; END $$;
+ CREATE TRIGGER hold BEFORE INSERT ON document FOR EACH ROW EXECUTE FUNCTION hold()""");
+    }
+
+    /** Kills a worker that is in the middle of a step, and starts another. */
+    private void killWorkerIn(String step, Statement locks, Path job) throws Exception {
+        while (sql("SELECT 1 FROM pg_locks WHERE locktype = 'advisory' AND NOT granted")
+                        .isEmpty()
+                || busyIn(step).isEmpty()) {
+            Thread.sleep(20);
+        }
+        workers.get(busyIn(step).get(0)).destroyForcibly().waitFor();
+        startWorker(job);
+        locks.execute("SELECT pg_advisory_unlock(hashtext('" + SHELVES.get(step) + "'))");
+    }
+
+    private List<Integer> busyIn(String step) throws IOException {
+        List<Integer> busy = new ArrayList<>();
+        for (int i = 0; i < workers.size(); i++) {
+            if (workers.get(i).isAlive() && Files.readString(log(i)).contains("taking " + step)) {
+                busy.add(i);
+            }
+        }
+        return busy;
+    }
+
+    private Path log(int worker) {
+        return folder.resolve("worker-" + worker + ".log");
+    }
+
+    private String sql(String statement) throws SQLException {
+        try (Connection connection = connect();
                 Statement query = connection.createStatement()) {
             return query.execute(statement) && query.getResultSet().next()
                     ? query.getResultSet().getString(1)
@@ -82,7 +131,7 @@ class ClusterTest {
     }
 
     @Test
-    void outlivesAKilledWorkerAndARestartOfTheServer() throws Exception {
+    void outlivesAWorkerKilledInEachStepAndARestartOfTheServer() throws Exception {
         sql("CREATE SCHEMA " + url.replaceFirst(".*=", ""));
         Floodstat.run("generate", folder, "--stations", 800).expect(0);
         Path job = Files.writeString(
@@ -94,16 +143,20 @@ class ClusterTest {
             await(log, "Waiting");
         }
 
-        CompletableFuture<Floodstat> first = run(job);
-        await(logs.get(0), "taking");
-        awaitCommittedChunk();
-        workers.get(0).destroyForcibly();
-        assertThat(Floodstat.job(job, folder.resolve("rival"), "database=" + url)
-                        .expect(1)
-                        .err())
-                .contains("another run");
-        first.get().expect(0);
-        assertThat(Files.readString(logs.get(1))).contains("analyse-stations:1/2", "analyse-stations:2/2");
+        try (Connection connection = connect();
+                Statement locks = connection.createStatement()) {
+            holdBack(locks);
+            CompletableFuture<Floodstat> first = run(job);
+            killWorkerIn("analyse-stations", locks, job);
+            killWorkerIn("analyse-regions", locks, job);
+            assertThat(Floodstat.job(job, folder.resolve("rival"), "database=" + url)
+                            .expect(1)
+                            .err())
+                    .contains("another run");
+            killWorkerIn("design-floods", locks, job);
+            first.get().expect(0);
+            sql("DROP TRIGGER hold ON document");
+        }
         assertThat(NightlyTest.tables(folder.resolve("shared"))).isEqualTo(NightlyTest.tables(folder.resolve("alone")));
 
         Files.writeString(job, "seed: 2\n", StandardOpenOption.APPEND);
@@ -120,7 +173,7 @@ class ClusterTest {
         assertThat(NightlyTest.tables(folder.resolve("shared"))).isEqualTo(NightlyTest.tables(folder.resolve("alone")));
 
         run(job, "min-years=12", "cluster.own-threads=2").get().expect(0);
-        assertThat(Files.readString(logs.get(1))).contains("differs in min-years");
+        await(log(workers.size() - 1), "differs in min-years");
         try (Stream<Path> files = Files.walk(folder).filter(Files::isRegularFile)) {
             for (Path file : files.toList()) {
                 assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)

@@ -51,27 +51,32 @@ class KillTest {
 
     @Test
     void resumesWithoutRepairOrRepetition() throws Exception {
-        Floodstat.run("generate", folder, "--stations", 400).expect(0);
+        Floodstat.run("generate", folder, "--stations", 250).expect(0);
         Path job = Files.writeString(
                 folder.resolve("job.yaml"),
-                "input: {peaks: peaks.csv, stations: stations.csv}\nregions: {simulations: 100}\nreturn-periods: [10, 100]\npublish: [tables, yearbook]\n");
+                "input: {peaks: peaks.csv, stations: stations.csv}\ndistributions: [gev, glo]\nregions: {simulations: 100}\nreturn-periods: [10, 100]\npublish: [tables, yearbook, site]\n");
         Floodstat.job(job, folder.resolve("calm")).expect(0);
         killAt(job, "ingest", 0);
         killAt(job, "analyse-stations", 0);
-        killAt(job, "analyse-stations", 900);
-        killAt(job, "analyse-regions", 200);
-        assertThat(killAt(job, "publish", 500)).doesNotContain("ingest", "analyse-stations");
-        assertThat(Floodstat.run("run", job).expect(0).err()).doesNotContain("analyse-");
+        killAt(job, "analyse-stations", 500);
+        killAt(job, "design-floods", 200);
+        assertThat(killAt(job, "report-stations", 800)).doesNotContain("ingest", "analyse-stations", "analyse-regions");
+        assertThat(killAt(job, "publish", 300)).doesNotContain("design-floods");
+        assertThat(Floodstat.run("run", job).expect(0).err()).doesNotContain("analyse-", "report-stations");
         assertThat(NightlyTest.tables(folder)).isEqualTo(NightlyTest.tables(folder.resolve("calm")));
-        assertThat(stationsWritten()).isEqualTo(400);
+        for (String step : List.of("analyse-stations", "design-floods", "report-stations")) {
+            assertThat(stationsWritten(step)).as(step).isEqualTo(250);
+        }
+        assertThat(folder.resolve("reports/stations").toFile().list()).hasSize(500);
+        assertThat(folder.resolve("reports/.floodstat-prepared")).doesNotExist();
     }
 
     /** Counts over the partitions of all attempts, because a killed attempt never adds them up for {@code status}. */
-    private int stationsWritten() throws SQLException {
+    private int stationsWritten(String step) throws SQLException {
         try (Connection connection = DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("output/floodstat"));
                 Statement statement = connection.createStatement();
                 ResultSet sum = statement.executeQuery(
-                        "SELECT SUM(write_count) FROM batch_step_execution WHERE step_name LIKE 'analyse-stations:%'")) {
+                        "SELECT SUM(write_count) FROM batch_step_execution WHERE step_name LIKE '" + step + ":%'")) {
             sum.next();
             return sum.getInt(1);
         }

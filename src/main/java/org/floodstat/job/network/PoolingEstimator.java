@@ -1,4 +1,4 @@
-package org.floodstat.job.frequency;
+package org.floodstat.job.network;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,8 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
 import org.floodstat.hydrology.Finding;
@@ -20,21 +19,23 @@ import org.floodstat.hydrology.design.SiteEvidence;
 import org.floodstat.hydrology.interval.IntervalSettings;
 import org.floodstat.hydrology.pooling.Basin;
 import org.floodstat.hydrology.pooling.IndexModel;
+import org.floodstat.hydrology.pooling.IndexPrediction;
 import org.floodstat.hydrology.pooling.IndexSummary;
 import org.floodstat.hydrology.pooling.LeakingDescriptors;
 import org.floodstat.hydrology.pooling.Pool;
 import org.floodstat.hydrology.pooling.Pooling;
 import org.floodstat.hydrology.pooling.Term;
+import org.floodstat.hydrology.region.Site;
 import org.floodstat.input.entry.StationMetadata;
 import org.floodstat.input.entry.Suitability;
 import org.floodstat.job.file.InvalidJobException;
-import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Estimates each station's design flood by the design model, with its pooling group and the index-flood model as the
  * prior. It also forms the clustered regions.
  */
-final class PoolingEstimator {
+public final class PoolingEstimator {
     private static final int STATIONS_PER_CLUSTER = 40;
 
     private final NetworkKeys keys;
@@ -42,17 +43,23 @@ final class PoolingEstimator {
     private final List<Finding> findings = new ArrayList<>();
     private final Optional<Pooling> pooling;
     private final Optional<IndexModel> model;
-    private final Set<String> indexStations;
-    private final DesignModel withoutNetwork;
+
+    private final SingletonSupplier<DesignModel> withoutNetwork;
     private final Map<String, String> clusters;
 
-    /** A station's pooling group, and the design model's estimate where that replaces the station's own fit. */
-    record PooledEstimate(@Nullable Pool pool, @Nullable DesignEstimate estimate) {}
+    /**
+     * What the network gives a station's design flood to start from.
+     *
+     * @param basis the other numbers that the estimate takes from the network
+     * @param findings those of the prediction of its index flood
+     */
+    public record Prior(Optional<Pool> pool, double[] basis, Optional<IndexPrediction> index, List<Finding> findings) {}
 
-    PoolingEstimator(List<NetworkStation> network, NetworkKeys keys) {
+    PoolingEstimator(List<NetworkStation> network, NetworkKeys keys, UnaryOperator<Site> withRecord) {
         this.keys = keys;
         Set<String> names = network.stream()
                 .flatMap(target -> target.metadata().descriptors().keySet().stream())
+                .distinct()
                 .filter(name -> !Suitability.isRating(name))
                 .collect(Collectors.toCollection(TreeSet::new));
         if (network.stream().anyMatch(station -> station.metadata().texts().containsKey("suitability"))) {
@@ -61,15 +68,21 @@ final class PoolingEstimator {
         List<Term> terms = terms(names);
         Set<String> used = usedDescriptors(network, names, terms);
         network.forEach(target -> basins.put(target.station(), target.basin(used::contains)));
-        List<Basin> gauged = lent(network, station -> station.suitability().pooling());
-        List<Basin> withIndexFlood = lent(
-                network,
-                station -> station.suitability().indexFlood() && station.slip().isEmpty());
-        indexStations = withIndexFlood.stream().map(Basin::station).collect(Collectors.toSet());
+        List<Basin> gauged = network.stream()
+                .filter(NetworkStation::isPooled)
+                .map(this::asMember)
+                .toList();
+        List<Basin> withIndexFlood = network.stream()
+                .filter(PoolingEstimator::lendsIndexFlood)
+                .map(this::basin)
+                .toList();
+
         IntervalSettings intervals = keys.regions().intervals();
-        pooling = gauged.isEmpty() ? Optional.empty() : Optional.of(new Pooling(gauged, keys.poolSize(), intervals));
+        pooling = gauged.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Pooling(gauged, keys.poolSize(), intervals, withRecord));
         model = IndexModel.of(withIndexFlood, terms);
-        withoutNetwork = new DesignModel(intervals);
+        withoutNetwork = SingletonSupplier.of(() -> new DesignModel(intervals));
         Integer count = keys.clusters();
         clusters = count == null
                 ? Map.of()
@@ -79,12 +92,27 @@ final class PoolingEstimator {
                         .orElse(Map.of());
     }
 
-    /** The catchments whose records may be lent for a purpose. */
-    private List<Basin> lent(List<NetworkStation> network, Predicate<NetworkStation> purpose) {
-        return network.stream()
-                .filter(station -> station.site().isPresent() && purpose.test(station))
-                .map(station -> Objects.requireNonNull(basins.get(station.station())))
-                .toList();
+    private Basin basin(NetworkStation station) {
+        return Objects.requireNonNull(basins.get(station.station()));
+    }
+
+    private Basin asMember(NetworkStation station) {
+        Basin basin = basin(station);
+        return station.member().isEmpty()
+                ? basin
+                : new Basin(
+                        basin.station(),
+                        basin.region(),
+                        basin.descriptors(),
+                        basin.position(),
+                        station.member(),
+                        basin.median());
+    }
+
+    private static boolean lendsIndexFlood(NetworkStation station) {
+        return station.site().isPresent()
+                && station.suitability().indexFlood()
+                && station.slip().isEmpty();
     }
 
     private List<Term> terms(Set<String> names) {
@@ -121,42 +149,49 @@ final class PoolingEstimator {
         return used;
     }
 
-    String region(NetworkStation target) {
+    public String region(NetworkStation target) {
         return keys.clusters() == null ? target.metadata().region() : clusters.getOrDefault(target.station(), "");
     }
 
-    Optional<IndexSummary> index() {
+    public Optional<IndexSummary> index() {
         return model.map(IndexModel::summary);
     }
 
     /** The warnings and notes on the descriptors and the index-flood model. */
-    List<Finding> findings() {
+    public List<Finding> findings() {
         return ListUtils.union(
-                findings, index().map(IndexSummary::findings).orElse(List.of(Finding.note("no-index-model"))));
+                findings,
+                model.map(IndexModel::summary)
+                        .map(IndexSummary::findings)
+                        .orElse(List.of(Finding.note("no-index-model"))));
     }
 
-    PooledEstimate estimate(NetworkStation target, SiteEvidence evidence, Consumer<Finding> stationFindings) {
-        // A copy takes the place of the station that stands for its record, or it would be pooled with itself.
-        String id = target.duplicateOf().isEmpty() ? target.station() : target.duplicateOf();
-        Basin basin = Objects.requireNonNull(basins.get(id));
+    /**
+     * The prior of a station. A copy must be given as the station that stands for its record, or it would be pooled
+     * with itself.
+     */
+    public Prior prior(NetworkStation station) {
+        Basin basin = basin(station);
         Optional<Pool> pool = pooling.flatMap(one -> one.pool(basin));
-        Optional<DesignEstimate> estimate = Optional.empty();
-        if (target.priors().network() && pool.isPresent()) {
-            estimate = pooling.orElseThrow().estimate(pool.get(), withIndexFlood(evidence, basin, stationFindings));
-        } else if (target.priors().literature()) {
-            estimate = withoutNetwork.estimate(evidence);
-        }
-        if (estimate.isEmpty() && !evidence.isGauged()) {
-            stationFindings.accept(Finding.note("no-estimate"));
-        }
-        return new PooledEstimate(pool.orElse(null), estimate.orElse(null));
+        List<Finding> doubts = new ArrayList<>();
+        Optional<IndexPrediction> index = model.filter(any -> pool.isPresent())
+                .flatMap(one -> lendsIndexFlood(station) ? one.predictLeftOut(basin) : one.predict(basin, doubts::add));
+        return new Prior(
+                pool, pool.map(one -> pooling.orElseThrow().basisOf(one)).orElse(new double[0]), index, doubts);
     }
 
-    private SiteEvidence withIndexFlood(SiteEvidence evidence, Basin basin, Consumer<Finding> stationFindings) {
-        return model.flatMap(index -> indexStations.contains(basin.station())
-                        ? index.predictLeftOut(basin)
-                        : index.predict(basin, stationFindings))
-                .map(index -> evidence.withIndexFlood(index.median(), index.logVariance()))
-                .orElse(evidence);
+    /** The design model's estimate from a prior that has a pooling group. */
+    public Optional<DesignEstimate> estimate(Prior prior, SiteEvidence evidence) {
+        return pooling.orElseThrow()
+                .estimate(
+                        prior.pool.orElseThrow(),
+                        prior.index
+                                .map(index -> evidence.withIndexFlood(index.median(), index.logVariance()))
+                                .orElse(evidence));
+    }
+
+    /** The design model's estimate from the weak prior of the literature. */
+    public Optional<DesignEstimate> estimateAlone(SiteEvidence evidence) {
+        return withoutNetwork.obtain().estimate(evidence);
     }
 }

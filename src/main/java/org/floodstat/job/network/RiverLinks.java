@@ -1,4 +1,4 @@
-package org.floodstat.job.frequency;
+package org.floodstat.job.network;
 
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +14,13 @@ import org.floodstat.input.entry.Message;
 import org.floodstat.input.entry.Problem;
 
 /** The links of the table of rivers, between the stations that the network has. */
-final class RiverLinks {
+public final class RiverLinks {
     private final Map<String, String> downstream = new HashMap<>();
     private final Map<String, Set<String>> adjacent = new HashMap<>();
 
     /** Of two links from one station the later holds. A link with an unknown end is named, and left out. */
-    RiverLinks(List<InputEntry.Figures> rows, Function<String, Optional<String>> resolver, Consumer<Problem> problems) {
+    public RiverLinks(
+            List<InputEntry.Figures> rows, Function<String, Optional<String>> resolver, Consumer<Problem> problems) {
         for (InputEntry.Figures row : rows) {
             List<String> written =
                     List.of(row.texts().getOrDefault("station", ""), row.texts().getOrDefault("downstream", ""));
@@ -41,13 +42,18 @@ final class RiverLinks {
         });
     }
 
+    /** The stations that are on a link. */
+    public Set<String> stations() {
+        return adjacent.keySet();
+    }
+
     /** By station, the next one downstream. */
-    Map<String, String> downstream() {
+    public Map<String, String> downstream() {
         return downstream;
     }
 
     /** The stations just above and below one. There are none for a station that is on no link. */
-    Set<String> adjacent(String station) {
+    public Set<String> adjacent(String station) {
         return adjacent.getOrDefault(station, Set.of());
     }
 }

@@ -1,4 +1,4 @@
-package org.floodstat.job.frequency;
+package org.floodstat.job.network;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,7 +13,7 @@ import org.floodstat.hydrology.numeric.NearestPoints;
 import org.floodstat.input.entry.NaturalOrder;
 
 /** Finds the stations with dated peaks that a station may be compared with. */
-final class Neighbours {
+public final class Neighbours {
     private static final int CANDIDATES = 30;
 
     private final List<NetworkStation> stations;
@@ -23,9 +23,7 @@ final class Neighbours {
     private final Map<String, List<NetworkStation>> byRegion;
 
     Neighbours(List<NetworkStation> all) {
-        stations = all.stream()
-                .filter(target -> target.maxima().size() > 0 && target.maxima().isDated())
-                .toList();
+        stations = all.stream().filter(NetworkStation::dated).toList();
         stations.forEach(target -> byId.put(target.station(), target));
         located = stations.stream()
                 .filter(target -> target.metadata().position().isPresent())
@@ -37,13 +35,8 @@ final class Neighbours {
                 .collect(Collectors.groupingBy(target -> target.metadata().region()));
     }
 
-    /** The station of an id, if it has dated peaks. */
-    Optional<NetworkStation> dated(String id) {
-        return Optional.ofNullable(byId.get(id));
-    }
-
     /** The neighbour that an analyst decided on, or else those nearby. The station itself must have dated peaks. */
-    Stream<NetworkStation> of(NetworkStation target) {
+    public Stream<NetworkStation> of(NetworkStation target) {
         return candidates(target).filter(other -> !other.station().equals(target.station()));
     }
 

@@ -1,4 +1,4 @@
-package org.floodstat.job.frequency;
+package org.floodstat.job.network;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ import org.floodstat.input.entry.Problem;
  * The table of climate allowances. For a scenario and a horizon, a station's rows overrule its region's, and those the
  * rows for all.
  */
-final class Allowances {
+public final class Allowances {
     /** A factor for all return periods is kept under this one. */
     private static final double ANY_PERIOD = 100;
 
@@ -43,7 +43,7 @@ final class Allowances {
         }
     }
 
-    Allowances(
+    public Allowances(
             List<InputEntry.Figures> rows,
             Function<String, Optional<String>> resolver,
             Set<String> regions,
@@ -74,12 +74,12 @@ final class Allowances {
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return byTarget.isEmpty();
     }
 
     /** A station's allowances, by scenario and then by horizon. */
-    List<ClimateAllowance> of(String station, String region) {
+    public List<ClimateAllowance> of(String station, String region) {
         Map<Future, Factors> found = new TreeMap<>(Comparator.comparing(Future::scenario, NaturalOrder::compare)
                 .thenComparing(Future::horizon, NaturalOrder::compare));
         Stream.of(new Target("", ""), new Target("", region), new Target(station, ""))

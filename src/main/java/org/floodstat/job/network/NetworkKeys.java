@@ -1,4 +1,4 @@
-package org.floodstat.job.frequency;
+package org.floodstat.job.network;
 
 import java.util.List;
 import org.floodstat.hydrology.interval.IntervalSettings;
@@ -8,22 +8,22 @@ import org.floodstat.job.file.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The job's keys for the step analyse-regions. Their fingerprint is stored with each publication, so the components
- * must keep their names.
+ * The job's keys for the steps that work on the network. Their fingerprint is stored with each publication, so the
+ * components must keep their names.
  *
  * @param clusters how many regions to form, 0 for about one in forty stations; null where the regions are given
  * @param blend whether a gauged station's design flood is blended with its pooling group
  * @param descriptors the catchment descriptors to use; empty for all
  * @param terms the terms of the index-flood model; empty to choose them from the data
  */
-record NetworkKeys(
+public record NetworkKeys(
         RegionSettings regions,
         @Nullable Integer clusters,
         boolean blend,
         int poolSize,
         List<String> descriptors,
         List<String> terms) {
-    static NetworkKeys of(Section job, IntervalSettings intervals) {
+    public static NetworkKeys of(Section job, IntervalSettings intervals) {
         Section regions = job.section("regions");
         boolean clustered =
                 regions.choice("grouping", "given", List.of("given", "cluster")).equals("cluster");

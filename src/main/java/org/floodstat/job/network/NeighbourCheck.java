@@ -1,4 +1,4 @@
-package org.floodstat.job.frequency;
+package org.floodstat.job.network;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.numeric.NearestPoints;
 import org.floodstat.hydrology.numeric.Percentiles;
@@ -17,7 +20,8 @@ import org.floodstat.input.entry.StationMetadata;
  * It compares a station's floods with those of its neighbours, after dividing each by a power of its area.
  *
  * <p>Chalk, lakes and droughts make real floods small, so low floods need more evidence than high ones. The limits were
- * set on 2,791 stations in Australia, Britain, Switzerland and the USA; docs/records.md gives the rates that they reach.
+ * set on 2,791 stations in Australia, Britain, Switzerland and the USA; docs/records.md gives the rates that they
+ * reach.
  */
 final class NeighbourCheck {
 
@@ -54,64 +58,67 @@ final class NeighbourCheck {
     private final NearestPoints byArea;
 
     /**
-     * A station's floods, each divided by its area to the power {@link #AREA_EXPONENT}.
+     * What is compared of a station's floods, each divided by its area to the power {@link #AREA_EXPONENT}.
      *
-     * @param withFlow those above zero, in ascending order
+     * @param withFlow those above zero
      * @param variation the coefficient of variation, with the dry years
      * @param drop the median flood over the smallest, which is infinite if there is a dry year
      */
-    private record Floods(NetworkStation station, double[] withFlow, double mean, double variation, double drop) {
-        static Floods of(NetworkStation station) {
-            double scale = Math.pow(station.metadata().number(StationMetadata.AREA), AREA_EXPONENT);
-            double[] all = Arrays.stream(station.maxima().ascending())
-                    .map(peak -> peak / scale)
-                    .toArray();
-            double mean = Arrays.stream(all).average().orElse(0);
-            double variance = Arrays.stream(all)
-                    .map(peak -> (peak - mean) * (peak - mean))
-                    .average()
-                    .orElse(0);
-            return new Floods(
+    record Floods(
+            String station,
+            Optional<double[]> position,
+            double area,
+            WithFlow withFlow,
+            double mean,
+            double variation,
+            double drop) {
+        /** The result is empty unless the station has an area and a flood. */
+        static Optional<Floods> of(String station, StationSummary summary) {
+            StationMetadata metadata = summary.station().metadata();
+            double area = metadata.number(StationMetadata.AREA);
+            double[] all = MathArrays.scale(
+                    Math.pow(area, -AREA_EXPONENT), summary.maxima().ascending());
+            double[] positive = Arrays.stream(all).filter(peak -> peak > 0).toArray();
+            if (!(area > 0) || positive.length == 0) {
+                return Optional.empty();
+            }
+            double mean = StatUtils.mean(all);
+            return Optional.of(new Floods(
                     station,
-                    Arrays.stream(all).filter(peak -> peak > 0).toArray(),
+                    metadata.position(),
+                    area,
+                    new WithFlow(
+                            positive.length,
+                            StatUtils.mean(positive),
+                            Percentiles.median(positive),
+                            positive[positive.length - 1],
+                            positive.length > LONGEST_SHORT_RECORD ? ArrayUtils.EMPTY_DOUBLE_ARRAY : positive),
                     mean,
-                    Math.sqrt(variance) / mean,
-                    all[0] > 0 ? Percentiles.median(all) / all[0] : Double.POSITIVE_INFINITY);
-        }
-
-        double median() {
-            return Percentiles.median(withFlow);
-        }
-
-        double largest() {
-            return withFlow[withFlow.length - 1];
+                    Math.sqrt(StatUtils.populationVariance(all, mean)) / mean,
+                    all[0] > 0 ? Percentiles.median(all) / all[0] : Double.POSITIVE_INFINITY));
         }
 
         double[] logArea() {
-            return new double[] {Math.log(station.metadata().number(StationMetadata.AREA))};
+            return new double[] {Math.log(area)};
         }
     }
+
+    /** The floods above zero. Those of a short record are listed too, in ascending order. */
+    private record WithFlow(int count, double mean, double median, double largest, double[] ascending) {}
 
     private NeighbourCheck(List<Floods> stations) {
         this.stations = stations;
         located = IntStream.range(0, stations.size())
-                .filter(i -> stations.get(i).station.metadata().position().isPresent())
+                .filter(i -> stations.get(i).position.isPresent())
                 .toArray();
         byPosition = new NearestPoints(Arrays.stream(located)
-                .mapToObj(i -> stations.get(i).station.metadata().position().orElseThrow())
+                .mapToObj(i -> stations.get(i).position.orElseThrow())
                 .toArray(double[][]::new));
         byArea = new NearestPoints(stations.stream().map(Floods::logArea).toArray(double[][]::new));
     }
 
-    /** The warning for each station that is in doubt. Only stations with an area and a flood take part. */
-    static Map<String, Finding> among(List<NetworkStation> network) {
-        List<Floods> stations = network.stream()
-                .filter(station -> station.metadata().number(StationMetadata.AREA) > 0
-                        && station.maxima().size() > 0
-                        && station.duplicateOf().isEmpty())
-                .map(Floods::of)
-                .filter(floods -> floods.withFlow.length > 0)
-                .toList();
+    /** The warning for each station that is in doubt. */
+    static Map<String, Finding> among(List<Floods> stations) {
         if (stations.size() <= FEWEST_NEIGHBOURS) {
             return Map.of();
         }
@@ -119,12 +126,7 @@ final class NeighbourCheck {
         return IntStream.range(0, stations.size())
                 .parallel()
                 .boxed()
-                .flatMap(i ->
-                        check
-                                .judge(i)
-                                .map(finding ->
-                                        Map.entry(stations.get(i).station.station(), finding))
-                                .stream())
+                .flatMap(i -> check.judge(i).map(finding -> Map.entry(stations.get(i).station, finding)).stream())
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
@@ -132,14 +134,7 @@ final class NeighbourCheck {
     private List<Floods> neighbours(int index) {
         int place = Arrays.binarySearch(located, index);
         IntStream nearest = place >= 0 && located.length > FEWEST_NEIGHBOURS
-                ? Arrays.stream(byPosition.nearest(
-                                stations.get(index)
-                                        .station
-                                        .metadata()
-                                        .position()
-                                        .orElseThrow(),
-                                NEIGHBOURS,
-                                place))
+                ? Arrays.stream(byPosition.nearest(stations.get(index).position.orElseThrow(), NEIGHBOURS, place))
                         .map(i -> located[i])
                 : Arrays.stream(byArea.nearest(stations.get(index).logArea(), NEIGHBOURS, index));
         return nearest.mapToObj(stations::get).toList();
@@ -162,10 +157,9 @@ final class NeighbourCheck {
         // The second term allows twice for the sampling error of the station's own level, whose distribution is skewed.
         double deviation = Math.sqrt((neighbours.size() * spread * spread + USUAL_VARIANCE_WEIGHT * USUAL_VARIANCE)
                         / (neighbours.size() + USUAL_VARIANCE_WEIGHT)
-                + 2 * variation * variation / own.withFlow.length);
-        double excess = Math.log(own.median()) - level;
-        double shortfall =
-                level - Math.log(Arrays.stream(own.withFlow).average().orElseThrow());
+                + 2 * variation * variation / own.withFlow.count);
+        double excess = Math.log(own.withFlow.median) - level;
+        double shortfall = level - Math.log(own.withFlow.mean);
         if (excess > Math.max(Math.log(HIGH_FACTOR), HIGH_SCORE * deviation)) {
             return Optional.of(Finding.warning("unlike-neighbours-high", Math.round(Math.exp(excess))));
         }
@@ -176,14 +170,17 @@ final class NeighbourCheck {
 
     /** Compares the extremes of a short record with the neighbours' second most extreme, as one may have a slip too. */
     private static Optional<Finding> judgeSinglePeaks(Floods own, List<Floods> neighbours) {
-        double[] peaks = own.withFlow;
+        double[] peaks = own.withFlow.ascending;
         int last = peaks.length - 1;
-        if (last == 0 || peaks.length > LONGEST_SHORT_RECORD) {
+        if (last < 1) {
             return Optional.empty();
         }
         double rise = peaks[last] / Percentiles.median(Arrays.copyOf(peaks, last));
         if (rise > HIGH_FACTOR
-                && peaks[last] > GAP_FACTOR * Math.max(peaks[last - 1], secondLargest(neighbours, Floods::largest))) {
+                && peaks[last]
+                        > GAP_FACTOR
+                                * Math.max(
+                                        peaks[last - 1], secondLargest(neighbours, other -> other.withFlow.largest))) {
             return Optional.of(Finding.warning("peak-unlike-neighbours-high", Math.round(rise)));
         }
         double drop = Percentiles.median(Arrays.copyOfRange(peaks, 1, peaks.length)) / peaks[0];
