@@ -51,9 +51,12 @@ public class KernelBenchmark {
             1);
     private final AnnualMaxima record = record(0);
     private final Fit fit = Estimator.L_MOMENTS.fit(Family.GEV, record);
+    private final Fit likeliest = Estimator.LIKELIHOOD.fit(Family.GEV, record);
     private final Intervals intervals = new Intervals(settings);
     private final Region region = new Region(
             "", IntStream.range(0, 30).mapToObj(i -> Site.of("" + i, record(i))).toList());
+
+    private long seed;
 
     private static AnnualMaxima record(int seed) {
         return Samples.dated(Samples.of(Family.GEV.create(100, 25, -0.1), 50, Draws.of(seed, "benchmark")));
@@ -83,13 +86,21 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    public Floods intervalOfAKnownLength() {
+    public Floods intervalFromTheLattice() {
         return intervals.floods(fit, record);
     }
 
+    /** A new seed makes it simulate the four nodes of the lattice around the record. */
     @Benchmark
-    public Floods intervalOfANewLength() {
-        return new Intervals(settings).floods(fit, record);
+    public Floods firstInterval() {
+        return new Intervals(new IntervalSettings(
+                        settings.periods(), settings.levels(), settings.method(), settings.samples(), ++seed))
+                .floods(fit, record);
+    }
+
+    @Benchmark
+    public Floods profileIntervals() {
+        return new Intervals(usual).floods(likeliest, record);
     }
 
     @Benchmark
