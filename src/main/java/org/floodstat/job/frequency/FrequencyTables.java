@@ -30,7 +30,7 @@ import org.floodstat.table.project.ProjectTables;
  * stand in the order in which the constructor opens them.
  */
 final class FrequencyTables {
-    /** A larger overview has no links to the station workbooks, because POI keeps every link in memory. */
+    /** A larger overview has no links to the station workbooks, because a sheet keeps every link in memory. */
     private static final int MOST_LINKS = 20_000;
 
     private final Consumer<StationOutcome> stations;
