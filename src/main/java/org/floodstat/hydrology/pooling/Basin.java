@@ -1,6 +1,8 @@
 package org.floodstat.hydrology.pooling;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.floodstat.hydrology.region.Site;
@@ -22,7 +24,10 @@ public record Basin(
         Optional<Site> site,
         double median) {
     public Basin {
-        descriptors = Map.copyOf(descriptors);
+        // The copy keeps the caller's order. A map that is immutable already is not copied, which saves memory.
+        @SuppressWarnings("ReferenceEquality")
+        boolean immutable = Map.copyOf(descriptors) == descriptors;
+        descriptors = immutable ? descriptors : Collections.unmodifiableMap(new LinkedHashMap<>(descriptors));
         position = position.map(double[]::clone);
     }
 
