@@ -3,6 +3,7 @@ package org.floodstat.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.logging.Level;
@@ -22,17 +23,6 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.VersionLine.class,
         description = "Flood statistics: from annual maxima to design floods and Excel reports.",
-        subcommands = {
-            RunCommand.class,
-            AnalyseCommand.class,
-            CheckCommand.class,
-            InitCommand.class,
-            GenerateCommand.class,
-            StatusCommand.class,
-            HistoryCommand.class,
-            ServeCommand.class,
-            WorkerCommand.class
-        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done; there may be warnings",
@@ -41,6 +31,17 @@ import picocli.CommandLine.ScopeType;
             "3:published, but some input was rejected"
         })
 public final class Main {
+    static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            AnalyseCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            GenerateCommand.class,
+            StatusCommand.class,
+            HistoryCommand.class,
+            ServeCommand.class,
+            WorkerCommand.class);
+
     @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show the libraries' logs, and stack traces.")
     private boolean verbose;
 
@@ -73,8 +74,9 @@ public final class Main {
     /** Executes a command line and returns its exit status. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main)
-                .setOut(out)
+        CommandLine line = new CommandLine(main);
+        commandsFor(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, command))
@@ -97,6 +99,15 @@ public final class Main {
                             ? parsed.subcommand().commandSpec().commandLine()
                             : line);
         }
+    }
+
+    /** The command that the arguments begin with, or else all. Reading the options of a command takes time. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private int report(Throwable failure, CommandLine command) {

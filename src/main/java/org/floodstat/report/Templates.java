@@ -7,13 +7,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import org.apache.commons.lang3.StringUtils;
 
 /** Loads the templates and other fixed files of reports. Their names are relative to this package. */
 public final class Templates {
-
-    private static final String[] SPECIAL = {"<", ">", "&", "\"", "'"};
-    private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;", "&apos;"};
 
     private Templates() {}
 
@@ -33,7 +29,12 @@ public final class Templates {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (!PrintableText.isPlain(c) || c == '<' || c == '>' || c == '&' || c == '"' || c == '\'') {
-                return StringUtils.replaceEach(PrintableText.of(text), SPECIAL, ENTITIES);
+                return PrintableText.of(text)
+                        .replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace(">", "&gt;")
+                        .replace("\"", "&quot;")
+                        .replace("'", "&apos;");
             }
         }
         return text;

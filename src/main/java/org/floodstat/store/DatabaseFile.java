@@ -70,9 +70,10 @@ public final class DatabaseFile {
         return Files.exists(file);
     }
 
+    /** H2 compacts the file when it closes it. That is left until half of the content is out of date. */
     String url() {
         return "jdbc:h2:file:" + file.resolveSibling("floodstat")
-                + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;LAZY_QUERY_EXECUTION=1";
+                + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;LAZY_QUERY_EXECUTION=1;AUTO_COMPACT_FILL_RATE=50";
     }
 
     /** Refuses a file that cannot be written or has changed since it was closed. Call it before H2 opens the file. */

@@ -239,8 +239,19 @@ public final class InputStore {
         }
 
         void flush() {
-            List<Object[]> rows = new ArrayList<>();
-            byStation.forEach((station, entries) -> rows.add(new Object[] {
+            List<Object[]> rows = byStation.entrySet().parallelStream()
+                    .map(station -> row(station.getKey(), station.getValue()))
+                    .toList();
+            writes.batchUpdate(
+                    "INSERT INTO fragment (station, source, version, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    rows);
+            byStation.clear();
+            buffered = 0;
+            part++;
+        }
+
+        private Object[] row(String station, List<InputEntry> entries) {
+            return new Object[] {
                 station,
                 file.name(),
                 file.version(),
@@ -253,13 +264,7 @@ public final class InputStore {
                         .count(),
                 entries.stream().anyMatch(entry -> entry instanceof InputEntry.Description row && row.listed()),
                 encode(entries.toArray(InputEntry[]::new))
-            }));
-            writes.batchUpdate(
-                    "INSERT INTO fragment (station, source, version, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    rows);
-            byStation.clear();
-            buffered = 0;
-            part++;
+            };
         }
     }
 }

@@ -8,11 +8,20 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.floodstat.Csv;
+import picocli.CommandLine;
 
 /** One command, run in this process, with what it printed. */
 public record Floodstat(int status, String out, String err) {
+    /** The commands by their names. */
+    public static Map<String, CommandLine> commands() {
+        CommandLine line = new CommandLine(Main.class);
+        Main.COMMANDS.forEach(line::addSubcommand);
+        return line.getSubcommands();
+    }
+
     public static Floodstat run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.floodstat.cli.Floodstat;
-import org.floodstat.cli.Main;
 import org.floodstat.cli.Serving;
 import org.floodstat.job.Jobs;
 import org.floodstat.job.file.JobFile;
@@ -26,7 +25,7 @@ class ReleasedInterfaceTest {
 
     @Test
     void everyCommandHasItsOptions() throws IOException {
-        Map<String, CommandLine> commands = new CommandLine(Main.class).getSubcommands();
+        Map<String, CommandLine> commands = Floodstat.commands();
         for (String line : Release.lines("commands.txt")) {
             List<String> words = List.of(line.split(" ", -1));
             assertThat(commands).containsKey(words.get(0));

@@ -1,5 +1,6 @@
 package org.floodstat.hydrology.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -26,21 +27,23 @@ final class Likelihood {
     /** For each recorded peak with flow, the true peaks that it may stand for; just itself where it has no error. */
     private final double[][] peaks;
 
-    private final List<Observation> ranges;
+    private final List<Observation> ranges = new ArrayList<>();
 
     /** The likelihood that takes these errors of the record's peaks into account, if they are independent. */
     Likelihood(FloodRecord record, MeasurementErrors errors) {
-        double[] exact = record.observations().stream()
-                .filter(year -> year.isExact() && year.lower() > 0)
-                .mapToDouble(Observation::lower)
-                .toArray();
-        MeasurementErrors.@Nullable PeakError[] own = errors.of(exact, MeasurementErrors.Dependence.INDEPENDENT);
-        this.peaks = IntStream.range(0, exact.length)
-                .mapToObj(i -> truePeaks(exact[i], own[i]))
-                .toArray(double[][]::new);
-        this.ranges = record.observations().stream()
-                .filter(year -> !year.isExact() && !year.isUnknown())
-                .toList();
+        double[] exact = new double[record.observations().size()];
+        int count = 0;
+        for (Observation year : record.observations()) {
+            if (year.isExact() && year.lower() > 0) {
+                exact[count++] = year.lower();
+            } else if (!year.isExact() && !year.isUnknown()) {
+                ranges.add(year);
+            }
+        }
+        MeasurementErrors.@Nullable PeakError[] own =
+                errors.of(Arrays.copyOf(exact, count), MeasurementErrors.Dependence.INDEPENDENT);
+        this.peaks = new double[count][];
+        Arrays.setAll(peaks, i -> truePeaks(exact[i], own[i]));
     }
 
     private static double[] truePeaks(double recorded, MeasurementErrors.@Nullable PeakError error) {
@@ -91,11 +94,14 @@ final class Likelihood {
 
     /** The smallest discharge that some year with flow is known not to have exceeded. */
     double lowestCeiling() {
-        return DoubleStream.concat(
-                        Arrays.stream(peaks).mapToDouble(candidates -> candidates[candidates.length - 1]),
-                        ranges.stream().mapToDouble(Observation::upper))
-                .min()
-                .orElseThrow();
+        double lowest = Double.POSITIVE_INFINITY;
+        for (double[] candidates : peaks) {
+            lowest = Math.min(lowest, candidates[candidates.length - 1]);
+        }
+        for (Observation range : ranges) {
+            lowest = Math.min(lowest, range.upper());
+        }
+        return lowest;
     }
 
     /** The largest discharge that some year is known to have reached. */

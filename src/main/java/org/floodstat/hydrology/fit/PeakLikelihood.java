@@ -2,8 +2,10 @@ package org.floodstat.hydrology.fit;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
@@ -35,6 +37,14 @@ final class PeakLikelihood {
     /** The step of the differences by the shape, where only a function of the shape alone is concerned. */
     private static final double STEP = 1e-3;
 
+    /** A quantile of the gamma distribution takes an iteration, so it is interpolated between shapes this far apart. */
+    private static final double NODE_STEP = 1.0 / 32;
+
+    private static final int MOST_NODES = 50_000;
+
+    /** The coefficients of the polynomial around each node that has been needed. All records share them. */
+    private static final Map<Node, double[]> POLYNOMIALS = new ConcurrentHashMap<>();
+
     private final Family family;
     private final DoubleBinaryOperator standardQuantile;
     private final double[] ascending;
@@ -49,6 +59,8 @@ final class PeakLikelihood {
 
     /** A function at a point, with its gradient and its matrix of second derivatives. */
     record Expansion(double[] point, double value, double[] gradient, double[][] hessian) {}
+
+    private record Node(Family family, double probability, long index) {}
 
     private PeakLikelihood(Family family, double[] peaks) {
         this.family = family;
@@ -232,15 +244,44 @@ final class PeakLikelihood {
 
     /** The quantile of a probability at a point, as a {@linkplain Family#variates variate}. */
     Expansion quantileAt(double[] point, double probability) {
-        double[] standard = differences(
-                shape -> standardQuantile.applyAsDouble(
-                        probability, family == Family.GAMMA ? Math.exp(-shape / 2) : shape),
-                point[SHAPE]);
+        double shape = point[SHAPE];
+        // The quantiles of a very skewed gamma distribution fall too steeply for the nodes.
+        double[] standard = pearson || (family == Family.GAMMA && shape > 0)
+                ? interpolatedQuantile(probability, shape)
+                : differences(any -> standardQuantile(probability, any), shape);
         MathArrays.scaleInPlace(Math.exp(point[LOG_SCALE]), standard);
         return new Expansion(
                 point, point[LOCATION] + standard[0], new double[] {1, standard[0], standard[1]}, new double[][] {
                     {0, 0, 0}, {0, standard[0], standard[1]}, {0, standard[1], standard[2]}
                 });
+    }
+
+    private double standardQuantile(double probability, double shape) {
+        return standardQuantile.applyAsDouble(probability, family == Family.GAMMA ? Math.exp(-shape / 2) : shape);
+    }
+
+    /** The standard quantile with its two derivatives by the shape, from the five nodes that are nearest. */
+    private double[] interpolatedQuantile(double probability, double shape) {
+        if (POLYNOMIALS.size() > MOST_NODES) {
+            POLYNOMIALS.clear();
+        }
+        Node node = new Node(family, probability, Math.round(shape / NODE_STEP));
+        double[] c = POLYNOMIALS.computeIfAbsent(node, this::polynomial);
+        double t = shape / NODE_STEP - node.index;
+        return new double[] {
+            c[0] + t * (c[1] + t * (c[2] + t * (c[3] + t * c[4]))),
+            (c[1] + t * (2 * c[2] + t * (3 * c[3] + t * 4 * c[4]))) / NODE_STEP,
+            (2 * c[2] + t * (6 * c[3] + t * 12 * c[4])) / (NODE_STEP * NODE_STEP)
+        };
+    }
+
+    /** The polynomial through a node and the two on each side, in steps from that node (Stirling's interpolation). */
+    private double[] polynomial(Node node) {
+        double[] f = new double[5];
+        Arrays.setAll(f, i -> standardQuantile(node.probability, (node.index + i - 2) * NODE_STEP));
+        double third = (f[4] - 2 * f[3] + 2 * f[1] - f[0]) / 12;
+        double fourth = (f[4] - 4 * f[3] + 6 * f[2] - 4 * f[1] + f[0]) / 24;
+        return new double[] {f[2], (f[3] - f[1]) / 2 - third, (f[3] - 2 * f[2] + f[1]) / 2 - fourth, third, fourth};
     }
 
     /**

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -31,6 +32,9 @@ final class XlsxFile {
 
     private static final String TYPES = "application/vnd.openxmlformats-";
     private static final Template PROPERTIES = Templates.named("excel/core.xml");
+
+    /** Starting to compress costs more than a part of so few bytes gains by it. */
+    private static final int LONGEST_UNCOMPRESSED = 1100;
 
     private final ZipOutputStream zip;
     private final long time = System.currentTimeMillis();
@@ -114,11 +118,11 @@ final class XlsxFile {
                         + list + "</sheets>" + (names.isEmpty() ? "" : "<definedNames>" + names + "</definedNames>")
                         + "</workbook>");
         writeRelationships("xl/_rels/workbook.xml.rels", parts);
-        begin("xl/styles.xml").write(Styles.part());
+        begin(new ZipEntry("xl/styles.xml")).write(Styles.part());
     }
 
     private void writeSheet(Sheet sheet, int number, List<String> charts) throws IOException {
-        sheet.writeTo(begin("xl/worksheets/sheet" + number + ".xml"), number == 1);
+        sheet.writeTo(begin(new ZipEntry("xl/worksheets/sheet" + number + ".xml")), number == 1);
         List<String> targets = new ArrayList<>();
         for (String link : sheet.linkTargets()) {
             targets.add(relationship(targets.size() + 2, RELATIONSHIPS + "/hyperlink\" TargetMode=\"External", link));
@@ -151,11 +155,19 @@ final class XlsxFile {
     }
 
     private void write(String part, String xml) throws IOException {
-        begin(part).write(xml.getBytes(StandardCharsets.UTF_8));
+        byte[] bytes = xml.getBytes(StandardCharsets.UTF_8);
+        ZipEntry entry = new ZipEntry(part);
+        if (bytes.length <= LONGEST_UNCOMPRESSED) {
+            CRC32 checksum = new CRC32();
+            checksum.update(bytes);
+            entry.setMethod(ZipEntry.STORED);
+            entry.setSize(bytes.length);
+            entry.setCrc(checksum.getValue());
+        }
+        begin(entry).write(bytes);
     }
 
-    private OutputStream begin(String part) throws IOException {
-        ZipEntry entry = new ZipEntry(part);
+    private OutputStream begin(ZipEntry entry) throws IOException {
         entry.setTime(time);
         zip.putNextEntry(entry);
         return zip;

@@ -3,7 +3,9 @@ package org.floodstat.table.frequency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +27,9 @@ import org.floodstat.table.page.ReportContext;
 public record RegionReport(RegionResult region, ReportContext context) {
     private static final int MOST_STATIONS = 150;
 
+    /** The axes end at round numbers, so a few curves serve all regions. */
+    private static final Map<RatioCurve, double[]> KURTOSES = new ConcurrentHashMap<>();
+
     /** The region's section, under a heading of the given level. */
     public List<Block> blocks(int level) {
         Messages words = context.words();
@@ -45,6 +50,24 @@ public record RegionReport(RegionResult region, ReportContext context) {
         region.curve(region.chosen()).map(this::growth).ifPresent(blocks::add);
         blocks.add(ratioDiagram());
         return blocks;
+    }
+
+    /** The curve of a distribution in the L-moment ratio diagram, between two values of t3. */
+    private record RatioCurve(RegionalLaw distribution, double from, double to) {
+        double[] t3() {
+            return IntStream.rangeClosed(0, 12)
+                    .mapToDouble(i -> from + (to - from) * i / 12)
+                    .toArray();
+        }
+
+        double[] t4() {
+            return Arrays.stream(t3())
+                    .map(skew -> distribution
+                            .matching(LMoments.of(0, 1, skew))
+                            .map(curve -> PopulationMoments.of(curve).t4())
+                            .orElse(Double.NaN))
+                    .toArray();
+        }
     }
 
     /** The table of the chosen growth curve, if there is one. */
@@ -98,23 +121,15 @@ public record RegionReport(RegionResult region, ReportContext context) {
         Chart.Axis x = Chart.Axis.linear(
                 context.text("column.t3"),
                 DoubleStream.concat(DoubleStream.of(0, 0.4), members().stream().mapToDouble(LMoments::t3)));
-        double[] t3 = IntStream.rangeClosed(0, 12)
-                .mapToDouble(
-                        i -> Math.max(-0.5, x.min()) + (Math.min(0.55, x.max()) - Math.max(-0.5, x.min())) * i / 12)
-                .toArray();
         List<Chart.Series> series = new ArrayList<>();
         for (RegionalLaw distribution : RegionalLaw.tested()) {
+            RatioCurve curve = new RatioCurve(distribution, Math.max(-0.5, x.min()), Math.min(0.55, x.max()));
             series.add(new Chart.Series(
                     context.words().words(distribution),
                     Chart.Mark.DASHED,
                     4 + series.size(),
-                    t3,
-                    Arrays.stream(t3)
-                            .map(skew -> distribution
-                                    .matching(LMoments.of(0, 1, skew))
-                                    .map(curve -> PopulationMoments.of(curve).t4())
-                                    .orElse(Double.NaN))
-                            .toArray()));
+                    curve.t3(),
+                    KURTOSES.computeIfAbsent(curve, RatioCurve::t4)));
         }
         series.add(new Chart.Series(
                 context.text("column.stations"),

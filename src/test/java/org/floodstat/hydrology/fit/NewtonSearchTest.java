@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.floodstat.hydrology.distribution.Family;
+import org.floodstat.hydrology.distribution.SearchForm;
 import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.interval.IntervalMethod;
 import org.floodstat.hydrology.interval.IntervalSettings;
@@ -72,6 +73,33 @@ class NewtonSearchTest {
                             (fast.at(above).gradient()[j] - fast.at(below).gradient()[j]) / (2 * step);
                     assertThat(here.hessian()[i][j]).isCloseTo(second, within(1e-3 * Math.abs(second) + 1e-4));
                 }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("families")
+    void theQuantilesAreThoseOfTheDistribution(Family family) {
+        PeakLikelihood fast = PeakLikelihood.of(family, record(4)).orElseThrow();
+        double[] point = fast.pointOf(Estimator.LIKELIHOOD
+                .fit(family, record(4))
+                .curve()
+                .orElseThrow()
+                .distribution());
+        SearchForm form = family.searchForm();
+        Draws draws = Draws.of(1, "shapes");
+        for (int count = 0; count < 200; count++) {
+            if (fast.has(PeakLikelihood.SHAPE)) {
+                point[PeakLikelihood.SHAPE] =
+                        form.lowShapes()[0] + draws.uniform() * (form.highShapes()[0] - form.lowShapes()[0]);
+            }
+            for (double probability : new double[] {0.05, 0.5, 0.99, 0.9999}) {
+                double exact =
+                        family.variates(new double[] {fast.distributionAt(point).quantile(probability)})[0];
+                assertThat(fast.quantileAt(point, probability).value())
+                        .isCloseTo(
+                                exact,
+                                within(1e-6 * Math.abs(exact) + 1e-7 * Math.exp(point[PeakLikelihood.LOG_SCALE])));
             }
         }
     }
