@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.design;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.floodstat.hydrology.region.Site;
 
@@ -68,13 +68,14 @@ record NetworkPrior(double meanLogT, double meanT3, RatioMatrix amongGroups, Rat
         double meanT3 = groups.stream().mapToDouble(PoolingGroup::t3).average().orElse(0);
         // The start keeps the matrix invertible where all groups are the same.
         RatioMatrix amongGroups = USUAL_DIFFERENCES.times(0.1);
-        List<Deviation> deviations = new ArrayList<>();
-        for (int i = 0; i < groups.size(); i++) {
-            PoolingGroup group = groups.get(i);
+        for (PoolingGroup group : groups) {
             double[] fromMean = {group.logT() - meanLogT, group.t3() - meanT3};
             amongGroups = amongGroups.plus(RatioMatrix.outerProduct(fromMean).times(1.0 / groups.size()));
-            deviations.add(deviation(sites.get(i), group));
         }
+        List<Deviation> deviations = IntStream.range(0, groups.size())
+                .parallel()
+                .mapToObj(i -> deviation(sites.get(i), groups.get(i)))
+                .toList();
         return new NetworkPrior(
                 0.05 * Math.rint(meanLogT / 0.05),
                 0.02 * Math.rint(meanT3 / 0.02),

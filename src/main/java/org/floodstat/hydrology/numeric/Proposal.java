@@ -84,11 +84,13 @@ public final class Proposal {
 
     /** The point mean + L z of a standard vector z. Any further elements of the vector are ignored. */
     public double[] point(double[] standard) {
-        double[] point = mean.clone();
+        double[] point = new double[mean.length];
         for (int i = 0; i < point.length; i++) {
+            double sum = mean[i];
             for (int j = 0; j <= i; j++) {
-                point[i] += root[i][j] * standard[j];
+                sum += root[i][j] * standard[j];
             }
+            point[i] = sum;
         }
         return point;
     }

@@ -97,13 +97,14 @@ final class ChangeDetector {
                 Version.build(),
                 errors.rating() == null && errors.peaks().isEmpty() ? null : Fingerprint.of(errors));
         Optional<Published> before = isFirstPublication ? Optional.empty() : published.find(station.station());
-        if (!before.equals(Optional.of(now))) {
+        boolean same = before.equals(Optional.of(now));
+        if (!same) {
             pending.add(new ResultStore.Item<>(station.station(), Fingerprint.of(station.station(), now), now));
         }
         if (pending.size() >= STATIONS_PER_WRITE) {
             flush();
         }
-        return isFirstPublication
+        return isFirstPublication || (same && !recalled.containsKey(station.station()))
                 ? List.of()
                 : compare(
                         station.station(),

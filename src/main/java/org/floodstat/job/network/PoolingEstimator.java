@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
@@ -77,11 +78,14 @@ public final class PoolingEstimator {
                 .map(this::basin)
                 .toList();
 
+        // Neither model keeps all cores busy, so they are fitted side by side.
+        ForkJoinTask<Optional<IndexModel>> indexModel =
+                ForkJoinTask.adapt(() -> IndexModel.of(withIndexFlood, terms)).fork();
         IntervalSettings intervals = keys.regions().intervals();
         pooling = gauged.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Pooling(gauged, keys.poolSize(), intervals, withRecord));
-        model = IndexModel.of(withIndexFlood, terms);
+        model = indexModel.join();
         withoutNetwork = SingletonSupplier.of(() -> new DesignModel(intervals));
         Integer count = keys.clusters();
         clusters = count == null
