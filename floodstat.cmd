@@ -11,10 +11,10 @@ set "FLOODSTAT_OPTIONS=%FLOODSTAT_SHORT%src\main\jvm.options"
 set "FLOODSTAT_JAVA=java"
 if defined JAVA_HOME set "FLOODSTAT_JAVA=%JAVA_HOME%\bin\java"
 
-rem The dot stands for the quotation mark before the version, and the version must begin with 17 to 99.
-"%FLOODSTAT_JAVA%" -version 2>&1 | "%SystemRoot%\System32\findstr.exe" /r /c:"version .1[789]" /c:"version .[23456789][0123456789]" >nul
+rem The dot stands for the quotation mark before the version, and the version must begin with 25 to 99.
+"%FLOODSTAT_JAVA%" -version 2>&1 | "%SystemRoot%\System32\findstr.exe" /r /c:"version .2[56789]" /c:"version .[3456789][0123456789]" >nul
 if errorlevel 1 (
-    echo floodstat needs Java 17 or later; install it, or set JAVA_HOME. This is what was found: 1>&2
+    echo floodstat needs Java 25 or later; install it, or set JAVA_HOME. This is what was found: 1>&2
     "%FLOODSTAT_JAVA%" -version 1>&2
     exit /b 1
 )
@@ -48,19 +48,14 @@ popd
 type nul >"%FLOODSTAT_APP%\built"
 
 :train
-rem A trial run leaves an archive of the loaded classes, which halves the start-up. All works without it too.
+rem A training run leaves Java's ahead-of-time cache, which saves seconds at each start. All works without it too.
 if exist "%FLOODSTAT_APP%\trained" goto run
 (type nul >"%FLOODSTAT_APP%\trained") 2>nul
 if not exist "%FLOODSTAT_APP%\trained" goto run
 echo Preparing a quick start ... 1>&2
-"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" -jar "%FLOODSTAT_APP%\floodstat.jar" init "%FLOODSTAT_APP%\trial" >nul 2>&1
-"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:DumpLoadedClassList=%FLOODSTAT_APP%\trial\classes" -jar "%FLOODSTAT_APP%\floodstat.jar" run "%FLOODSTAT_APP%\trial\jobs\yearbook.yaml" --set estimators=lmom --set samples=200 --set regions.simulations=50 >nul 2>&1
-rem Java 17 crashes on archiving a lambda of an interface built for Java 5, as those of picocli and Commons Math are.
-rem It also crashes on loading an archived species of method handle while a flight recording or an agent watches the classes.
-findstr /v /r /c:"SPECIES_RESOLVE" /c:"^@lambda-proxy.*picocli/" /c:"^@lambda-proxy.*/math3/" "%FLOODSTAT_APP%\trial\classes" >"%FLOODSTAT_APP%\trial\fit"
-"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" -Xshare:dump "-XX:SharedClassListFile=%FLOODSTAT_APP%\trial\fit" "-XX:SharedArchiveFile=%FLOODSTAT_APP%\floodstat.jsa" -cp "%FLOODSTAT_APP%\floodstat.jar" >nul 2>&1
-if exist "%FLOODSTAT_APP%\trial" rmdir /s /q "%FLOODSTAT_APP%\trial"
+"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:AOTCacheOutput=%FLOODSTAT_APP%\floodstat.aot" -cp "%FLOODSTAT_APP%\floodstat.jar" org.floodstat.cli.TrainingRun "%FLOODSTAT_APP%\training" >nul 2>&1
+if exist "%FLOODSTAT_APP%\training" rmdir /s /q "%FLOODSTAT_APP%\training"
 
 :run
-"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:SharedArchiveFile=%FLOODSTAT_APP%\floodstat.jsa" %JAVA_OPTS% -jar "%FLOODSTAT_APP%\floodstat.jar" %*
+"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:AOTCache=%FLOODSTAT_APP%\floodstat.aot" %JAVA_OPTS% -jar "%FLOODSTAT_APP%\floodstat.jar" %*
 exit /b %ERRORLEVEL%

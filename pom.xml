@@ -15,7 +15,7 @@
   </licenses>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The same sources give the same jar, whose checksum tells whether results and workers are of this build. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -23,9 +23,17 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- Before the Boot BOM, so that JUnit 5 wins over its JUnit 6. -->
+      <!-- Those before the Boot BOM win over its older versions. -->
       <dependency>
-        <groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.5</version>
+        <groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>6.1.3</version>
+        <type>pom</type><scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson</groupId><artifactId>jackson-bom</artifactId><version>3.3.1</version>
+        <type>pom</type><scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-bom</artifactId><version>4.55.0</version>
         <type>pom</type><scope>import</scope>
       </dependency>
       <dependency>
@@ -33,27 +41,27 @@
         <type>pom</type><scope>import</scope>
       </dependency>
       <dependency>
-        <groupId>org.springframework.boot</groupId><artifactId>spring-boot-dependencies</artifactId><version>4.2.0</version>
+        <groupId>org.springframework.boot</groupId><artifactId>spring-boot-dependencies</artifactId><version>4.2.1</version>
         <type>pom</type><scope>import</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>
 
   <dependencies>
-    <dependency><groupId>org.springframework.batch</groupId><artifactId>spring-batch-core</artifactId><version>6.1.0</version></dependency>
-    <dependency><groupId>org.springframework.batch</groupId><artifactId>spring-batch-infrastructure</artifactId><version>6.1.0</version></dependency>
+    <dependency><groupId>org.springframework.batch</groupId><artifactId>spring-batch-core</artifactId><version>6.1.1</version></dependency>
+    <dependency><groupId>org.springframework.batch</groupId><artifactId>spring-batch-infrastructure</artifactId><version>6.1.1</version></dependency>
     <dependency><groupId>org.springframework</groupId><artifactId>spring-core</artifactId></dependency>
     <dependency><groupId>org.springframework</groupId><artifactId>spring-aop</artifactId></dependency>
     <dependency><groupId>org.springframework</groupId><artifactId>spring-context</artifactId></dependency>
     <dependency><groupId>org.springframework</groupId><artifactId>spring-tx</artifactId></dependency>
     <dependency><groupId>org.springframework</groupId><artifactId>spring-jdbc</artifactId></dependency>
-    <!-- Held at 2.4: version 2.5 can be damaged by a kill while two threads write. -->
+    <!-- Held at 2.4: a kill can damage a file of version 2.5, and 2.6 has not been tried against kills. -->
     <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><version>2.4.240</version></dependency>
     <dependency><groupId>com.zaxxer</groupId><artifactId>HikariCP</artifactId><version>7.1.0</version></dependency>
-    <dependency><groupId>org.flywaydb</groupId><artifactId>flyway-core</artifactId><version>12.11.0</version></dependency>
-    <dependency><groupId>org.flywaydb</groupId><artifactId>flyway-database-postgresql</artifactId><version>12.11.0</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.flywaydb</groupId><artifactId>flyway-core</artifactId><version>13.15.0</version></dependency>
+    <dependency><groupId>org.flywaydb</groupId><artifactId>flyway-database-postgresql</artifactId><version>13.15.0</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.postgresql</groupId><artifactId>postgresql</artifactId><scope>runtime</scope></dependency>
-    <dependency><groupId>org.springframework.batch</groupId><artifactId>spring-batch-integration</artifactId><version>6.1.0</version></dependency>
+    <dependency><groupId>org.springframework.batch</groupId><artifactId>spring-batch-integration</artifactId><version>6.1.1</version></dependency>
     <dependency><groupId>org.springframework.integration</groupId><artifactId>spring-integration-jdbc</artifactId></dependency>
     <dependency><groupId>org.springframework.integration</groupId><artifactId>spring-integration-core</artifactId></dependency>
     <dependency><groupId>org.springframework</groupId><artifactId>spring-messaging</artifactId></dependency>
@@ -70,22 +78,22 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId></dependency>
 
-    <dependency><groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>6.0.0</version></dependency>
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>6.0.1</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.22.0</version></dependency>
     <dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.22.0</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-collections4</artifactId><version>4.6.0</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.15.0</version></dependency>
     <dependency><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
     <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version></dependency>
-    <dependency><groupId>com.samskivert</groupId><artifactId>jmustache</artifactId></dependency>
+    <dependency><groupId>com.samskivert</groupId><artifactId>jmustache</artifactId><version>1.17</version></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>3.0.8</version></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox-io</artifactId><version>3.0.8</version></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>fontbox</artifactId><version>3.0.8</version></dependency>
     <!-- Only its font files are used. -->
-    <dependency><groupId>com.helger.font</groupId><artifactId>ph-fonts-open-sans</artifactId><version>5.0.3</version><scope>runtime</scope>
+    <dependency><groupId>com.helger.font</groupId><artifactId>ph-fonts-open-sans</artifactId><version>6.1.0</version><scope>runtime</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency><groupId>org.webjars.npm</groupId><artifactId>leaflet</artifactId><version>1.9.4</version><scope>runtime</scope></dependency>
@@ -103,12 +111,13 @@
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml</artifactId><version>6.0.0</version><scope>test</scope></dependency>
-    <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml-lite</artifactId><version>6.0.0</version><scope>test</scope></dependency>
-    <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml-full</artifactId><version>6.0.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml</artifactId><version>6.0.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml-lite</artifactId><version>6.0.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml-full</artifactId><version>6.0.1</version><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version><scope>test</scope></dependency>
+    <!-- Held at 1.9: later versions print text into the output of the tests that is no part of their results. -->
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
-    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit-junit5</artifactId><version>1.5.0</version><scope>test</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit-junit6</artifactId><version>1.5.1</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -121,6 +130,20 @@
       <resource><directory>input</directory><targetPath>org/floodstat/cli/samples/input</targetPath></resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId><version>3.8.0</version>
+        <executions>
+          <execution>
+            <goals><goal>enforce</goal></goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion><version>25</version></requireJavaVersion>
+                <requireMavenVersion><version>3.10</version></requireMavenVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version>
@@ -128,7 +151,7 @@
         <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId><version>3.5.6</version>
+        <artifactId>maven-surefire-plugin</artifactId><version>3.7.0</version>
         <!-- H2 runs without assertions, as it does for users: one of them can stop its compaction on closing. -->
         <configuration><argLine>@src/main/jvm.options -Xmx1g -da:org.h2...</argLine><forkCount>2</forkCount></configuration>
       </plugin>
@@ -174,7 +197,7 @@
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
-                <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
+                <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.53.0</version></path>
                 <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
               </annotationProcessorPaths>
             </configuration>
@@ -238,10 +261,10 @@
             </executions>
           </plugin>
           <plugin>
-            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
+            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.12.0</version>
             <configuration>
               <java>
-                <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
+                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
             </configuration>
             <executions>
@@ -251,7 +274,7 @@
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
             <dependencies>
-              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>14.6.0</version></dependency>
             </dependencies>
             <configuration>
               <configLocation>.ci/checkstyle.xml</configLocation>
@@ -279,7 +302,7 @@
       <build>
         <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId><version>0.27.0</version>
+            <groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId><version>1.1.0</version>
             <configuration>
               <oldVersion><file><path>${release.jar}</path></file></oldVersion>
               <newVersion><file><path>${project.build.directory}/floodstat.jar</path></file></newVersion>

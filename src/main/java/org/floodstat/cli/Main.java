@@ -4,11 +4,10 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.floodstat.job.file.InvalidJobException;
 import org.floodstat.job.workspace.Version;
 import picocli.CommandLine;
@@ -57,14 +56,10 @@ public final class Main {
 
     /**
      * The charset of a standard stream. A Windows console has a code page of its own, which Java names in {@code
-     * stdout.encoding} from version 19 on (JDK-8284778), and before that in {@code sun.stdout.encoding}. Where the
-     * locale knows only ASCII, UTF-8 loses nothing.
+     * stdout.encoding}. Where the locale knows only ASCII, UTF-8 loses nothing.
      */
     static Charset charset(Properties system, String stream) {
-        return Stream.of(stream + ".encoding", "sun." + stream + ".encoding", "native.encoding")
-                .map(system::getProperty)
-                .filter(Objects::nonNull)
-                .findFirst()
+        return Optional.ofNullable(system.getProperty(stream + ".encoding"))
                 .filter(Charset::isSupported)
                 .map(Charset::forName)
                 .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))

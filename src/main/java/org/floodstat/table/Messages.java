@@ -136,7 +136,7 @@ public final class Messages {
             return known != null
                     ? known
                     : translated.computeIfAbsent(
-                            keyword, any -> texts.getProperty("word." + keyword.key(), keyword.key()));
+                            keyword, _ -> texts.getProperty("word." + keyword.key(), keyword.key()));
         }
         return cell instanceof Boolean yes ? text(yes ? "word.true" : "word.false") : cell.toString();
     }

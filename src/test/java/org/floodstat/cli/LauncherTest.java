@@ -42,9 +42,9 @@ class LauncherTest {
 
     @ParameterizedTest
     @DisabledOnOs(OS.WINDOWS)
-    @ValueSource(strings = {"1.8.0_392", "9", "11.0.22", "16.0.2"})
+    @ValueSource(strings = {"1.8.0_392", "9", "11.0.22", "17.0.15", "24.0.2"})
     void refusesAnOldJava(String version) throws Exception {
-        assertThat(launch(version, Map.of(), 1)).contains("needs Java 17", version);
+        assertThat(launch(version, Map.of(), 1)).contains("needs Java 25", version);
     }
 
     @Test
@@ -52,28 +52,27 @@ class LauncherTest {
     void takesTheVersionFromTheReleaseFileWhereThereIsOne() throws Exception {
         Files.writeString(
                 Files.createDirectories(folder.resolve("jdk")).resolve("release"), "JAVA_VERSION=\"11.0.1\"\n");
-        assertThat(launch("21", Map.of(), 1)).contains("11.0.1");
+        assertThat(launch("25", Map.of(), 1)).contains("11.0.1");
     }
 
     @ParameterizedTest
     @DisabledOnOs(OS.WINDOWS)
-    @CsvSource({"17, TZ, UTC", "17.0.15, LC_ALL, C", "21.0.2, LANG, POSIX", "25-ea, LANG, xx_XX.UTF-8"})
+    @CsvSource({"25, TZ, UTC", "25.0.3, LC_ALL, C", "26.0.1, LANG, POSIX", "30-ea, LANG, xx_XX.UTF-8"})
     void givesANewJavaALocaleThatKnowsAccents(String version, String variable, String value) throws Exception {
         assertThat(launch(version, Map.of(variable, value), 0)).endsWith("UTF-8\n");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "sun.stdout.encoding, cp850, windows-1252, IBM850",
-        "stdout.encoding, cp437, windows-1252, IBM437",
-        "sun.stderr.encoding, cp850, windows-1252, windows-1252",
-        "sun.stdout.encoding, cp65001, windows-1252, UTF-8",
-        "other, none, ANSI_X3.4-1968, UTF-8"
+        "stdout.encoding, cp850, IBM850",
+        "stdout.encoding, cp437, IBM437",
+        "stdout.encoding, cp65001, UTF-8",
+        "stdout.encoding, ANSI_X3.4-1968, UTF-8",
+        "stderr.encoding, cp850, UTF-8"
     })
-    void printsInTheCharsetOfTheConsole(String key, String value, String system, String expected) {
+    void printsInTheCharsetOfTheConsole(String key, String value, String expected) {
         Properties properties = new Properties();
         properties.setProperty(key, value);
-        properties.setProperty("native.encoding", system);
         assertThat(Main.charset(properties, "stdout").name()).isEqualTo(expected);
     }
 }

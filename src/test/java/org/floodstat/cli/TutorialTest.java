@@ -38,9 +38,9 @@ class TutorialTest {
                                     .expect(0)
                                     .out());
                 case "text" ->
-                    assertThat(printed.get(printed.size() - 1))
+                    assertThat(printed.getLast())
                             .containsSubsequence(part.group(2).lines().toList());
-                default -> Files.writeString(named.get(named.size() - 1), part.group(2));
+                default -> Files.writeString(named.getLast(), part.group(2));
             }
         }
         assertThat(printed).hasSize(5);

@@ -67,7 +67,7 @@ public final class DesignModel {
             return Optional.empty();
         }
         SitePrior prior = network.forSite(group);
-        MomentUpdate update = byGaugedYears(evidence, any -> prior);
+        MomentUpdate update = byGaugedYears(evidence, _ -> prior);
         Finding basis;
         if (sample.hasRatios()) {
             basis = Finding.note("basis-blend", Math.round(100 * update.ownWeight()), group.size());

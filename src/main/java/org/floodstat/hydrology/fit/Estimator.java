@@ -71,15 +71,13 @@ public enum Estimator implements Keyword {
         if (obstacle != FitStatus.OK) {
             return new Fit(family, this, obstacle, Optional.empty());
         }
-        Fit fit =
-                switch (this) {
-                    case L_MOMENTS ->
-                        fitByMoments(family, record, variates -> family.matching(LMoments.ofAscending(variates)));
-                    case MOMENTS -> fitByMoments(family, record, variates -> family.matching(Moments.of(variates)));
-                    case LIKELIHOOD -> RecordLikelihood.maximise(family, record);
-                    case EXPECTED_MOMENTS -> new ExpectedMoments(record).fit();
-                    case BAYES -> new PosteriorSample(family, record, Priors.DEFAULT, 1000, 1).fit();
-                };
+        Fit fit = switch (this) {
+            case L_MOMENTS -> fitByMoments(family, record, variates -> family.matching(LMoments.ofAscending(variates)));
+            case MOMENTS -> fitByMoments(family, record, variates -> family.matching(Moments.of(variates)));
+            case LIKELIHOOD -> RecordLikelihood.maximise(family, record);
+            case EXPECTED_MOMENTS -> new ExpectedMoments(record).fit();
+            case BAYES -> new PosteriorSample(family, record, Priors.DEFAULT, 1000, 1).fit();
+        };
         return flaggedIfImplausible(fit, record);
     }
 

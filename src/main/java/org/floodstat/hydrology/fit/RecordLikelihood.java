@@ -107,15 +107,12 @@ public final class RecordLikelihood {
 
     /** The search coordinates of the first guess. */
     public double[] guess() {
-        double location =
-                switch (form.location()) {
-                    case FREE ->
-                        heaviestTail
-                                ? limited(Normal.quantile(family.create(origin).probability(smallestPeak)))
-                                : 0;
-                    case LOWER_BOUND -> Math.sqrt(Math.max(0, smallestPeak - origin[0]) / origin[1]);
-                    case ZERO -> 0;
-                };
+        double location = switch (form.location()) {
+            case FREE ->
+                heaviestTail ? limited(Normal.quantile(family.create(origin).probability(smallestPeak))) : 0;
+            case LOWER_BOUND -> Math.sqrt(Math.max(0, smallestPeak - origin[0]) / origin[1]);
+            case ZERO -> 0;
+        };
         return point(location, 0, Arrays.copyOfRange(origin, 2, origin.length));
     }
 
@@ -241,7 +238,7 @@ public final class RecordLikelihood {
 
     private Optional<Fit> fitFrom(List<double[]> starts, boolean byNewton) {
         Objective objective = objective(false);
-        return smooth.filter(any -> byNewton)
+        return smooth.filter(_ -> byNewton)
                 .flatMap(peaks ->
                         fitByNewton(peaks, curve(objective.clamp(starts.get(0))).distribution()))
                 .or(() -> fitBySimplex(objective, starts));

@@ -102,7 +102,7 @@ public record Reach(
         double[] known =
                 Arrays.stream(observed, 0, calibrated).filter(Double::isFinite).toArray();
         return known.length == 0
-                ? Arrays.stream(probabilities).map(any -> Double.NaN).toArray()
+                ? Arrays.stream(probabilities).map(_ -> Double.NaN).toArray()
                 : Percentiles.of(known, known.length, probabilities);
     }
 

@@ -89,7 +89,8 @@ final class VawSubBasin implements VawCascade.Part {
                         .orElse(0);
         Reach.Window window = reach.calibrationWindow();
         meltFactor = MELT_FACTORS.stream()
-                .min(Comparator.comparing(factor -> meanSquaredError(waterInput(reach, factor), SEARCH_START, window)))
+                .min(Comparator.comparingDouble(
+                        factor -> meanSquaredError(waterInput(reach, factor), SEARCH_START, window)))
                 .orElseThrow();
         water = waterInput(reach, meltFactor);
         Objective objective = new Objective(
@@ -107,7 +108,7 @@ final class VawSubBasin implements VawCascade.Part {
     private int findTravelSteps() {
         return IntStream.rangeClosed(0, LONGEST_TRAVEL_STEPS)
                 .boxed()
-                .max(Comparator.comparing(lag -> IntStream.range(1, reach.calibrated())
+                .max(Comparator.comparingDouble(lag -> IntStream.range(1, reach.calibrated())
                         .mapToDouble(
                                 t -> (flow[t] - flow[t - 1]) * (reach.inflowAt(t - lag) - reach.inflowAt(t - lag - 1)))
                         .filter(Double::isFinite)

@@ -49,27 +49,26 @@ public final class Intervals {
         }
         FloodRecord record = fit.estimator().handlesCensoring() ? whole : gaugedPart(whole.gauged());
         IntervalMethod method = method(fit, record);
-        Bounds bounds =
-                switch (method) {
-                    case AUTO, NONE, CREDIBLE -> Bounds.of(settings, (period, tail) -> Double.NaN);
-                    case CALIBRATED ->
-                        pivotIntervals.bounds(
-                                fit.family(),
-                                record.gauged(),
-                                fit.estimator() == Estimator.MOMENTS || fit.estimator() == Estimator.EXPECTED_MOMENTS);
-                    case BOOTSTRAP -> Bootstrap.of(fit, record, settings).percentiles();
-                    case ADJUSTED -> new MomentIntervals(record, curve).adjusted(settings);
-                    case PROFILE -> profile(new RecordLikelihood(fit.family(), record, curve.distribution()));
-                    case NORMAL ->
-                        switch (fit.estimator()) {
-                            case LIKELIHOOD ->
-                                intervals(new RecordLikelihood(fit.family(), record, curve.distribution()))
-                                        .normal();
-                            case EXPECTED_MOMENTS -> new MomentIntervals(record, curve).normal(settings);
-                            case L_MOMENTS, MOMENTS, BAYES ->
-                                Bootstrap.of(fit, record, settings).normal();
-                        };
+        Bounds bounds = switch (method) {
+            case AUTO, NONE, CREDIBLE -> Bounds.of(settings, (period, tail) -> Double.NaN);
+            case CALIBRATED ->
+                pivotIntervals.bounds(
+                        fit.family(),
+                        record.gauged(),
+                        fit.estimator() == Estimator.MOMENTS || fit.estimator() == Estimator.EXPECTED_MOMENTS);
+            case BOOTSTRAP -> Bootstrap.of(fit, record, settings).percentiles();
+            case ADJUSTED -> new MomentIntervals(record, curve).adjusted(settings);
+            case PROFILE -> profile(new RecordLikelihood(fit.family(), record, curve.distribution()));
+            case NORMAL ->
+                switch (fit.estimator()) {
+                    case LIKELIHOOD ->
+                        intervals(new RecordLikelihood(fit.family(), record, curve.distribution()))
+                                .normal();
+                    case EXPECTED_MOMENTS -> new MomentIntervals(record, curve).normal(settings);
+                    case L_MOMENTS, MOMENTS, BAYES ->
+                        Bootstrap.of(fit, record, settings).normal();
                 };
+        };
         return bounds.around(curve, settings, method);
     }
 
@@ -98,14 +97,13 @@ public final class Intervals {
                 && !fit.family().hasTwoShapes()
                 && (fit.estimator() != Estimator.EXPECTED_MOMENTS
                         || (record.regionalSkew().isEmpty() && record.flowShare() == 1));
-        boolean applies =
-                switch (settings.method()) {
-                    case AUTO, CREDIBLE -> false;
-                    case CALIBRATED -> pivotal;
-                    case PROFILE -> fit.estimator() == Estimator.LIKELIHOOD;
-                    case ADJUSTED -> fit.estimator() == Estimator.EXPECTED_MOMENTS;
-                    case BOOTSTRAP, NORMAL, NONE -> true;
-                };
+        boolean applies = switch (settings.method()) {
+            case AUTO, CREDIBLE -> false;
+            case CALIBRATED -> pivotal;
+            case PROFILE -> fit.estimator() == Estimator.LIKELIHOOD;
+            case ADJUSTED -> fit.estimator() == Estimator.EXPECTED_MOMENTS;
+            case BOOTSTRAP, NORMAL, NONE -> true;
+        };
         if (applies) {
             return settings.method();
         }

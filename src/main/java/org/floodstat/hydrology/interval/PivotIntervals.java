@@ -145,12 +145,12 @@ final class PivotIntervals {
     }
 
     private PivotTable table(QuantileGrid grid, int length, boolean ordinaryMoments) {
-        Tables tables = byLength.computeIfAbsent(
-                length, any -> new Tables(RandomVectors.of(settings, length), new HashMap<>()));
+        Tables tables =
+                byLength.computeIfAbsent(length, _ -> new Tables(RandomVectors.of(settings, length), new HashMap<>()));
         if (byLength.size() > MOST_LENGTHS) {
             byLength.remove(byLength.keySet().iterator().next());
         }
         return tables.byGrid.computeIfAbsent(
-                Map.entry(grid, ordinaryMoments), any -> new PivotTable(grid, tables.vectors, ordinaryMoments));
+                Map.entry(grid, ordinaryMoments), _ -> new PivotTable(grid, tables.vectors, ordinaryMoments));
     }
 }

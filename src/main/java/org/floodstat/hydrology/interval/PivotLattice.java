@@ -44,7 +44,7 @@ final class PivotLattice {
         if (RECENT.size() > MOST_RECENT) {
             RECENT.clear();
         }
-        return RECENT.computeIfAbsent(settings, any -> new PivotLattice());
+        return RECENT.computeIfAbsent(settings, _ -> new PivotLattice());
     }
 
     /**

@@ -37,7 +37,7 @@ final class QuantileGrid {
      * The grid of a family, which is computed once. Families of one standard form, such as P3 and LP3, share a grid.
      */
     static QuantileGrid of(Family family) {
-        return GRIDS.computeIfAbsent(family, any -> BY_FORM.computeIfAbsent(family.standardForm(), QuantileGrid::new));
+        return GRIDS.computeIfAbsent(family, _ -> BY_FORM.computeIfAbsent(family.standardForm(), QuantileGrid::new));
     }
 
     /** The fractional step at which a probability lies. It is the same in every grid. */

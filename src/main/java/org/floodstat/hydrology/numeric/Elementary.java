@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.numeric;
 
 /**
- * Two elementary functions that Java 17 computes in native code, which makes them several times slower than {@link
+ * Two elementary functions for which Java has no fast machine code, which makes them several times slower than {@link
  * Math#log} and {@link Math#exp}. These forms correct the rounding of those two instead,
  * and are accurate to a few units of the last place.
  */

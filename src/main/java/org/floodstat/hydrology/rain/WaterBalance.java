@@ -117,7 +117,7 @@ public final class WaterBalance {
                 .takeWhile(period -> !isPossible(period) || isNearlyDry(period))
                 .toList();
         if (!wrong.isEmpty()) {
-            return Optional.of(warning(period(rain, flow, wrong.get(0).from, wrong.get(wrong.size() - 1).to)));
+            return Optional.of(warning(period(rain, flow, wrong.get(0).from, wrong.getLast().to)));
         }
         return impossible ? Optional.of(warning(whole)) : Optional.empty();
     }

@@ -29,7 +29,7 @@ public record RatingCurve(List<Double> discharges, List<Double> stages) {
     }
 
     public double lastDischarge() {
-        return discharges.get(discharges.size() - 1);
+        return discharges.getLast();
     }
 
     /**

@@ -194,7 +194,7 @@ public record Consecru(RainGenerator generator, Socont model, Values values, Lis
             if (largest.size() < KEPT_FLOODS
                     || flood.peak() > largest.get(KEPT_FLOODS - 1).peak()) {
                 largest.add(new Hydrograph(name, 1, model.shed().rain(storm), flow));
-                largest.sort(Comparator.comparing(Hydrograph::peak).reversed());
+                largest.sort(Comparator.comparingDouble(Hydrograph::peak).reversed());
                 largest.subList(Math.min(KEPT_FLOODS, largest.size()), largest.size())
                         .clear();
             }

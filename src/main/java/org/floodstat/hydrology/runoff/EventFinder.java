@@ -75,7 +75,7 @@ public final class EventFinder {
     private static int lagSteps(double[] rain, double[] flow, int longest) {
         return IntStream.rangeClosed(1, longest)
                 .boxed()
-                .max(Comparator.comparing(steps -> IntStream.range(steps, flow.length)
+                .max(Comparator.comparingDouble(steps -> IntStream.range(steps, flow.length)
                         .mapToDouble(t -> rain[t - steps] * flow[t])
                         .filter(Double::isFinite)
                         .sum()))
@@ -108,7 +108,7 @@ public final class EventFinder {
         List<Integer> peaks = IntStream.range(from + 1, to - 1)
                 .filter(t -> flow[t] > flow[t - 1] && flow[t] >= flow[t + 1])
                 .boxed()
-                .sorted(Comparator.comparing(t -> -flow[t]))
+                .sorted(Comparator.comparingDouble(t -> -flow[t]))
                 .toList();
         BitSet taken = new BitSet();
         List<FloodEvent> events = new ArrayList<>();

@@ -85,7 +85,7 @@ public record FloodRecord(
     private static List<Observation> mergeCensoredRuns(Collection<Observation> byYear) {
         List<Observation> runs = new ArrayList<>();
         for (Observation next : byYear) {
-            Observation last = runs.isEmpty() ? next : runs.get(runs.size() - 1);
+            Observation last = runs.isEmpty() ? next : runs.getLast();
             if (next.lower() == 0
                     && !next.isExact()
                     && last.toYear() + 1 == next.fromYear()

@@ -30,7 +30,7 @@ public record DesignHydrograph(String variant, Study.Curve shape, double peak) {
     }
 
     public double durationHours() {
-        return shape.x().get(shape.x().size() - 1);
+        return shape.x().getLast();
     }
 
     public double hoursToPeak() {

@@ -60,7 +60,7 @@ final class DurationCurves {
                 double value = joint.discharge(ReturnPeriod.years(alone.years()));
                 if (!studies.isEmpty()) {
                     // Where curves would still cross, a longer mean keeps below a shorter one and above its volume.
-                    Study shorter = studies.get(studies.size() - 1);
+                    Study shorter = studies.getLast();
                     double limit = shorter.floods().get(floods.size()).value();
                     value = Math.max(limit * shorter.figure("duration_h") / maxima.hours, Math.min(limit, value));
                 }

@@ -111,22 +111,20 @@ public final class SyntheticNetwork {
         Climate climate = CLIMATES.get(region % CLIMATES.size());
         Distribution growth =
                 Family.GEV.matching(LMoments.of(1, climate.t(), climate.t3())).orElseThrow();
-        int length =
-                switch (feature) {
-                    case "short" -> 7;
-                    case "trend", "break" -> LONGEST_YEARS;
-                    default -> 30 + (int) (41 * draws.uniform());
-                };
+        int length = switch (feature) {
+            case "short" -> 7;
+            case "trend", "break" -> LONGEST_YEARS;
+            default -> 30 + (int) (41 * draws.uniform());
+        };
         Draws weather = Draws.of(seed, "weather", region);
         NavigableMap<LocalDate, Double> peaks = new TreeMap<>();
         for (int age = 0; age < length; age++) {
             double deviate = Math.sqrt(CORRELATION) * weather.normal() + Math.sqrt(1 - CORRELATION) * draws.normal();
-            double change =
-                    switch (feature) {
-                        case "trend" -> 1.4 - 0.8 * age / length;
-                        case "break" -> age < length / 2 ? 0.65 : 1.2;
-                        default -> 1;
-                    };
+            double change = switch (feature) {
+                case "trend" -> 1.4 - 0.8 * age / length;
+                case "break" -> age < length / 2 ? 0.65 : 1.2;
+                default -> 1;
+            };
             if (!feature.equals("gaps") || age % 13 < 9) {
                 LocalDate start = new YearStart(10).firstDay(LAST_YEAR - age);
                 int day = Math.floorMod(30 * (climate.floodMonth() - 10) + 15 + Math.round(45 * draws.normal()), 365);

@@ -69,7 +69,7 @@ public record MethodScore(
                 .values()
                 .stream()
                 .map(MethodScore::of)
-                .sorted(Comparator.comparing(MethodScore::years).thenComparing(MethodScore::method))
+                .sorted(Comparator.comparingDouble(MethodScore::years).thenComparing(MethodScore::method))
                 .toList();
     }
 

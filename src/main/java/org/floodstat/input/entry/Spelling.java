@@ -19,7 +19,7 @@ public final class Spelling {
 
     /** The name with the least Levenshtein distance from the text. There must be at least one name. */
     public static String nearest(String text, Collection<String> names) {
-        return Collections.min(names, Comparator.comparing(name -> distance(text, name)));
+        return Collections.min(names, Comparator.comparingInt(name -> distance(text, name)));
     }
 
     /** Whether the text is likely the name with a typing error. It must begin alike, so "altitude" is not "latitude". */

@@ -50,31 +50,30 @@ final class KnownColumns {
     private KnownColumns() {}
 
     private static List<String> of(InputRole role) {
-        String names =
-                switch (role) {
-                    case STATIONS -> POSITION + "name river region";
-                    case L_MOMENTS -> POSITION + "name river region n l1 t t3 t4 t5";
-                    case SITES -> POSITION + "name river region " + SITE_INPUTS;
-                    case HISTORICAL -> "station year date peak lower upper unit source";
-                    case THRESHOLDS -> "station from_year to_year threshold unit source";
-                    case GAUGINGS -> "station highest_gauging rating_error date year unit source";
-                    case RIVERS -> "station downstream";
-                    case ALLOWANCES -> "station region scenario horizon return_period factor change_percent source";
-                    case COVARIATES -> "station year";
-                    case DECISIONS -> String.join(" ", DecisionTable.headings()) + " reason author";
-                    case ZONES ->
-                        POSITION
-                                + "zone travel_time_min runoff_coefficient wetting_volume_mm storage_mm lower_altitude_m upper_altitude_m rain_gauge rain_factor type glacier_share";
-                    case NEIGHBOURS -> "neighbour area_km2 flood_T_m3s";
-                    case WEIGHTS -> "method weight reason";
-                    case RATINGS -> "stage_m discharge_m3s";
-                    case LAKES -> "stage_m storage_m3 discharge_m3s";
-                    case HYPSOMETRY -> "area_below_percent altitude_m";
-                    case RESPONSES -> "type rain_mm runoff_mm soil_h";
-                    case STORMS -> "storm from_h to_h rain_mm rain_gauge";
-                    case STATES -> "year month date initial_flow_m3s snow_line_m glacier_melt_m3s_km2";
-                    case PEAKS, FLOWS, SERIES -> "station date peak";
-                };
+        String names = switch (role) {
+            case STATIONS -> POSITION + "name river region";
+            case L_MOMENTS -> POSITION + "name river region n l1 t t3 t4 t5";
+            case SITES -> POSITION + "name river region " + SITE_INPUTS;
+            case HISTORICAL -> "station year date peak lower upper unit source";
+            case THRESHOLDS -> "station from_year to_year threshold unit source";
+            case GAUGINGS -> "station highest_gauging rating_error date year unit source";
+            case RIVERS -> "station downstream";
+            case ALLOWANCES -> "station region scenario horizon return_period factor change_percent source";
+            case COVARIATES -> "station year";
+            case DECISIONS -> String.join(" ", DecisionTable.headings()) + " reason author";
+            case ZONES ->
+                POSITION
+                        + "zone travel_time_min runoff_coefficient wetting_volume_mm storage_mm lower_altitude_m upper_altitude_m rain_gauge rain_factor type glacier_share";
+            case NEIGHBOURS -> "neighbour area_km2 flood_T_m3s";
+            case WEIGHTS -> "method weight reason";
+            case RATINGS -> "stage_m discharge_m3s";
+            case LAKES -> "stage_m storage_m3 discharge_m3s";
+            case HYPSOMETRY -> "area_below_percent altitude_m";
+            case RESPONSES -> "type rain_mm runoff_mm soil_h";
+            case STORMS -> "storm from_h to_h rain_mm rain_gauge";
+            case STATES -> "year month date initial_flow_m3s snow_line_m glacier_melt_m3s_km2";
+            case PEAKS, FLOWS, SERIES -> "station date peak";
+        };
         return List.of(names.split(" ", -1));
     }
 

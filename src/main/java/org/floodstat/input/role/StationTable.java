@@ -255,13 +255,12 @@ final class StationTable {
 
     /** Checks an area or a coordinate, and converts it from the heading's unit to km2, m or degrees east. */
     private static double toStandardUnit(String key, double value, String heading) {
-        boolean impossible =
-                switch (key) {
-                    case StationMetadata.AREA -> value <= 0;
-                    case StationMetadata.LATITUDE -> Math.abs(value) > 90;
-                    case StationMetadata.LONGITUDE -> Math.abs(value) > 360;
-                    default -> false;
-                };
+        boolean impossible = switch (key) {
+            case StationMetadata.AREA -> value <= 0;
+            case StationMetadata.LATITUDE -> Math.abs(value) > 90;
+            case StationMetadata.LONGITUDE -> Math.abs(value) > 360;
+            default -> false;
+        };
         if (impossible) {
             throw new InputException(Message.of("impossible-value", value, key));
         }

@@ -114,7 +114,7 @@ final class HistoryReconciliation {
                         flood -> gaugedYearsBefore(flood.fromYear()), TreeMap::new, Collectors.toList()));
         uncoveredByGap.forEach((gap, group) -> {
             int from = gap == 0 ? group.get(0).fromYear() : gaugedYears[gap - 1] + 1;
-            int to = gap == gaugedYears.length ? group.get(group.size() - 1).toYear() : gaugedYears[gap] - 1;
+            int to = gap == gaugedYears.length ? group.getLast().toYear() : gaugedYears[gap] - 1;
             if (IntStream.rangeClosed(from, to)
                     .allMatch(year -> floods.containsKey(year) || thresholdByYear.containsKey(year))) {
                 return;

@@ -138,7 +138,7 @@ final class Plausibility {
         long tooLarge = ascending.stream()
                 .filter(peak -> cubicMetresPerSecond(peak) > envelope)
                 .count();
-        ListedPeak largest = ascending.get(ascending.size() - 1);
+        ListedPeak largest = ascending.getLast();
         ListedPeak median = ascending.get(ascending.size() / 2);
         String area =
                 BigDecimal.valueOf(areaKm2).setScale(1, RoundingMode.HALF_UP).toPlainString();

@@ -40,7 +40,7 @@ record YearMaximum(SeriesYear year, String date, boolean ofDailyMeans, SourceLoc
             long step = part.seconds().length < 2 ? TimeSeries.DAY : Math.min(part.usualStep(), TimeSeries.DAY);
             // A step that does not divide a day can begin in the year before, so the last of the years is the one.
             List<SeriesYear> years = SeriesYear.of(part.withSteps(step, false), start, SeriesYear.ALL_MONTHS);
-            SeriesYear found = years.get(years.size() - 1);
+            SeriesYear found = years.getLast();
             if (!Double.isNaN(found.peak())) {
                 maxima.add(new YearMaximum(
                         found,

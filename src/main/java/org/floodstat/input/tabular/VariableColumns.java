@@ -174,14 +174,13 @@ final class VariableColumns {
     double scale(Variable variable, Quantity label, int column) {
         String unit = PlainText.of(table.title(column) + " "
                 + label.or(evidence.own(column)).or(evidence.stated()).otherUnit());
-        String unsupported =
-                switch (variable) {
-                    case RAIN -> "in|inch|inches|cm|m";
-                    case STAGE -> "ft|feet|mm";
-                    case TEMPERATURE -> "f|k|fahrenheit|kelvin";
-                    case STORAGE -> "[hkm]m ?3|(mio|million|1000) m ?3|af|acre.*";
-                    default -> "";
-                };
+        String unsupported = switch (variable) {
+            case RAIN -> "in|inch|inches|cm|m";
+            case STAGE -> "ft|feet|mm";
+            case TEMPERATURE -> "f|k|fahrenheit|kelvin";
+            case STORAGE -> "[hkm]m ?3|(mio|million|1000) m ?3|af|acre.*";
+            default -> "";
+        };
         if (unit.matches(".* (" + unsupported + ")")) {
             throw table.headerError(Message.of("unit-not-read", InputException.quote(table.title(column))));
         }

@@ -74,7 +74,7 @@ final class MergedCells {
                 cells.set(column, Cell.EMPTY);
             }
         }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+        while (!cells.isEmpty() && cells.getLast().isEmpty()) {
             cells.remove(cells.size() - 1);
         }
         return cells;

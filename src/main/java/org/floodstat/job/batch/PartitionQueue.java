@@ -87,7 +87,7 @@ public final class PartitionQueue {
             ScheduledExecutorService threads = repeat(
                     cluster.ownThreads(),
                     () -> {
-                        drain(attempt, List.of(work), steps.withoutProgress(), any -> {});
+                        drain(attempt, List.of(work), steps.withoutProgress(), _ -> {});
                         watch.succeeded();
                     },
                     watch::failed);

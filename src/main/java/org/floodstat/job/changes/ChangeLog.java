@@ -63,7 +63,7 @@ final class ChangeLog {
     List<LoggedChange> unrecorded(boolean isKnown) {
         long last = parts.isEmpty()
                 ? 0
-                : Arrays.stream(store.get(parts.get(parts.size() - 1)))
+                : Arrays.stream(store.get(parts.getLast()))
                         .mapToLong(LoggedChange::run)
                         .max()
                         .orElse(0);

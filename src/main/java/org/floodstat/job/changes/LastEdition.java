@@ -44,7 +44,7 @@ record LastEdition(String name, long run, Optional<Map<String, Map<Double, Doubl
             read(common, name, zip -> frozen(name, zip), damaged).ifPresent(editions::add);
         }
         return editions.stream()
-                .max(Comparator.comparing(Frozen::started).thenComparing(Frozen::run))
+                .max(Comparator.comparing(Frozen::started).thenComparingLong(Frozen::run))
                 .flatMap(last -> read(
                         common,
                         last.name,

@@ -116,7 +116,7 @@ public final class ForecastJob implements JobDefinition {
     /** The model that the report shows: {@code best} if the job has it, and otherwise the last. */
     private Model reportedModel() {
         List<Model> models = modelKeys.models();
-        return models.contains(Model.BEST) ? Model.BEST : models.get(models.size() - 1);
+        return models.contains(Model.BEST) ? Model.BEST : models.getLast();
     }
 
     @Override

@@ -119,7 +119,7 @@ final class ForecastKeys {
     }
 
     double longestLeadHours() {
-        return leadHours.get(leadHours.size() - 1);
+        return leadHours.getLast();
     }
 
     /** The settings with the leads in steps of the series. A lead that is not a whole number of steps is refused. */

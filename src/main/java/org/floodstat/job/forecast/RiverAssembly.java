@@ -71,14 +71,14 @@ final class RiverAssembly {
 
     private Optional<Polyline> rating(String station) {
         return ratings.computeIfAbsent(
-                station, any -> Curves.rising(rows(station, InputRole.RATINGS), STAGE, DISCHARGE, true, this::problem));
+                station, _ -> Curves.rising(rows(station, InputRole.RATINGS), STAGE, DISCHARGE, true, this::problem));
     }
 
     /** The station's discharges. If it has none, its stages are converted through its rating curve. */
     Optional<RawSeries> flow(String station) {
         return flows.computeIfAbsent(
                 station,
-                any -> Optional.ofNullable(series.of(Variable.DISCHARGE).get(station))
+                _ -> Optional.ofNullable(series.of(Variable.DISCHARGE).get(station))
                         .or(() -> rating(station).flatMap(curve -> fromStage(station, curve))));
     }
 

@@ -198,21 +198,19 @@ final class ScreenedSeries {
             if (!faults.isEmpty()) {
                 int count = faults.stream().mapToInt(row -> row.doubt().count()).sum();
                 warnings.add(ProblemRow.of(
-                        sensor.station,
-                        Finding.warning("readings-passed-over", arguments(faults.get(faults.size() - 1), count))));
+                        sensor.station, Finding.warning("readings-passed-over", arguments(faults.getLast(), count))));
             }
         }
         return warnings;
     }
 
     private static Object[] arguments(DoubtfulReadings row, int count) {
-        String unit =
-                switch (row.variable()) {
-                    case DISCHARGE -> " m³/s";
-                    case STORAGE -> " m³";
-                    case RAIN -> " mm";
-                    default -> " m";
-                };
+        String unit = switch (row.variable()) {
+            case DISCHARGE -> " m³/s";
+            case STORAGE -> " m³";
+            case RAIN -> " mm";
+            default -> " m";
+        };
         return new Object[] {
             row.variable(),
             Decimals.of(row.value()) + unit,

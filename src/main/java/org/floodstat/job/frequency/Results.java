@@ -55,7 +55,7 @@ final class Results {
         SiteEvidence evidence(int minYears) {
             AnnualMaxima all = record.maxima();
             return StationSummary.givenSite(record, minYears)
-                    .filter(any -> all.size() == 0)
+                    .filter(_ -> all.size() == 0)
                     .map(SiteEvidence::of)
                     .orElseGet(() -> SiteEvidence.of(all, result.history(), result.lowOutlierThreshold())
                             .withErrors(SharedErrors.of(all, record.errors())));

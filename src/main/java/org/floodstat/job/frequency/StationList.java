@@ -81,7 +81,7 @@ record StationList(List<StationList.Member> members, List<StationList.Member> by
                 && group.stream().filter(InputStore.Mention::listed).count() == 1) {
             String id = Collections.min(
                     spellings,
-                    Comparator.comparing((String one) -> !one.matches("\\d+")).thenComparing(one -> -one.length()));
+                    Comparator.comparing((String one) -> !one.matches("\\d+")).thenComparingInt(one -> -one.length()));
             return Stream.of(new Member(
                     id,
                     spellings,

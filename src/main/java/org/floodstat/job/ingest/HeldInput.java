@@ -32,13 +32,12 @@ final class HeldInput {
         Set<StationInput> cases = accident.cases().stream()
                 .map(one -> new StationInput(one.station(), accident.role()))
                 .collect(Collectors.toSet());
-        Stream<StationInput> further =
-                switch (accident.kind()) {
-                    case LOSS -> inSameFiles(cases, delivery.earlier()).filter(diminished::contains);
-                    case WRONG_STATIONS -> Stream.of();
-                    case WRONG_FILES ->
-                        Stream.concat(inSameFiles(cases, delivery.earlier()), inSameFiles(cases, delivery.incoming()));
-                };
+        Stream<StationInput> further = switch (accident.kind()) {
+            case LOSS -> inSameFiles(cases, delivery.earlier()).filter(diminished::contains);
+            case WRONG_STATIONS -> Stream.of();
+            case WRONG_FILES ->
+                Stream.concat(inSameFiles(cases, delivery.earlier()), inSameFiles(cases, delivery.incoming()));
+        };
         Stream.concat(cases.stream(), further)
                 .forEach(input -> held.merge(input, accident.kind() == Accident.Kind.LOSS, Boolean::logicalAnd));
     }

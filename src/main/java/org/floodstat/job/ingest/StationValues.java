@@ -57,45 +57,52 @@ final class StationValues {
 
     private void add(InputEntry entry) {
         SourceLocation place = entry.place();
-        if (entry instanceof InputEntry.Peak peak) {
-            add(Subject.Kind.MAXIMA, Message.of("peaks"), Value.of(peak.when(), peak.value(), peak.unit(), place));
-        } else if (entry instanceof InputEntry.MonthlyMaximum month) {
-            Value value = Value.of(month.when(), month.value(), month.unit(), place);
-            add(
-                    Subject.Kind.MAXIMA,
-                    Message.of("monthly-maxima"),
-                    value.withKey(12 * value.key() + month.when().month()));
-        } else if (entry instanceof InputEntry.Summary summary) {
-            add(
-                    Subject.Kind.OTHER_ROWS,
-                    Message.of("l-moments"),
-                    Value.of(null, summary.moments().l1(), summary.unit(), place));
-        } else if (entry instanceof InputEntry.Flood flood) {
-            double peak = flood.lower() > 0 ? flood.lower() : flood.upper();
-            add(
-                    Subject.Kind.ANALYSTS_ROWS,
-                    Message.of("historical-floods"),
-                    Value.of(flood.when(), peak, flood.unit(), place));
-        } else if (entry instanceof InputEntry.Threshold limit) {
-            double value = Double.isFinite(limit.value()) ? limit.value() : 0;
-            add(
-                    Subject.Kind.ANALYSTS_ROWS,
-                    Message.of("thresholds"),
-                    Value.of(null, value, limit.unit(), place).withKey(limit.fromYear()));
-        } else if (entry instanceof InputEntry.Gauging gauging) {
-            add(
-                    Subject.Kind.ANALYSTS_ROWS,
-                    Message.of("gaugings"),
-                    Value.of(null, gauging.value(), gauging.unit(), place));
-        } else if (entry instanceof InputEntry.Decision decision) {
-            add(Subject.Kind.ANALYSTS_ROWS, Message.of("decisions"), Value.timeless(key(decision.text()), 1, 1, place));
-        } else if (entry instanceof InputEntry.Figures row) {
-            add(
-                    Subject.Kind.OTHER_ROWS,
-                    Message.of("rows"),
-                    Value.timeless(key(row.texts(), row.numbers()), 1, 1, place));
-        } else if (entry instanceof InputEntry.Series series) {
-            addDays(series);
+        switch (entry) {
+            case InputEntry.Peak peak ->
+                add(Subject.Kind.MAXIMA, Message.of("peaks"), Value.of(peak.when(), peak.value(), peak.unit(), place));
+            case InputEntry.MonthlyMaximum month -> {
+                Value value = Value.of(month.when(), month.value(), month.unit(), place);
+                add(
+                        Subject.Kind.MAXIMA,
+                        Message.of("monthly-maxima"),
+                        value.withKey(12 * value.key() + month.when().month()));
+            }
+            case InputEntry.Summary summary ->
+                add(
+                        Subject.Kind.OTHER_ROWS,
+                        Message.of("l-moments"),
+                        Value.of(null, summary.moments().l1(), summary.unit(), place));
+            case InputEntry.Flood flood -> {
+                double peak = flood.lower() > 0 ? flood.lower() : flood.upper();
+                add(
+                        Subject.Kind.ANALYSTS_ROWS,
+                        Message.of("historical-floods"),
+                        Value.of(flood.when(), peak, flood.unit(), place));
+            }
+            case InputEntry.Threshold limit -> {
+                double value = Double.isFinite(limit.value()) ? limit.value() : 0;
+                add(
+                        Subject.Kind.ANALYSTS_ROWS,
+                        Message.of("thresholds"),
+                        Value.of(null, value, limit.unit(), place).withKey(limit.fromYear()));
+            }
+            case InputEntry.Gauging gauging ->
+                add(
+                        Subject.Kind.ANALYSTS_ROWS,
+                        Message.of("gaugings"),
+                        Value.of(null, gauging.value(), gauging.unit(), place));
+            case InputEntry.Decision decision ->
+                add(
+                        Subject.Kind.ANALYSTS_ROWS,
+                        Message.of("decisions"),
+                        Value.timeless(key(decision.text()), 1, 1, place));
+            case InputEntry.Figures row ->
+                add(
+                        Subject.Kind.OTHER_ROWS,
+                        Message.of("rows"),
+                        Value.timeless(key(row.texts(), row.numbers()), 1, 1, place));
+            case InputEntry.Series series -> addDays(series);
+            case InputEntry.Description _ -> {}
         }
     }
 
@@ -118,7 +125,7 @@ final class StationValues {
             long seconds = series.seconds()[i];
             long day = Math.floorDiv(seconds, Value.DAY);
             int count = 1;
-            if (!days.isEmpty() && days.get(days.size() - 1).key() == day) {
+            if (!days.isEmpty() && days.getLast().key() == day) {
                 Value sameDay = days.remove(days.size() - 1);
                 count += sameDay.count();
                 if (sameDay.written() >= written) {

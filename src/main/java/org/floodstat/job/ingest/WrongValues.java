@@ -72,7 +72,7 @@ final class WrongValues {
                 .flatMap(one -> one.identities().missing().stream())
                 .collect(Collectors.toSet());
         Map<Long, List<Difference>> holders = new HashMap<>();
-        for (Difference one : suspects.where(any -> true)) {
+        for (Difference one : suspects.where(_ -> true)) {
             one.identities().fresh().stream()
                     .filter(missing::contains)
                     .forEach(identity -> holders.computeIfAbsent(identity, key -> new ArrayList<>())

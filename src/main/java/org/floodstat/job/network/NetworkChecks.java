@@ -57,9 +57,9 @@ public record NetworkChecks(
         for (String id : ids) {
             StationSummary summary = summaries.apply(id);
             NeighbourCheck.Floods.of(id, summary).ifPresent(floods::add);
-            summary.station().site().ifPresent(any -> withSite.add(id));
+            summary.station().site().ifPresent(_ -> withSite.add(id));
             summary.pValues()
-                    .forEach((test, value) -> pValues.computeIfAbsent(test, any -> DoubleStream.builder())
+                    .forEach((test, value) -> pValues.computeIfAbsent(test, _ -> DoubleStream.builder())
                             .add(value));
         }
         Map<Screening, Adjustment> adjustments = new EnumMap<>(Screening.class);

@@ -58,7 +58,7 @@ public record NetworkStation(
                 median,
                 original.isEmpty() && doubt.isEmpty() ? largest : Double.NaN,
                 neighbour.intern(),
-                site.filter(any -> original.isEmpty()),
+                site.filter(_ -> original.isEmpty()),
                 member,
                 suitability,
                 original,

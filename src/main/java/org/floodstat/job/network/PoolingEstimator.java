@@ -178,7 +178,7 @@ public final class PoolingEstimator {
         Basin basin = basin(station);
         Optional<Pool> pool = pooling.flatMap(one -> one.pool(basin));
         List<Finding> doubts = new ArrayList<>();
-        Optional<IndexPrediction> index = model.filter(any -> pool.isPresent())
+        Optional<IndexPrediction> index = model.filter(_ -> pool.isPresent())
                 .flatMap(one -> lendsIndexFlood(station) ? one.predictLeftOut(basin) : one.predict(basin, doubts::add));
         return new Prior(
                 pool, pool.map(one -> pooling.orElseThrow().basisOf(one)).orElse(new double[0]), index, doubts);

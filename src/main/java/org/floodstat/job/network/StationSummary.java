@@ -33,7 +33,7 @@ public record StationSummary(NetworkStation station, AnnualMaxima maxima, Map<Sc
         AnnualMaxima all = record.maxima();
         AnnualMaxima maxima = record.hasSlips() ? record.maximaWithoutSlips() : all;
         Optional<Site> site = (all.size() > 0 ? site(record.station(), maxima, minYears) : givenSite(record, minYears))
-                .filter(any -> !isExcluded(record));
+                .filter(_ -> !isExcluded(record));
         Map<String, String> texts = new TreeMap<>(record.metadata().texts());
         texts.keySet().retainAll(NetworkStation.TEXTS);
         Map<Screening, Double> pValues = new EnumMap<>(Screening.class);
@@ -56,7 +56,7 @@ public record StationSummary(NetworkStation station, AnnualMaxima maxima, Map<Sc
                         largest,
                         record.decided(ColumnKind.NEIGHBOUR).orElse(""),
                         site.map(StationSummary::withoutRecord),
-                        site.filter(any -> maxima.zeros() > 0)
+                        site.filter(_ -> maxima.zeros() > 0)
                                 .map(PoolingGroup::asMember)
                                 .map(StationSummary::withoutRecord),
                         record.suitability(),

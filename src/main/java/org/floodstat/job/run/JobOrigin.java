@@ -82,7 +82,7 @@ public record JobOrigin(@Nullable Path file, @Nullable Path output) {
         if (named.isEmpty() && file != null) {
             // The key may be misspelt or lost, so a folder that knows this job file goes before the default.
             named = folderOfEarlierRuns(file)
-                    .or(() -> Optional.of(file.resolveSibling(OUTPUT)).filter(any -> Files.exists(file)));
+                    .or(() -> Optional.of(file.resolveSibling(OUTPUT)).filter(_ -> Files.exists(file)));
         }
         if (named.isPresent() && keys.filter(job -> job.has("input")).isPresent()) {
             Files.createDirectories(named.get());

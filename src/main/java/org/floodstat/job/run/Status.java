@@ -117,7 +117,7 @@ public final class Status {
                     + attempt.getCreateTime().truncatedTo(ChronoUnit.SECONDS) + "  " + state
                     + (edition.isEmpty() ? "" : "  edition " + edition));
             attempt.getStepExecutions().stream()
-                    .sorted(Comparator.comparing(StepExecution::getId))
+                    .sorted(Comparator.comparingLong(StepExecution::getId))
                     .forEach(step -> describe(step, lines));
         }
         return lines;

@@ -71,13 +71,13 @@ record CatchmentTables(List<InputEntry> entries) {
             String normalised = Normalizer.normalize(name, Normalizer.Form.NFKD)
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("\\p{M}|[\\s_-]|\\p{Punct}+$", "");
-            String first = spellings.computeIfAbsent(normalised, any -> name);
+            String first = spellings.computeIfAbsent(normalised, _ -> name);
             if (!first.equals(name)) {
                 throw fault(
                         row,
                         column + " \"" + name + "\" is nearly \"" + first + "\"; spell them alike, or clearly apart");
             }
-            groups.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
+            groups.computeIfAbsent(name, _ -> new ArrayList<>()).add(row);
         }
         return groups;
     }
@@ -177,7 +177,7 @@ record CatchmentTables(List<InputEntry> entries) {
                                 .noneMatch(zone -> zone.rainGauge().equals(gauge))) {
                     throw fault(row, "no zone has this rain_gauge; correct it, or leave it empty for rain everywhere");
                 }
-                double[] depths = rain.computeIfAbsent(gauge, any -> new double[steps]);
+                double[] depths = rain.computeIfAbsent(gauge, _ -> new double[steps]);
                 double start = (from.applyAsDouble(row) - first) / step;
                 double end = (to.applyAsDouble(row) - first) / step;
                 double depth = required(row, RAIN, 0, 10_000);

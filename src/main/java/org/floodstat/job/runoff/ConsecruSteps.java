@@ -215,7 +215,7 @@ final class ConsecruSteps {
         List<Hydrograph> catalogue = series.stream()
                 .flatMap(one -> one.largest().stream())
                 .filter(flood -> flood.peak() > extraordinaryFactor * referenceFlood)
-                .sorted(Comparator.comparing(Hydrograph::peak).reversed())
+                .sorted(Comparator.comparingDouble(Hydrograph::peak).reversed())
                 .limit(MOST_IN_CATALOGUE)
                 .toList();
         Consecru simulation = simulationStore(run).get(ResultStore.ONLY);

@@ -66,7 +66,7 @@ record DesignFloods(List<Hydrograph> floods, List<Finding> findings) implements 
         List<Hydrograph> floods = storms.entrySet().stream()
                 .map(storm ->
                         Hydrograph.of(storm.getKey(), setup.watershed(), calibration.model(), values, storm.getValue()))
-                .sorted(Comparator.comparing(Hydrograph::peak).reversed())
+                .sorted(Comparator.comparingDouble(Hydrograph::peak).reversed())
                 .toList();
         return new DesignFloods(floods, findings);
     }

@@ -48,7 +48,7 @@ record Observations(
         }
         Optional<String> station = target.or(() -> flows.keySet().stream().findFirst());
         return series.of(Variable.RAIN).values().stream()
-                .max(Comparator.comparing(gauge -> gauge.seconds().length))
+                .max(Comparator.comparingInt(gauge -> gauge.seconds().length))
                 .map(longest -> {
                     Timeline timeline = keys.timeline(series, longest);
                     Resampling resampling = new Resampling(timeline);

@@ -108,7 +108,7 @@ record CurveTable(double origin, List<Point> points) {
     }
 
     Point last() {
-        return points.get(points.size() - 1);
+        return points.getLast();
     }
 
     /** The return period of a discharge that lies within the {@link #rising} part. */

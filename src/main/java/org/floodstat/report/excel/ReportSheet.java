@@ -60,29 +60,33 @@ public final class ReportSheet {
                 Sheet.Kind.PAGE,
                 IntStream.range(0, all).map(i -> columns.width(i, i + 1)).toArray());
         for (Block block : blocks) {
-            if (block instanceof Block.Heading heading) {
-                // A title starts a page; a section needs room for more than its heading.
-                boolean title = heading.level() == 1;
-                keepTogether(title ? Float.POSITIVE_INFINITY : 120);
-                line(List.of(Entry.text(0, all, heading.text(), title ? Styles.Look.TITLE : Styles.Look.SECTION)));
-            } else if (block instanceof Block.Paragraph paragraph) {
-                line(List.of(Entry.text(0, all, paragraph.text(), Styles.Look.WRAPPED)));
-            } else if (block instanceof Block.Facts facts) {
-                int split = columns.labelColumns();
-                facts.items()
-                        .forEach(fact -> line(List.of(
-                                Entry.text(0, split, fact.label(), Styles.Look.WRAPPED),
-                                Entry.text(split, all, fact.text(), Styles.Look.WRAPPED))));
-            } else if (block instanceof Block.Grid grid) {
-                grid(grid);
-            } else if (block instanceof Chart chart) {
-                // Bars of years need little height; names are set aslant and need more.
-                float points =
-                        Math.min(TextSize.HIGHEST_ROW, (ExcelCharts.hasYears(chart) ? 180 : 250) * enlargement());
-                keepTogether(points);
-                int row = sheet.cells().rows();
-                sheet.charts().add(new ExcelCharts.Placed(chart, row, row + 1, all));
-                endRow(points);
+            switch (block) {
+                case Block.Heading heading -> {
+                    // A title starts a page; a section needs room for more than its heading.
+                    boolean title = heading.level() == 1;
+                    keepTogether(title ? Float.POSITIVE_INFINITY : 120);
+                    line(List.of(Entry.text(0, all, heading.text(), title ? Styles.Look.TITLE : Styles.Look.SECTION)));
+                }
+                case Block.Paragraph paragraph ->
+                    line(List.of(Entry.text(0, all, paragraph.text(), Styles.Look.WRAPPED)));
+                case Block.Facts facts -> {
+                    int split = columns.labelColumns();
+                    facts.items()
+                            .forEach(fact -> line(List.of(
+                                    Entry.text(0, split, fact.label(), Styles.Look.WRAPPED),
+                                    Entry.text(split, all, fact.text(), Styles.Look.WRAPPED))));
+                }
+                case Block.Grid grid -> grid(grid);
+                case Chart chart -> {
+                    // Bars of years need little height; names are set aslant and need more.
+                    float points =
+                            Math.min(TextSize.HIGHEST_ROW, (ExcelCharts.hasYears(chart) ? 180 : 250) * enlargement());
+                    keepTogether(points);
+                    int row = sheet.cells().rows();
+                    sheet.charts().add(new ExcelCharts.Placed(chart, row, row + 1, all));
+                    endRow(points);
+                }
+                case Block.Links _ -> {}
             }
         }
         sheet.print(Math.max(1, sheet.cells().rows()), all);

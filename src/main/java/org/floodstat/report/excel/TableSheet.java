@@ -69,7 +69,7 @@ public final class TableSheet {
     }
 
     private Sheet last() {
-        return sheets.get(sheets.size() - 1);
+        return sheets.getLast();
     }
 
     public void add(List<@Nullable Object> cells) {

@@ -69,7 +69,7 @@ final class Pages implements Closeable {
     /** Names the last page of a chapter, and bookmarks it. A chapter's first bookmark holds its others. */
     void mark(int chapter, String anchor, String title) {
         List<Page> pages = Objects.requireNonNull(byChapter.get(chapter));
-        anchors.put(anchor, pages.get(pages.size() - 1));
+        anchors.put(anchor, pages.getLast());
         bookmarks.computeIfAbsent(chapter, key -> new LinkedHashMap<>()).put(anchor, Fonts.printable(title));
     }
 

@@ -38,19 +38,14 @@ record Typesetter(Fonts fonts, ReportContext context, double width, double size)
     }
 
     private List<Strip> strips(Block block) {
-        if (block instanceof Block.Heading heading) {
-            return List.of(heading(heading));
-        }
-        if (block instanceof Block.Paragraph paragraph) {
-            return paragraph(paragraph.text(), TextStyle.plain(size));
-        }
-        if (block instanceof Block.Facts facts) {
-            return facts(facts.items());
-        }
-        if (block instanceof Block.Grid grid) {
-            return new TableLayout(this, grid).strips();
-        }
-        return block instanceof Chart chart ? List.of(chart(chart, CHART_HEIGHT)) : List.of();
+        return switch (block) {
+            case Block.Heading heading -> List.of(heading(heading));
+            case Block.Paragraph paragraph -> paragraph(paragraph.text(), TextStyle.plain(size));
+            case Block.Facts facts -> facts(facts.items());
+            case Block.Grid grid -> new TableLayout(this, grid).strips();
+            case Chart chart -> List.of(chart(chart, CHART_HEIGHT));
+            case Block.Links _ -> List.of();
+        };
     }
 
     Strip chart(Chart chart, double height) {

@@ -84,23 +84,20 @@ public record Website(String title, String organisation, ReportContext context) 
 
     /** What the template shows of a block. A heading of level 2 is added to the sections. */
     private Map<String, Object> part(Block block, List<Section> sections) {
-        if (block instanceof Block.Heading heading) {
-            if (heading.level() != 2) {
-                return heading.level() == 1 ? Map.of() : Map.of("subheading", heading.text());
+        return switch (block) {
+            case Block.Heading heading when heading.level() == 1 -> Map.of();
+            case Block.Heading heading
+            when heading.level() == 2 -> {
+                Section section = new Section("section-" + (sections.size() + 1), heading.text());
+                sections.add(section);
+                yield Map.of("section", section);
             }
-            Section section = new Section("section-" + (sections.size() + 1), heading.text());
-            sections.add(section);
-            return Map.of("section", section);
-        }
-        if (block instanceof Block.Paragraph paragraph) {
-            return Map.of("paragraph", paragraph.text());
-        }
-        if (block instanceof Chart chart) {
-            return Map.of("markup", new SvgChart(chart, context).markup());
-        }
-        if (block instanceof Block.Grid grid) {
-            return Map.of("markup", new HtmlTable(grid.columns(), context).markup(grid.rows()));
-        }
-        return Map.of(block instanceof Block.Links ? "linkList" : "facts", block);
+            case Block.Heading heading -> Map.of("subheading", heading.text());
+            case Block.Paragraph paragraph -> Map.of("paragraph", paragraph.text());
+            case Chart chart -> Map.of("markup", new SvgChart(chart, context).markup());
+            case Block.Grid grid -> Map.of("markup", new HtmlTable(grid.columns(), context).markup(grid.rows()));
+            case Block.Links links -> Map.of("linkList", links);
+            case Block.Facts facts -> Map.of("facts", facts);
+        };
     }
 }

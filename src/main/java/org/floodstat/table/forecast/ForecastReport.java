@@ -76,7 +76,7 @@ public record ForecastReport(ForecastTables tables, ReportContext context) {
     }
 
     private static int longestLead(Outlook outlook) {
-        return outlook.bands().get(outlook.bands().size() - 1).lead();
+        return outlook.bands().getLast().lead();
     }
 
     /** The steps of the largest peaks after the calibration period that lie more than the given steps apart. */
@@ -88,7 +88,7 @@ public record ForecastReport(ForecastTables tables, ReportContext context) {
                     .filter(t ->
                             reach.observedAt(t) > 0 && peaks.stream().allMatch(peak -> Math.abs(peak - t) > separation))
                     .boxed()
-                    .max(Comparator.comparing(reach::observedAt))
+                    .max(Comparator.comparingDouble(reach::observedAt))
                     .ifPresent(peaks::add);
         }
         return peaks;
@@ -160,7 +160,7 @@ public record ForecastReport(ForecastTables tables, ReportContext context) {
                 outlook -> outlook.scores().stream().filter(Score::high).toList();
         List<Chart.Series> series = new ArrayList<>();
         all.stream()
-                .sorted(Comparator.comparing(outlook ->
+                .sorted(Comparator.comparingDouble(outlook ->
                         high.apply(outlook).stream().mapToDouble(Score::rmse).sum()))
                 .limit(MOST_LINES)
                 .forEach(outlook -> series.add(new Chart.Series(

@@ -108,7 +108,7 @@ record StationCharts(StationOutcome station, ReportContext context) {
     Optional<Chart> returnLevels() {
         return station.design().map(design -> {
             List<Chart.Series> series = context.curveWithBounds(context.text("topic.design"), design.floods());
-            double longest = design.floods().get(design.floods().size() - 1).years();
+            double longest = design.floods().getLast().years();
             double[] years = DoubleStream.concat(
                             DoubleStream.of(
                                             1.02, 1.05, 1.1, 1.2, 1.35, 1.6, 2, 3, 5, 10, 20, 50, 100, 300, 1000,

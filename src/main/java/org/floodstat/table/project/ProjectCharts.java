@@ -176,7 +176,7 @@ record ProjectCharts(StationOutcome station, ReportContext context, double headl
                 context.text("topic.design"),
                 design.floods().stream().map(rating::stage).toList());
         double top = rating.stage(rating.lastDischarge());
-        double[] ends = {1, design.floods().get(design.floods().size() - 1).years()};
+        double[] ends = {1, design.floods().getLast().years()};
         series.add(new Chart.Series(
                 context.text("project.last-point"), Chart.Mark.LINE, MARK, ends, new double[] {top, top}));
         return new Chart(

@@ -27,7 +27,7 @@ class RunoffModelsTest {
             0.3);
     private static final Polyline RESPONSE = new Polyline(new double[] {0, 20, 100}, new double[] {0, 2, 60});
 
-    private record Case(RunoffModel model, Map<String, Double> truth, Map<String, Double> fixed) {
+    record Case(RunoffModel model, Map<String, Double> truth, Map<String, Double> fixed) {
         Values values() {
             Map<String, Double> all = new HashMap<>(truth);
             all.putAll(fixed);

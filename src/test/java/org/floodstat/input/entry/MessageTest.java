@@ -40,7 +40,7 @@ class MessageTest {
                     Set<Integer> given = IntStream.range(0, argumentsAfter(source, call.end()))
                             .boxed()
                             .collect(Collectors.toSet());
-                    assertThat(ARGUMENTS.computeIfAbsent(code, any -> given))
+                    assertThat(ARGUMENTS.computeIfAbsent(code, _ -> given))
                             .as(code)
                             .isEqualTo(given);
                 }

@@ -241,12 +241,11 @@ class RandomLayoutTest {
         }
 
         private void addRecord(String station) {
-            Period step =
-                    switch (content) {
-                        case ANNUAL_MAXIMA, ANNUAL_MEANS -> Period.ofYears(1);
-                        case MONTHLY_MAXIMA, MONTHLY_MEANS -> Period.ofMonths(1);
-                        default -> Period.ofDays(1);
-                    };
+            Period step = switch (content) {
+                case ANNUAL_MAXIMA, ANNUAL_MEANS -> Period.ofYears(1);
+                case MONTHLY_MAXIMA, MONTHLY_MEANS -> Period.ofMonths(1);
+                default -> Period.ofDays(1);
+            };
             int years = step.getYears() == 1 ? 4 * YEARS : YEARS;
             LocalDate start = LocalDate.of(1990, 10, step.getDays() == 1 ? 1 : 14);
             for (LocalDate day : start.datesUntil(start.plusYears(years), step).toList()) {
@@ -348,12 +347,11 @@ class RandomLayoutTest {
             if (random.nextBoolean()) {
                 Collections.shuffle(order, random);
             }
-            String above =
-                    switch (unitPlace) {
-                        case LINE_ABOVE -> words.unit + pick(random, List.of(": ", delimiter)) + unit.getKey() + "\n";
-                        case TITLE -> "# " + variable() + inBrackets + "\n";
-                        default -> "";
-                    };
+            String above = switch (unitPlace) {
+                case LINE_ABOVE -> words.unit + pick(random, List.of(": ", delimiter)) + unit.getKey() + "\n";
+                case TITLE -> "# " + variable() + inBrackets + "\n";
+                default -> "";
+            };
             String below = unitPlace == UnitPlace.FOOTER ? "\n\n" + variable() + inBrackets : "";
             return new Written(
                     lines.stream()

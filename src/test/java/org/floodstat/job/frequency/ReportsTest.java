@@ -70,13 +70,12 @@ class ReportsTest {
         try (ZipFile zip = new ZipFile(folder.resolve("reports").resolve(name).toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String kind = entry.getName().replaceFirst("^xl/(\\w+)/\\w+\\.xml$", "$1");
-                XmlObject xml =
-                        switch (kind) {
-                            case "charts" -> ChartSpaceDocument.Factory.parse(zip.getInputStream(entry));
-                            case "drawings" -> WsDrDocument.Factory.parse(zip.getInputStream(entry));
-                            case "worksheets" -> WorksheetDocument.Factory.parse(zip.getInputStream(entry));
-                            default -> null;
-                        };
+                XmlObject xml = switch (kind) {
+                    case "charts" -> ChartSpaceDocument.Factory.parse(zip.getInputStream(entry));
+                    case "drawings" -> WsDrDocument.Factory.parse(zip.getInputStream(entry));
+                    case "worksheets" -> WorksheetDocument.Factory.parse(zip.getInputStream(entry));
+                    default -> null;
+                };
                 List<org.apache.xmlbeans.XmlError> errors = new ArrayList<>();
                 assertThat(xml == null || xml.validate(new XmlOptions().setErrorListener(errors)))
                         .as(entry + " " + errors)

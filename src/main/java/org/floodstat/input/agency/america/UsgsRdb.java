@@ -75,8 +75,7 @@ final class UsgsRdb implements AgencyText {
         boolean fromAgency = plain.contains(SITE) || head.get(0).contains("UNITED STATES GEOLOGICAL SURVEY");
         return NO_DATA.matcher(first).matches()
                 || plain.startsWith("agency_cd\tsite_no\t")
-                || (fromAgency
-                        && COLUMN_TYPES.matcher(lines.get(lines.size() - 1)).matches());
+                || (fromAgency && COLUMN_TYPES.matcher(lines.getLast()).matches());
     }
 
     @Override

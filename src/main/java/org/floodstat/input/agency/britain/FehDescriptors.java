@@ -96,7 +96,7 @@ final class FehDescriptors implements AgencyText {
         @Override
         public void finish() {
             List<String> path = List.of(file.split("[/\\\\!:]", -1));
-            String stem = path.get(path.size() - 1).replaceFirst("\\.[^.]*$", "");
+            String stem = path.getLast().replaceFirst("\\.[^.]*$", "");
             station = stem.replaceFirst("^(\\d+)[-_ ].*", "$1");
             try {
                 parse();
@@ -144,7 +144,7 @@ final class FehDescriptors implements AgencyText {
         }
 
         private void readStart(XMLStreamReader xml, List<String> open) {
-            String name = open.get(open.size() - 1);
+            String name = open.getLast();
             if (open.size() > DEEPEST_NESTING || (name.equals("catchmentdescriptors") && hasDescriptors)) {
                 throw new InputException(location(xml).line(), Message.of("several-catchments"));
             }
@@ -170,7 +170,7 @@ final class FehDescriptors implements AgencyText {
         }
 
         private void readValue(List<String> open, String text, SourceLocation location) {
-            String name = open.get(open.size() - 1);
+            String name = open.getLast();
             String parent = open.size() > 1 ? open.get(open.size() - 2) : "";
             if (!text.isEmpty()
                     && !readStationDetail(parent + "/" + name, text)

@@ -175,7 +175,7 @@ final class BavarianGkd implements ExportFormat {
             PartialDate date = values.date(cells.at(0));
             // The exports of 2015 have a heading too many, so the status is found by its letters.
             String status = cells.texts().stream()
-                    .skip(columns.get(columns.size() - 1).index + 1L)
+                    .skip(columns.getLast().index + 1L)
                     .filter(cell -> hasStatus && cell.length() > 3 && Character.isLetter(cell.charAt(0)))
                     .reduce("", (first, last) -> last);
             List<QualityMark> marks = statuses.marks(status);

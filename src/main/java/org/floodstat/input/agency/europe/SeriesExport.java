@@ -158,12 +158,11 @@ final class SeriesExport {
         }
         Target to = target;
         if (to != null && (all || to.sampling.isSeries())) {
-            List<SeriesValue> values =
-                    switch (to.sampling) {
-                        case ANNUAL_MAXIMA -> SeriesValue.asAnnualMaxima(held);
-                        case MONTHLY_MAXIMA -> SeriesValue.asMonthlyMaxima(held);
-                        default -> List.copyOf(held);
-                    };
+            List<SeriesValue> values = switch (to.sampling) {
+                case ANNUAL_MAXIMA -> SeriesValue.asAnnualMaxima(held);
+                case MONTHLY_MAXIMA -> SeriesValue.asMonthlyMaxima(held);
+                default -> List.copyOf(held);
+            };
             held.clear();
             values.forEach(value -> context.tryRead(value.location(), to.station.id(), () -> pass(to, value)));
         }

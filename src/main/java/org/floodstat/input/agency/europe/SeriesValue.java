@@ -125,7 +125,7 @@ record SeriesValue(
     private static boolean endsMonthBefore(List<SeriesValue> values, int index, List<SeriesValue> earlier) {
         YearMonth month = values.get(index).month();
         boolean monthBeforeIsOpen =
-                earlier.isEmpty() || earlier.get(earlier.size() - 1).month().isBefore(month.minusMonths(1));
+                earlier.isEmpty() || earlier.getLast().month().isBefore(month.minusMonths(1));
         return monthBeforeIsOpen
                 && (index + 1 == values.size() || values.get(index + 1).month().equals(month));
     }

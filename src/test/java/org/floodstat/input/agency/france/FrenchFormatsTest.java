@@ -17,8 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FrenchFormatsTest {
     private static final String HEADINGS =
             "code_site;code_station;date_obs_elab;resultat_obs_elab;code_statut;code_qualification;grandeur_hydro_elab|";
-    private static final String EXPORT = "\"Date (TU)\",\"Valeur (en %s)\",\"Statut\",\"Qualification\",\"Méthode\"\n"
-            + "2001-03-02T00:00:00.000Z,\"4.48\",\"12\",20,8";
 
     @TempDir
     Path folder;
@@ -87,6 +85,9 @@ class FrenchFormatsTest {
 
     private Read export(String quantity, String unit) throws IOException {
         Path file = folder.resolve("A123456701_" + quantity + ".csv");
-        return Read.file(Files.writeString(file, EXPORT.formatted(unit)), InputRole.FLOWS);
+        String export = """
+                "Date (TU)","Valeur (en %s)","Statut","Qualification","Méthode"
+                2001-03-02T00:00:00.000Z,"4.48","12",20,8""".formatted(unit);
+        return Read.file(Files.writeString(file, export), InputRole.FLOWS);
     }
 }
