@@ -11,7 +11,6 @@ import org.floodstat.hydrology.interval.IntervalSettings;
 import org.floodstat.hydrology.interval.PosteriorFloods;
 import org.floodstat.hydrology.interval.Uncertainty;
 import org.floodstat.hydrology.numeric.Draws;
-import org.floodstat.hydrology.numeric.Elementary;
 import org.floodstat.hydrology.numeric.Proposal;
 import org.floodstat.hydrology.numeric.StandardDraws;
 
@@ -40,13 +39,6 @@ final class FloodSampler {
      */
     private static final double MARGIN = 1.2;
 
-    /** The probability of exceedance at fine steps of the Gumbel variate, which saves two exponentials for each use. */
-    private static final Axis FINE_VARIATES = new Axis(-4, 0.02, 1300);
-
-    private static final double[] EXCEEDANCES = IntStream.range(0, FINE_VARIATES.size())
-            .mapToDouble(k -> -Elementary.expm1(-Math.exp(-FINE_VARIATES.node(k))))
-            .toArray();
-
     /** In a standard draw, the slope error follows the parameters, and the shared errors come last. */
     private static final int SLOPE = Posterior.DIMENSIONS;
 
@@ -54,6 +46,11 @@ final class FloodSampler {
     private final double[][] normals;
     private final double[] weights;
     private final double[] variates;
+
+    /** Where the variates of the return periods lie among the nodes of a curve. */
+    private final int[] cells;
+
+    private final double[] fractions;
 
     FloodSampler(IntervalSettings settings) {
         this.settings = settings;
@@ -71,6 +68,9 @@ final class FloodSampler {
         variates = settings.periods().stream()
                 .mapToDouble(period -> KappaTable.variate(period.probability()))
                 .toArray();
+        cells = Arrays.stream(variates).mapToInt(TabulatedCurve.VARIATES::cell).toArray();
+        fractions =
+                Arrays.stream(variates).map(TabulatedCurve.VARIATES::fraction).toArray();
     }
 
     /** The floods of the given curve, with percentiles of the draws as their bounds. */
@@ -81,15 +81,12 @@ final class FloodSampler {
         PosteriorFloods.Curve drawn = new PosteriorFloods.Curve() {
             @Override
             public double discharge(int period) {
-                return curve.discharge(variates[period]);
+                return curve.discharge(cells[period], fractions[period]);
             }
 
             @Override
             public void exceedances(double[] ascending, double[] exceedances) {
-                curve.variates(ascending, exceedances);
-                for (int k = 0; k < exceedances.length; k++) {
-                    exceedances[k] = FINE_VARIATES.interpolate(EXCEEDANCES, exceedances[k]);
-                }
+                curve.exceedances(ascending, exceedances);
             }
         };
         PosteriorFloods floods = new PosteriorFloods(settings, weights, levels(posterior), false);

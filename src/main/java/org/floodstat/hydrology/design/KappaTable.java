@@ -43,9 +43,12 @@ final class KappaTable {
         double[] higherT3 = row(i + 1, j);
         double[] higherH = row(i, j + 1);
         double[] higherBoth = row(i + 1, j + 1);
+        double both = u * v;
+        double onlyT3 = u - both;
+        double onlyH = v - both;
+        double neither = 1 - u - onlyH;
         for (int node = 0, k = 0; node < quantiles.length; node++, k += stride) {
-            quantiles[node] = (1 - v) * (low[k] + u * (higherT3[k] - low[k]))
-                    + v * (higherH[k] + u * (higherBoth[k] - higherH[k]));
+            quantiles[node] = neither * low[k] + onlyT3 * higherT3[k] + onlyH * higherH[k] + both * higherBoth[k];
         }
     }
 

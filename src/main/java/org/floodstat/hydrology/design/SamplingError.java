@@ -1,8 +1,6 @@
 package org.floodstat.hydrology.design;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -36,13 +34,16 @@ final class SamplingError {
     /** With so many records, the error of the simulation moves a 100-year flood by well under one per cent. */
     private static final int RECORDS = 2000;
 
-    private static final Map<Integer, double[][]> SORTED_VARIATES = new ConcurrentHashMap<>();
+    private static final Map<Integer, RandomRecord[]> RANDOM_RECORDS = new ConcurrentHashMap<>();
     private static final Map<Integer, double[][]> NODES = new ConcurrentHashMap<>();
 
     /**
      * The four biases, then the sixteen covariances. That of t4 is its expected value, as its true one is not needed.
      */
     private final double[] values;
+
+    /** The Gumbel variates of a sorted random record, each as its cell and its fraction in the table of quantiles. */
+    private record RandomRecord(int[] cells, double[] fractions) {}
 
     private SamplingError(double[] values) {
         this.values = values;
@@ -52,18 +53,24 @@ final class SamplingError {
     static SamplingError of(double logT, double t3, double h, double length) {
         double logLength = Math.log(length);
         double[] values = new double[STATISTICS + STATISTICS * STATISTICS];
-        for (int corner = 0; corner < 16; corner++) {
-            double weight = weight(LOG_TS, logT, corner & 1)
-                    * weight(T3S, t3, corner >> 1 & 1)
-                    * weight(HS, h, corner >> 2 & 1)
-                    * weight(LOG_LENGTHS, logLength, corner >> 3);
+        Axis[] axes = {LOG_TS, T3S, HS, LOG_LENGTHS};
+        double[] point = {logT, t3, h, logLength};
+        int[] cells = new int[axes.length];
+        double[] fractions = new double[axes.length];
+        for (int i = 0; i < axes.length; i++) {
+            cells[i] = axes[i].cell(point[i]);
+            fractions[i] = axes[i].fraction(point[i]);
+        }
+        for (int corner = 0; corner < 8; corner++) {
+            double weight = weight(fractions[1], corner & 1)
+                    * weight(fractions[2], corner >> 1 & 1)
+                    * weight(fractions[3], corner >> 2);
             if (weight > 0) {
-                double[] node = node(
-                        T3S.cell(t3) + (corner >> 1 & 1),
-                        HS.cell(h) + (corner >> 2 & 1),
-                        LOG_LENGTHS.cell(logLength) + (corner >> 3))[LOG_TS.cell(logT) + (corner & 1)];
+                double[][] node = node(cells[1] + (corner & 1), cells[2] + (corner >> 1 & 1), cells[3] + (corner >> 2));
+                double[] below = node[cells[0]];
+                double[] above = node[cells[0] + 1];
                 for (int k = 0; k < values.length; k++) {
-                    values[k] += weight * node[k];
+                    values[k] += weight * (below[k] + fractions[0] * (above[k] - below[k]));
                 }
             }
         }
@@ -76,8 +83,8 @@ final class SamplingError {
         return new SamplingError(values);
     }
 
-    private static double weight(Axis axis, double value, int side) {
-        return side == 0 ? 1 - axis.fraction(value) : axis.fraction(value);
+    private static double weight(double fraction, int side) {
+        return side == 0 ? 1 - fraction : fraction;
     }
 
     /** The mean amount by which the sample's log mean, log L-CV or t3 is too large. */
@@ -108,58 +115,94 @@ final class SamplingError {
 
     /** The values at each node of the log L-CV. One set of simulated records serves them all. */
     private static double[][] node(int t3, int h, int length) {
-        return NODES.computeIfAbsent((t3 * HS.size() + h) * LOG_LENGTHS.size() + length, key -> {
-            List<LMoments> records = simulate(T3S.node(t3), HS.node(h), SHORTEST << length);
+        return NODES.computeIfAbsent((t3 * HS.size() + h) * LOG_LENGTHS.size() + length, _ -> {
+            LMoments[] records = simulate(T3S.node(t3), HS.node(h), SHORTEST << length);
+            double[] logScales = Arrays.stream(records)
+                    .mapToDouble(record -> Math.log(record.l2()))
+                    .toArray();
             return IntStream.range(0, LOG_TS.size())
-                    .mapToObj(i -> summarise(records, LOG_TS.node(i), T3S.node(t3), SHORTEST << length))
+                    .mapToObj(i ->
+                            summarise(errors(records, logScales, LOG_TS.node(i), T3S.node(t3)), SHORTEST << length))
                     .toArray(double[][]::new);
         });
     }
 
     /** The L-moments of records from the distribution with a mean of 0 and an L-scale of 1. */
-    private static List<LMoments> simulate(double t3, double h, int length) {
+    private static LMoments[] simulate(double t3, double h, int length) {
         double[] quantiles = new double[KappaTable.VARIATES.size()];
         KappaTable.interpolate(t3, h, 1, quantiles);
         double[] sample = new double[length];
-        List<LMoments> records = new ArrayList<>();
-        for (double[] variates : SORTED_VARIATES.computeIfAbsent(length, SamplingError::sortedVariates)) {
+        RandomRecord[] random = RANDOM_RECORDS.computeIfAbsent(length, SamplingError::randomRecords);
+        LMoments[] records = new LMoments[RECORDS];
+        for (int k = 0; k < RECORDS; k++) {
+            int[] cells = random[k].cells;
+            double[] fractions = random[k].fractions;
             for (int i = 0; i < length; i++) {
-                sample[i] = KappaTable.VARIATES.interpolate(quantiles, variates[i]);
+                double below = quantiles[cells[i]];
+                sample[i] = below + fractions[i] * (quantiles[cells[i] + 1] - below);
             }
-            records.add(LMoments.ofAscending(sample));
+            records[k] = LMoments.ofAscending(sample);
         }
         return records;
     }
 
-    /** The Gumbel variates of random records. All nodes share them, so that their errors vary smoothly. */
-    private static double[][] sortedVariates(int length) {
+    /** All nodes share these records, so that their errors vary smoothly. */
+    private static RandomRecord[] randomRecords(int length) {
         Draws draws = Draws.of(0, "sampling error", length);
-        double[][] records = new double[RECORDS][length];
-        for (double[] record : records) {
-            draws.sortedUniforms(record);
-            Arrays.setAll(record, i -> KappaTable.variate(record[i]));
+        RandomRecord[] records = new RandomRecord[RECORDS];
+        for (int k = 0; k < RECORDS; k++) {
+            int[] cells = new int[length];
+            double[] values = new double[length];
+            draws.sortedUniforms(values);
+            for (int i = 0; i < length; i++) {
+                double variate = KappaTable.variate(values[i]);
+                cells[i] = KappaTable.VARIATES.cell(variate);
+                values[i] = KappaTable.VARIATES.fraction(variate);
+            }
+            records[k] = new RandomRecord(cells, values);
         }
         return records;
     }
 
-    private static double[] summarise(List<LMoments> records, double logT, double t3, int length) {
+    /** The errors of the records at this true log L-CV and t3, by statistic. That of t4 is its value. */
+    private static double[][] errors(LMoments[] records, double[] logScales, double logT, double t3) {
         double t = Math.exp(logT);
-        double[] values = new double[STATISTICS + STATISTICS * STATISTICS];
-        for (LMoments record : records) {
+        double[][] errors = new double[STATISTICS][RECORDS];
+        for (int k = 0; k < RECORDS; k++) {
+            LMoments record = records[k];
+            double mean = 1 + t * record.l1();
             // A real record has no negative floods, so its L-CV is at most 1.
-            double mean = Math.max(1 + t * record.l1(), t * record.l2());
-            double[] errors = {Math.log(mean), Math.log(record.l2() / mean), record.t3() - t3, record.t4()};
-            for (int i = 0; i < STATISTICS; i++) {
-                values[i] += errors[i] / RECORDS;
-                for (int j = 0; j < STATISTICS; j++) {
-                    values[STATISTICS + STATISTICS * i + j] += errors[i] * errors[j] / RECORDS;
-                }
-            }
+            double logMean = mean > t * record.l2() ? Math.log(mean) : logT + logScales[k];
+            errors[LOG_MEAN][k] = logMean;
+            errors[LOG_T][k] = logScales[k] - logMean;
+            errors[T3][k] = record.t3() - t3;
+            errors[T4][k] = record.t4();
         }
-        for (int k = 0; k < STATISTICS * STATISTICS; k++) {
-            values[STATISTICS + k] =
-                    length * (values[STATISTICS + k] - values[k / STATISTICS] * values[k % STATISTICS]);
+        return errors;
+    }
+
+    /** The means of the errors, and their covariances times the length. */
+    private static double[] summarise(double[][] errors, int length) {
+        double[] values = new double[STATISTICS + STATISTICS * STATISTICS];
+        for (int i = 0; i < STATISTICS; i++) {
+            for (double error : errors[i]) {
+                values[i] += error;
+            }
+            values[i] /= RECORDS;
+            for (int j = 0; j <= i; j++) {
+                double covariance = length * (meanProduct(errors[i], errors[j]) - values[i] * values[j]);
+                values[STATISTICS + STATISTICS * i + j] = covariance;
+                values[STATISTICS + STATISTICS * j + i] = covariance;
+            }
         }
         return values;
+    }
+
+    private static double meanProduct(double[] first, double[] second) {
+        double sum = 0;
+        for (int k = 0; k < first.length; k++) {
+            sum += first[k] * second[k];
+        }
+        return sum / first.length;
     }
 }

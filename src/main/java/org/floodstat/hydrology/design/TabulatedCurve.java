@@ -1,6 +1,7 @@
 package org.floodstat.hydrology.design;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.floodstat.hydrology.numeric.Elementary;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,15 @@ final class TabulatedCurve {
     /** The error of extrapolation starts at the node nearest to the 10-year flood. */
     private static final int FIRST_EXTRAPOLATED = 12;
 
+    // The probability of exceedance is tabulated in fine steps of the variate, from -4 to 22. That saves two
+    // exponentials for each use.
+    private static final int FINE_STEPS = 1300;
+    private static final double FINE_STEPS_PER_CELL = 20;
+    private static final double FINE_STEPS_BELOW = 80;
+
+    /** The intercept and the slope of its straight line in each fine step. */
+    private static final double[] EXCEEDANCE_LINES = exceedanceLines();
+
     private final double[] discharges = new double[VARIATES.size()];
     private final double[] standard = new double[VARIATES.size()];
 
@@ -64,42 +74,85 @@ final class TabulatedCurve {
         double lScale = mean * Math.min(HIGHEST_T, Math.exp(parameters[SamplingError.LOG_T]));
         KappaTable.interpolate(parameters[SamplingError.T3], parameters[Posterior.H], STRIDE, standard);
         double stepFactor = Math.exp(slopeError * VARIATES.step());
+        double[] curve = discharges;
+        double[] quantiles = conditionalVariates == null ? standard : withDryYears(conditionalVariates, mean / lScale);
+        double rise = LEAST_RISE * lScale;
         double factor = 1;
         double lowest = Double.NEGATIVE_INFINITY;
-        for (int node = 0; node < discharges.length; node++) {
-            factor *= node > FIRST_EXTRAPOLATED ? stepFactor : 1;
-            double discharge = mean + lScale * standard[node];
-            if (conditionalVariates != null) {
-                double variate = conditionalVariates[node];
-                // The dry years stay below zero even after the least rise has been added at every node.
-                discharge =
-                        Double.isNaN(variate) ? -lScale / 10 : mean + lScale * VARIATES.interpolate(standard, variate);
+        for (int node = 0; node < curve.length; node++) {
+            if (node > FIRST_EXTRAPOLATED) {
+                factor *= stepFactor;
             }
-            discharge *= factor;
-            discharge = discharge < lowest ? lowest : discharge;
-            discharges[node] = discharge;
-            lowest = discharge + LEAST_RISE * lScale;
+            double discharge = (mean + lScale * quantiles[node]) * factor;
+            if (discharge < lowest) {
+                discharge = lowest;
+            }
+            curve[node] = discharge;
+            lowest = discharge + rise;
         }
+    }
+
+    /** The standard quantiles of all years. The dry ones stay below zero even with the least rise at every node. */
+    private double[] withDryYears(double[] variates, double meanInScales) {
+        double[] quantiles = new double[variates.length];
+        for (int node = 0; node < quantiles.length; node++) {
+            quantiles[node] =
+                    Double.isNaN(variates[node]) ? -meanInScales - 0.1 : VARIATES.interpolate(standard, variates[node]);
+        }
+        return quantiles;
     }
 
     double discharge(double variate) {
         return Math.max(0, VARIATES.interpolate(discharges, variate));
     }
 
-    /** The Gumbel variate of a discharge. Beyond the table, its first or last line is continued. */
-    double variate(double discharge) {
-        return variate(cell(discharge), discharge);
+    /** The same for a variate that is given by its cell and its fraction on {@link #VARIATES}. */
+    double discharge(int cell, double fraction) {
+        double discharge = discharges[cell] + fraction * (discharges[cell + 1] - discharges[cell]);
+        return discharge < 0 ? 0 : discharge;
     }
 
-    /** The variates of discharges that are in ascending order. */
-    void variates(double[] ascending, double[] variates) {
+    /** The Gumbel variate of a discharge. Beyond the table, its first or last line is continued. */
+    double variate(double discharge) {
+        int cell = cell(discharge);
+        double below = discharges[cell];
+        double variate = FIRST_VARIATE + VARIATE_STEP * (cell + (discharge - below) / (discharges[cell + 1] - below));
+        return variate < LOWEST_VARIATE ? LOWEST_VARIATE : variate;
+    }
+
+    /** The probabilities of exceedance of discharges that are in ascending order. They are read from a table. */
+    void exceedances(double[] ascending, double[] exceedances) {
+        double[] curve = discharges;
+        double[] lines = EXCEEDANCE_LINES;
         int cell = 0;
+        double start = FINE_STEPS_BELOW;
         for (int i = 0; i < ascending.length; i++) {
-            while (cell < discharges.length - 2 && discharges[cell + 1] < ascending[i]) {
+            double discharge = ascending[i];
+            while (curve[cell + 1] < discharge && cell < curve.length - 2) {
                 cell++;
+                start += FINE_STEPS_PER_CELL;
             }
-            variates[i] = variate(cell, ascending[i]);
+            double below = curve[cell];
+            double position = start + FINE_STEPS_PER_CELL * (discharge - below) / (curve[cell + 1] - below);
+            if (position < 0) {
+                position = 0;
+            } else if (position > FINE_STEPS - 1) {
+                position = FINE_STEPS - 1;
+            }
+            int line = 2 * (int) position;
+            exceedances[i] = lines[line] + lines[line + 1] * position;
         }
+    }
+
+    private static double[] exceedanceLines() {
+        DoubleUnaryOperator exceedance = position -> -Elementary.expm1(
+                -Math.exp(-FIRST_VARIATE - (position - FINE_STEPS_BELOW) * VARIATE_STEP / FINE_STEPS_PER_CELL));
+        double[] lines = new double[2 * FINE_STEPS];
+        for (int step = 0; step < FINE_STEPS; step++) {
+            lines[2 * step + 1] = exceedance.applyAsDouble(step + 1) - exceedance.applyAsDouble(step);
+            lines[2 * step] = exceedance.applyAsDouble(step) - step * lines[2 * step + 1];
+        }
+        return lines;
     }
 
     double probability(double discharge) {
@@ -120,12 +173,6 @@ final class TabulatedCurve {
         double high = Double.isInfinite(upper) ? upper : Math.max(variate(upper), low + 1e-9);
         double logGap = -low + Math.log(-Elementary.expm1(low - high));
         return -Math.exp(-high) + (logGap < -30 ? logGap : Math.log(-Elementary.expm1(-Math.exp(logGap))));
-    }
-
-    private double variate(int cell, double discharge) {
-        double below = discharges[cell];
-        double variate = FIRST_VARIATE + VARIATE_STEP * (cell + (discharge - below) / (discharges[cell + 1] - below));
-        return variate < LOWEST_VARIATE ? LOWEST_VARIATE : variate;
     }
 
     private double slope(int cell) {

@@ -63,8 +63,9 @@ public final class PosteriorFloods {
             recordedLevels[k] = correction.recorded(levels[k]);
         }
         curve.exceedances(exact ? levels : recordedLevels, exceedances);
+        double weight = weights[count];
         for (int k = 0; k < levels.length; k++) {
-            meanExceedances[k] += weights[count] * exceedances[k];
+            meanExceedances[k] += weight * exceedances[k];
         }
         count++;
     }

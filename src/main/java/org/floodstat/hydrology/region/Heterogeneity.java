@@ -1,9 +1,7 @@
 package org.floodstat.hydrology.region;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.floodstat.hydrology.numeric.Draws;
@@ -21,17 +19,16 @@ import org.floodstat.hydrology.series.LMoments;
 record Heterogeneity(double[] h, double t4Bias, double t4Sd) {
     static Heterogeneity of(Region region, ParentDistribution parent, int simulations, Draws draws) {
         List<Site> sites = region.sites();
-        Map<Integer, double[]> buffers = new HashMap<>();
-        double[][] samples = sites.stream()
-                .map(site -> buffers.computeIfAbsent(site.length(), double[]::new))
-                .toArray(double[][]::new);
+        int[] lengths = sites.stream().mapToInt(Site::length).toArray();
+        RecordSimulator simulator =
+                new RecordSimulator(parent, Arrays.stream(lengths).max().orElseThrow(), draws);
         List<SummaryStatistics> v =
                 Stream.generate(SummaryStatistics::new).limit(3).toList();
         SummaryStatistics t4 = new SummaryStatistics();
         RegionalRatios simulated = new RegionalRatios(sites);
         for (int run = 0; run < simulations; run++) {
-            for (int i = 0; i < samples.length; i++) {
-                simulated.set(i, simulate(samples[i], parent, draws));
+            for (int i = 0; i < lengths.length; i++) {
+                simulated.set(i, simulator.independent(lengths[i]));
             }
             double[] dispersion = simulated.dispersion();
             for (int j = 0; j < dispersion.length; j++) {
@@ -48,15 +45,6 @@ record Heterogeneity(double[] h, double t4Bias, double t4Sd) {
     /** H = (V - mean) / standard deviation, of the observed dispersion V against the simulated ones (equation 4.5). */
     private static double hStatistic(double observed, SummaryStatistics simulated) {
         return (observed - simulated.getMean()) / simulated.getStandardDeviation();
-    }
-
-    /** The sample L-moments of one simulated record, which is drawn into the given array. */
-    private static LMoments simulate(double[] sample, ParentDistribution parent, Draws draws) {
-        draws.sortedUniforms(sample);
-        for (int k = 0; k < sample.length; k++) {
-            sample[k] = parent.atProbability(sample[k]);
-        }
-        return LMoments.ofAscending(sample);
     }
 
     /**

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.floodstat.hydrology.distribution.Family;
 import org.floodstat.hydrology.distribution.Kappa;
-import org.floodstat.hydrology.numeric.Normal;
 import org.floodstat.hydrology.series.LMoments;
 
 /**
@@ -19,19 +18,23 @@ final class ParentDistribution {
      */
     private static final int EXACT_CELLS = 12;
 
-    private static final double LARGEST_DEVIATE = 6;
-
     private final DoubleUnaryOperator quantile;
     private final boolean kappa;
-    private final double[] byProbability = new double[CELLS + 1];
-    private final double[] byDeviate = new double[CELLS + 1];
+
+    /** The straight line through the quantiles of each cell. */
+    private final double[] intercepts = new double[CELLS];
+
+    private final double[] slopes = new double[CELLS];
 
     private ParentDistribution(DoubleUnaryOperator quantile, boolean kappa) {
         this.quantile = quantile;
         this.kappa = kappa;
-        for (int i = 0; i <= CELLS; i++) {
-            byProbability[i] = quantile.applyAsDouble((double) i / CELLS);
-            byDeviate[i] = quantile.applyAsDouble(Normal.probability(LARGEST_DEVIATE * (2.0 * i / CELLS - 1)));
+        double below = quantile((double) EXACT_CELLS / CELLS);
+        for (int cell = EXACT_CELLS; cell < CELLS - EXACT_CELLS; cell++) {
+            double above = quantile((cell + 1.0) / CELLS);
+            slopes[cell] = above - below;
+            intercepts[cell] = below - cell * slopes[cell];
+            below = above;
         }
     }
 
@@ -45,52 +48,21 @@ final class ParentDistribution {
         return kappa;
     }
 
-    double atProbability(double probability) {
-        double position = probability * CELLS;
-        boolean tail = position < EXACT_CELLS || position > CELLS - EXACT_CELLS;
-        return tail ? quantile.applyAsDouble(probability) : interpolate(byProbability, position);
+    double quantile(double probability) {
+        return quantile.applyAsDouble(probability);
     }
 
-    /**
-     * The quantiles at these standard normal deviates, in ascending order. Because the deviates' distribution is known,
-     * a counting sort puts nearly all of them in place, and an insertion sort does the rest. That is several times
-     * quicker than a general sort.
-     */
-    double[] ascendingAtDeviates(double[] deviates) {
-        int n = deviates.length;
-        int[] ends = new int[2 * n + 1];
-        for (double z : deviates) {
-            ends[bin(z, n) + 1]++;
+    /** Replaces each value by a quantile. Its probability is the value times the scale. */
+    void toQuantiles(double[] values, double scale) {
+        double toCells = scale * CELLS;
+        double[] intercept = intercepts;
+        double[] slope = slopes;
+        for (int i = 0; i < values.length; i++) {
+            double position = values[i] * toCells;
+            int cell = (int) position;
+            values[i] = cell < EXACT_CELLS || cell >= CELLS - EXACT_CELLS
+                    ? quantile(position / CELLS)
+                    : intercept[cell] + slope[cell] * position;
         }
-        for (int i = 1; i < ends.length; i++) {
-            ends[i] += ends[i - 1];
-        }
-        double[] sorted = new double[n];
-        for (double z : deviates) {
-            double position = z * (CELLS / 2.0 / LARGEST_DEVIATE) + CELLS / 2.0;
-            sorted[ends[bin(z, n)]++] =
-                    interpolate(byDeviate, position < 0 ? 0 : position < CELLS ? position : CELLS - 1e-9);
-        }
-        for (int i = 1; i < n; i++) {
-            double value = sorted[i];
-            int j = i;
-            while (j > 0 && sorted[j - 1] > value) {
-                sorted[j] = sorted[j - 1];
-                j--;
-            }
-            sorted[j] = value;
-        }
-        return sorted;
-    }
-
-    /** One of 2n bins of equal width, which span the deviates from about -2.2 to 2.2. */
-    private static int bin(double z, int n) {
-        int bin = (int) ((0.45 * z + 1) * n);
-        return bin < 0 ? 0 : bin >= 2 * n ? 2 * n - 1 : bin;
-    }
-
-    private static double interpolate(double[] table, double position) {
-        int cell = (int) position;
-        return table[cell] + (position - cell) * (table[cell + 1] - table[cell]);
     }
 }

@@ -30,19 +30,18 @@ final class SiteRatioSampler {
         RegionalRatios simulated = new RegionalRatios(region.sites());
         int[][] years = region.sites().stream().map(SiteRatioSampler::years).toArray(int[][]::new);
         int first = Arrays.stream(years).mapToInt(y -> y[0]).min().orElseThrow();
-        double[] common = new double
-                [Arrays.stream(years).mapToInt(y -> y[y.length - 1]).max().orElseThrow() - first + 1];
-        double[][] samples = Arrays.stream(years).map(y -> new double[y.length]).toArray(double[][]::new);
-        double ownWeight = Math.sqrt(1 - correlation);
+        int last = Arrays.stream(years).mapToInt(y -> y[y.length - 1]).max().orElseThrow();
+        Arrays.setAll(
+                years, i -> Arrays.stream(years[i]).map(year -> year - first).toArray());
+        int longest = Arrays.stream(years).mapToInt(y -> y.length).max().orElseThrow();
+        RecordSimulator.Correlated records =
+                new RecordSimulator(parent, longest, draws).new Correlated(correlation, last - first + 1);
         double[][] errors = new double[settings.simulations()][];
         RatioCovariance sampling = RatioCovariance.NONE;
         for (int run = 0; run < errors.length; run++) {
-            Arrays.setAll(common, year -> Math.sqrt(correlation) * draws.normal());
-            for (int i = 0; i < samples.length; i++) {
-                for (int k = 0; k < samples[i].length; k++) {
-                    samples[i][k] = common[years[i][k] - first] + ownWeight * draws.normal();
-                }
-                simulated.set(i, LMoments.ofAscending(parent.ascendingAtDeviates(samples[i])));
+            records.nextRegion();
+            for (int i = 0; i < years.length; i++) {
+                simulated.set(i, records.record(years[i]));
             }
             errors[run] = new double[] {
                 simulated.mean(RegionalRatios::logT) - Math.log(average.t()),

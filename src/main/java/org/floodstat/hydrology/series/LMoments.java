@@ -28,16 +28,18 @@ public record LMoments(double l1, double l2, double t3, double t4, double t5) {
         double b2 = 0;
         double b3 = 0;
         double b4 = 0;
-        for (int i = 0; i < n; i++) {
+        // The rank is counted as a double, because converting the index would take most of the time.
+        double rank = 0;
+        for (int i = 0; i < n; i++, rank++) {
             double term = sample[i] - origin;
             b0 += term;
-            term *= i;
+            term *= rank;
             b1 += term;
-            term *= i - 1;
+            term *= rank - 1;
             b2 += term;
-            term *= i - 2;
+            term *= rank - 2;
             b3 += term;
-            b4 += term * (i - 3);
+            b4 += term * (rank - 3);
         }
         // Where the sample is too small for a moment, its division is 0 / 0 and gives NaN.
         double divisor = n;
