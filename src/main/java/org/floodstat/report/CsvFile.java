@@ -33,6 +33,7 @@ public final class CsvFile implements Closeable {
     private final @Nullable Object[] above;
 
     private final byte[][] bytesAbove;
+    private long written;
 
     public CsvFile(Path path, List<Column> columns) throws IOException {
         out = Files.newOutputStream(path);
@@ -49,6 +50,44 @@ public final class CsvFile implements Closeable {
     }
 
     public void add(List<@Nullable Object> cells) {
+        append(cells);
+        if (lines.size() > BUFFERED_BYTES) {
+            write(takeLines());
+        }
+    }
+
+    /** Adds rows, and returns where they lie in the file. */
+    public FileSegment addSegment(List<List<@Nullable Object>> rows) {
+        write(takeLines());
+        rows.forEach(this::append);
+        return addSegment(takeLines());
+    }
+
+    /** The same for rows that were copied from a file of the same table. */
+    public FileSegment addSegment(byte[] rows) {
+        write(takeLines());
+        FileSegment segment = FileSegment.of(written, rows);
+        write(rows);
+        return segment;
+    }
+
+    private byte[] takeLines() {
+        byte[] bytes = new byte[lines.size()];
+        lines.view().get(bytes);
+        lines.clear();
+        return bytes;
+    }
+
+    private void write(byte[] bytes) {
+        try {
+            out.write(bytes);
+            written += bytes.length;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void append(List<@Nullable Object> cells) {
         try {
             for (int column = 0; column < above.length; column++) {
                 Object cell = cells.get(column);
@@ -56,9 +95,6 @@ public final class CsvFile implements Closeable {
                     append(cell, column);
                 }
                 lines.append(column + 1 < above.length ? ',' : '\n');
-            }
-            if (lines.size() > BUFFERED_BYTES) {
-                lines.moveTo(out);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -100,7 +136,7 @@ public final class CsvFile implements Closeable {
     @Override
     public void close() throws IOException {
         try (out) {
-            lines.moveTo(out);
+            out.write(takeLines());
         }
     }
 }

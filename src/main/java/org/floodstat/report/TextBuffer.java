@@ -1,7 +1,6 @@
 package org.floodstat.report;
 
-import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.floodstat.table.Decimals;
@@ -57,14 +56,13 @@ public final class TextBuffer {
         }
     }
 
-    public void clear() {
-        size = 0;
+    /** A view of the bytes, which holds until the text changes. */
+    public ByteBuffer view() {
+        return ByteBuffer.wrap(bytes, 0, size);
     }
 
-    /** Writes the text to a stream, and starts again empty. */
-    public void moveTo(OutputStream out) throws IOException {
-        out.write(bytes, 0, size);
-        clear();
+    public void clear() {
+        size = 0;
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.floodstat.input.entry.InputEntry;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectWriter;
 import tools.jackson.dataformat.smile.SmileMapper;
 import tools.jackson.dataformat.smile.SmileWriteFeature;
 
@@ -33,6 +34,10 @@ final class Codec {
 
     static byte[] encode(Object value) {
         return MAPPER.writeValueAsBytes(value);
+    }
+
+    static ObjectWriter writerFor(Class<?> type) {
+        return MAPPER.writerFor(type);
     }
 
     /** Encodes a value in its {@link Layout}, for a result that only this build will read. */

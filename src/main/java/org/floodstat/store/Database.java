@@ -196,7 +196,12 @@ public final class Database implements AutoCloseable {
      * many of them, and sees only the writes made through the returned store.
      */
     public <T> ResultStore<T> derivedResults(String key, Class<T> type, int cached) {
-        return new ResultStore<>(key, type, reads, writes, true, cached);
+        ResultStore<T> store = new ResultStore<>(key, type, reads, writes, true, cached);
+        // In a shared database, workers write too.
+        if (cached > 1 && !shared) {
+            store.holdFingerprints();
+        }
+        return store;
     }
 
     @Override

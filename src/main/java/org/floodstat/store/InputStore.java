@@ -208,7 +208,7 @@ public final class InputStore {
     }
 
     private byte[] encode(InputEntry[] entries) {
-        byte[] body = Codec.encode(entries);
+        byte[] body = EntryEncoder.encode(entries);
         cache.put(ByteBuffer.wrap(body), entries, body.length);
         return body;
     }

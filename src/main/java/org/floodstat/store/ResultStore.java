@@ -2,9 +2,13 @@ package org.floodstat.store;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 
 /**
@@ -19,7 +23,11 @@ public final class ResultStore<T> {
     private final Class<T> type;
     private final JdbcTemplate reads;
     private final JdbcTemplate writes;
-    private final BoundedCache<String, T> cache;
+    private final BoundedCache<String, Item<T>> cache;
+
+    /** All fingerprints by name, where they are held in memory. */
+    private @Nullable Map<String, String> fingerprints;
+
     private final boolean compact;
 
     /** A result to store. */
@@ -35,6 +43,17 @@ public final class ResultStore<T> {
         this.cache = new BoundedCache<>(cachedResults);
     }
 
+    /** Reads all fingerprints at once and keeps them. From then on, only this object may write to the store. */
+    public void holdFingerprints() {
+        Map<String, String> all = new ConcurrentHashMap<>();
+        reads.query(
+                "SELECT name, fingerprint FROM document WHERE shelf = ?",
+                (RowCallbackHandler)
+                        row -> all.put(EscapingTemplate.restore(reads, row.getString(1)), row.getString(2)),
+                key);
+        fingerprints = all;
+    }
+
     /** Stores the results, each in place of an earlier one of its name. */
     public void put(List<Item<T>> items) {
         List<Object[]> rows = items.stream()
@@ -47,7 +66,7 @@ public final class ResultStore<T> {
                 .toList();
         delete(items.stream().map(Item::name).toList());
         writes.batchUpdate("INSERT INTO document (shelf, name, fingerprint, body) VALUES (?, ?, ?, ?)", rows);
-        items.forEach(item -> cache.put(item.name, item.value, 1));
+        items.forEach(this::remember);
     }
 
     /** Stores a result that has no fingerprint. */
@@ -60,12 +79,22 @@ public final class ResultStore<T> {
         put(items.parallelStream()
                 .filter(item -> !item.fingerprint.equals(fingerprint(item.name)))
                 .toList());
-        items.forEach(item -> cache.put(item.name, item.value, 1));
+        items.forEach(this::remember);
+    }
+
+    private void remember(Item<T> item) {
+        cache.put(item.name, item, 1);
+        if (fingerprints != null) {
+            fingerprints.put(item.name, item.fingerprint);
+        }
     }
 
     public void remove(Collection<String> names) {
         delete(names);
         names.forEach(cache::remove);
+        if (fingerprints != null) {
+            names.forEach(fingerprints::remove);
+        }
     }
 
     private void delete(Collection<String> names) {
@@ -93,7 +122,9 @@ public final class ResultStore<T> {
      * because one that another version of floodstat stored may not be readable.
      */
     public String fingerprint(String name) {
-        return select("fingerprint", name, (row, i) -> row.getString(1)).orElse("");
+        return fingerprints != null
+                ? fingerprints.getOrDefault(name, "")
+                : select("fingerprint", name, (row, i) -> row.getString(1)).orElse("");
     }
 
     /**
@@ -116,17 +147,25 @@ public final class ResultStore<T> {
 
     /** A result that must exist. It comes from the cache if this store has one and holds it. */
     public T get(String name) {
+        return item(name).value;
+    }
+
+    /** The same with its fingerprint. */
+    public Item<T> item(String name) {
         return cache.get(name, () -> {
-            T value = find(name)
+            Item<T> item = select(
+                            "fingerprint, body",
+                            name,
+                            (row, i) -> new Item<>(name, row.getString(1), Codec.decode(row.getBytes(2), type)))
                     .orElseThrow(() -> new IllegalStateException("The database has no " + key + " for " + name));
-            cache.put(name, value, 1);
-            return value;
+            cache.put(name, item, 1);
+            return item;
         });
     }
 
-    private <V> Optional<V> select(String column, String name, RowMapper<V> mapper) {
+    private <V> Optional<V> select(String columns, String name, RowMapper<V> mapper) {
         return reads
-                .query("SELECT " + column + " FROM document WHERE shelf = ? AND name = ?", mapper, key, name)
+                .query("SELECT " + columns + " FROM document WHERE shelf = ? AND name = ?", mapper, key, name)
                 .stream()
                 .findFirst();
     }

@@ -3,9 +3,6 @@ package org.floodstat.hydrology.numeric;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.PriorityQueue;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** A k-d tree, which finds the nearest neighbours of a point without visiting all the others. */
@@ -15,8 +12,6 @@ public final class NearestPoints {
     private final double[][] points;
     private final int[] order;
     private final int[] axes;
-
-    private record Neighbour(int index, double squaredDistance) {}
 
     public NearestPoints(double[][] points) {
         this.points = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
@@ -65,39 +60,62 @@ public final class NearestPoints {
      * @param excluded the index of a point to leave out, or -1 for none
      */
     public int[] nearest(double[] target, int count, int excluded) {
-        Comparator<Neighbour> nearestFirst =
-                Comparator.comparingDouble(Neighbour::squaredDistance).thenComparingInt(Neighbour::index);
-        PriorityQueue<Neighbour> best = new PriorityQueue<>(nearestFirst.reversed());
-        search(
-                0,
-                order.length,
-                target,
-                index -> {
-                    double distance = squaredDistance(points[index], target);
-                    if (index != excluded && (best.size() < count || distance <= best.element().squaredDistance)) {
-                        best.add(new Neighbour(index, distance));
-                        if (best.size() > count) {
-                            best.remove();
-                        }
-                    }
-                },
-                () -> best.size() < count ? Double.POSITIVE_INFINITY : best.element().squaredDistance);
-        return best.stream().sorted(nearestFirst).mapToInt(Neighbour::index).toArray();
+        Search search = new Search(target, Math.min(count, points.length), excluded);
+        if (count > 0) {
+            search.among(0, order.length);
+        }
+        return Arrays.copyOf(search.indices, search.found);
     }
 
-    private void search(int from, int to, double[] target, IntConsumer visit, DoubleSupplier squaredRadius) {
-        if (to - from <= LEAF_SIZE) {
-            for (int i = from; i < to; i++) {
-                visit.accept(order[i]);
-            }
-            return;
+    /** One search, with the nearest points so far in their order. */
+    private final class Search {
+        private final double[] target;
+        private final int excluded;
+        private final int[] indices;
+        private final double[] distances;
+        private int found;
+
+        Search(double[] target, int count, int excluded) {
+            this.target = target;
+            this.excluded = excluded;
+            indices = new int[count];
+            distances = new double[count];
         }
-        int middle = (from + to) >>> 1;
-        double offset = target[axes[middle]] - points[order[middle]][axes[middle]];
-        visit.accept(order[middle]);
-        search(offset < 0 ? from : middle + 1, offset < 0 ? middle : to, target, visit, squaredRadius);
-        if (offset * offset <= squaredRadius.getAsDouble()) {
-            search(offset < 0 ? middle + 1 : from, offset < 0 ? to : middle, target, visit, squaredRadius);
+
+        void among(int from, int to) {
+            if (to - from <= LEAF_SIZE) {
+                for (int i = from; i < to; i++) {
+                    visit(order[i]);
+                }
+                return;
+            }
+            int middle = (from + to) >>> 1;
+            double offset = target[axes[middle]] - points[order[middle]][axes[middle]];
+            visit(order[middle]);
+            among(offset < 0 ? from : middle + 1, offset < 0 ? middle : to);
+            if (found < indices.length || offset * offset <= distances[found - 1]) {
+                among(offset < 0 ? middle + 1 : from, offset < 0 ? to : middle);
+            }
+        }
+
+        private void visit(int index) {
+            if (index == excluded) {
+                return;
+            }
+            double distance = squaredDistance(points[index], target);
+            int place = found;
+            while (place > 0
+                    && (distance < distances[place - 1]
+                            || (distance == distances[place - 1] && index < indices[place - 1]))) {
+                place--;
+            }
+            if (place < indices.length) {
+                found = Math.min(indices.length, found + 1);
+                System.arraycopy(indices, place, indices, place + 1, found - 1 - place);
+                System.arraycopy(distances, place, distances, place + 1, found - 1 - place);
+                indices[place] = index;
+                distances[place] = distance;
+            }
         }
     }
 }

@@ -7,10 +7,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.RealVector;
 import org.floodstat.hydrology.numeric.NearestPoints;
 import org.floodstat.hydrology.numeric.Percentiles;
 
@@ -41,7 +37,7 @@ final class Kriging {
      * @param nugget the uncorrelated variance, as a share of the correlated variance
      */
     record Model(double rangeKm, double descriptorRange, double nugget) {
-        /** The exponential correlation exp(-d), where d joins the two squaredDistances, each in units of its range. */
+        /** The exponential correlation exp(-d), where d joins the two distances, each in units of its range. */
         double correlation(double squaredKm, double squaredDifference) {
             return Math.exp(-Math.sqrt(
                     squaredKm / (rangeKm * rangeKm) + squaredDifference / (descriptorRange * descriptorRange)));
@@ -55,32 +51,40 @@ final class Kriging {
 
     /** A site's neighbours, with the squared distances between all of them and the site, which comes last. */
     record Neighbourhood(int[] stations, double[][] squaredKm, double[][] squaredDifferences) {
+        /**
+         * With the neighbours' correlation matrix L L', their correlations c with the site and their residuals r, the
+         * kriged residual is the product of inverse(L) c and inverse(L) r. Cholesky's method gives the first as a further
+         * row of L. A library's matrices would take several times as long.
+         */
         Prediction predict(Model model, IntToDoubleFunction residuals) {
             int n = stations.length;
             if (n == 0) {
                 return Prediction.NONE;
             }
-            double[][] correlations = new double[n + 1][n];
+            double[][] root = new double[n + 1][];
             for (int i = 0; i <= n; i++) {
+                double[] row = new double[i + 1];
                 for (int j = 0; j < i; j++) {
-                    correlations[i][j] = model.correlation(squaredKm[i][j], squaredDifferences[i][j]);
-                    if (i < n) {
-                        correlations[j][i] = correlations[i][j];
-                    }
+                    double correlation = model.correlation(squaredKm[i][j], squaredDifferences[i][j]);
+                    row[j] = (correlation - product(row, root[j], j)) / root[j][j];
                 }
-                if (i < n) {
-                    correlations[i][i] = 1 + model.nugget;
-                }
+                row[i] = Math.sqrt(1 + model.nugget - product(row, row, i));
+                root[i] = row;
             }
-            RealVector toSite = new ArrayRealVector(correlations[n], false);
-            RealVector weights = new CholeskyDecomposition(
-                            new Array2DRowRealMatrix(Arrays.copyOf(correlations, n), false))
-                    .getSolver()
-                    .solve(toSite);
-            return new Prediction(
-                    weights.dotProduct(new ArrayRealVector(
-                            Arrays.stream(stations).mapToDouble(residuals).toArray(), false)),
-                    1 - weights.dotProduct(toSite) / (1 + model.nugget));
+            double[] solved = new double[n];
+            for (int i = 0; i < n; i++) {
+                solved[i] = (residuals.applyAsDouble(stations[i]) - product(solved, root[i], i)) / root[i][i];
+            }
+            return new Prediction(product(root[n], solved, n), 1 - product(root[n], root[n], n) / (1 + model.nugget));
+        }
+
+        /** The scalar product of the first so many elements. */
+        private static double product(double[] first, double[] second, int count) {
+            double sum = 0;
+            for (int k = 0; k < count; k++) {
+                sum += first[k] * second[k];
+            }
+            return sum;
         }
     }
 
@@ -107,7 +111,7 @@ final class Kriging {
                         1.3);
     }
 
-    /** A catchment's standardised descriptors, scaled so that squaredDistances do not grow with their number. */
+    /** A catchment's standardised descriptors, scaled so that distances do not grow with their number. */
     private double[] descriptorPoint(Basin basin) {
         return descriptors.stream()
                 .mapToDouble(descriptor -> descriptor.standardised(basin) / Math.sqrt(descriptors.size()))

@@ -68,6 +68,11 @@ final class RecordSimulator {
         return (step - CENTRE) / STEPS_PER_SD;
     }
 
+    /** Which of so many equally likely bins holds a step. */
+    private static int bin(int step, int bins) {
+        return (int) (((long) SHARES[step] * bins) >> SHARE_BITS);
+    }
+
     /** Fills at least so many of the picks with random indices of values. */
     private void pick(int count) {
         int[] target = picks;
@@ -75,8 +80,8 @@ final class RecordSimulator {
             long bits = (long) (draws.uniform() * 0x1.0p48);
             target[i] = (int) bits & (VALUES - 1);
             target[i + 1] = (int) (bits >> BITS) & (VALUES - 1);
-            target[i + 2] = (int) (bits >> 2 * BITS) & (VALUES - 1);
-            target[i + 3] = (int) (bits >> 3 * BITS);
+            target[i + 2] = (int) (bits >> (2 * BITS)) & (VALUES - 1);
+            target[i + 3] = (int) (bits >> (3 * BITS));
         }
     }
 
@@ -153,7 +158,7 @@ final class RecordSimulator {
             int[] result = sorted;
             Arrays.fill(next, 0, bins + 1, 0);
             for (int i = 0; i < count; i++) {
-                next[1 + (SHARES[steps[i]] * bins >> SHARE_BITS)]++;
+                next[1 + bin(steps[i], bins)]++;
             }
             for (int bin = 1, sum = 0; bin < bins; bin++) {
                 sum += next[bin];
@@ -161,7 +166,7 @@ final class RecordSimulator {
             }
             for (int i = 0; i < count; i++) {
                 int step = steps[i];
-                result[next[SHARES[step] * bins >> SHARE_BITS]++] = step;
+                result[next[bin(step, bins)]++] = step;
             }
             for (int i = 1; i < count; i++) {
                 int step = result[i];

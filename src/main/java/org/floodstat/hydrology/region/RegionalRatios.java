@@ -60,11 +60,16 @@ final class RegionalRatios {
 
     /** The covariance of log L-CV and t3 between the stations. */
     RatioCovariance covariance() {
-        double logT = mean(RegionalRatios::logT);
-        double t3 = mean(LMoments::t3);
-        return new RatioCovariance(
-                mean(m -> Math.pow(logT(m) - logT, 2)),
-                mean(m -> (logT(m) - logT) * (m.t3() - t3)),
-                mean(m -> Math.pow(m.t3() - t3, 2)));
+        double meanLogT = mean(RegionalRatios::logT);
+        double meanT3 = mean(LMoments::t3);
+        double[] sums = new double[3];
+        for (int i = 0; i < weights.length; i++) {
+            double logT = logT(moments[i]) - meanLogT;
+            double t3 = moments[i].t3() - meanT3;
+            sums[0] += weights[i] * logT * logT;
+            sums[1] += weights[i] * logT * t3;
+            sums[2] += weights[i] * t3 * t3;
+        }
+        return new RatioCovariance(sums[0], sums[1], sums[2]);
     }
 }

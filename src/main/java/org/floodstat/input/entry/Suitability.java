@@ -51,7 +51,7 @@ public record Suitability(boolean pooling, boolean indexFlood) {
     private static boolean rating(StationMetadata metadata, String purpose) {
         return Stream.concat(
                         metadata.texts().keySet().stream(),
-                        metadata.numbers().keySet().stream().filter(Suitability::isRating))
+                        metadata.numbers().keySet().stream().filter(key -> key.contains(purpose) && isRating(key)))
                 .filter(key -> key.contains(purpose)
                         && HEADING.matcher(key.replace("_", "")).matches())
                 .sorted(Comparator.comparing(key -> key.equals(KEY_PREFIX + purpose)))

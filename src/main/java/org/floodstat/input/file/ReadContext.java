@@ -216,8 +216,10 @@ public final class ReadContext {
             throw new InputException(
                     Message.of("station-too-long", InputException.quote(station), Limits.STATION_CHARACTERS));
         }
-        if (station.codePoints().anyMatch(character -> Character.getType(character) == Character.SURROGATE)) {
-            throw new InputException(Message.of("broken-character"));
+        for (int i = 0; i < station.length(); i = station.offsetByCodePoints(i, 1)) {
+            if (Character.isSurrogate(station.charAt(i)) && Character.isBmpCodePoint(station.codePointAt(i))) {
+                throw new InputException(Message.of("broken-character"));
+            }
         }
     }
 

@@ -205,6 +205,12 @@ public final class DateStyle {
 
     /** Tries each known form of a date in turn, and returns null if none fits. */
     private @Nullable PartialDate parseDate(String text) {
+        if (isIsoDate(text)) {
+            return PartialDate.ofDate(
+                    Integer.parseInt(text, 0, 4, 10),
+                    Integer.parseInt(text, 5, 7, 10),
+                    Integer.parseInt(text, 8, 10, 10));
+        }
         Matcher matcher = YEAR_SPAN.matcher(text);
         if (matcher.matches() && isConsecutive(matcher) && (holdsYears || spans > 0)) {
             return PartialDate.ofYear(number(matcher, 1) + 1);
@@ -238,6 +244,16 @@ public final class DateStyle {
                     year(matcher.group(4)), month(matcher.group(2)), Math.max(number(matcher, 1), number(matcher, 3)));
         }
         return null;
+    }
+
+    /** Whether a text has the form 1976-01-31. Most dates do, and this test is much faster than the patterns. */
+    private static boolean isIsoDate(String text) {
+        boolean fits = text.length() == 10;
+        for (int i = 0; fits && i < 10; i++) {
+            char c = text.charAt(i);
+            fits = i == 4 || i == 7 ? c == '-' : c >= '0' && c <= '9';
+        }
+        return fits;
     }
 
     /** The month, from 1 to 12, that a word in {@link PlainText} names, or 0 if it names none. */

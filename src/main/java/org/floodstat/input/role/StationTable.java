@@ -241,10 +241,7 @@ final class StationTable {
             if (Double.isNaN(value)) {
                 numbers.remove(key);
             } else {
-                numbers.put(
-                        key,
-                        toStandardUnit(
-                                key, value * factors.getOrDefault(column, 1.0), PlainText.of(table.title(column))));
+                numbers.put(key, toStandardUnit(key, value * factors.getOrDefault(column, 1.0), table.title(column)));
             }
         }));
         // A table that was only found among the peaks yields to the job's station table, as an agency's header does.
@@ -254,7 +251,7 @@ final class StationTable {
     }
 
     /** Checks an area or a coordinate, and converts it from the heading's unit to km2, m or degrees east. */
-    private static double toStandardUnit(String key, double value, String heading) {
+    private static double toStandardUnit(String key, double value, String title) {
         boolean impossible = switch (key) {
             case StationMetadata.AREA -> value <= 0;
             case StationMetadata.LATITUDE -> Math.abs(value) > 90;
@@ -265,9 +262,9 @@ final class StationTable {
             throw new InputException(Message.of("impossible-value", value, key));
         }
         return switch (key) {
-            case StationMetadata.AREA -> value * squareKilometresPerUnit(heading);
-            case StationMetadata.LONGITUDE -> heading.contains("west") ? -value : value;
-            case StationMetadata.X, StationMetadata.Y -> heading.endsWith(" km") ? 1000 * value : value;
+            case StationMetadata.AREA -> value * squareKilometresPerUnit(PlainText.of(title));
+            case StationMetadata.LONGITUDE -> PlainText.of(title).contains("west") ? -value : value;
+            case StationMetadata.X, StationMetadata.Y -> PlainText.of(title).endsWith(" km") ? 1000 * value : value;
             default -> value;
         };
     }

@@ -130,6 +130,9 @@ final class PeakReconciliation {
      * has no other.
      */
     private List<ListedPeak> withRejectionsShared(List<ListedPeak> peaks) {
+        if (peaks.stream().noneMatch(peak -> peak.has(Qualifier.REJECTED))) {
+            return peaks;
+        }
         Set<String> accepted = peaks.stream()
                 .filter(ListedPeak::used)
                 .map(peak -> peak.year() + " " + peak.location().file())

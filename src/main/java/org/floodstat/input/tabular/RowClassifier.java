@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.floodstat.input.grid.Cell;
 import org.floodstat.input.grid.ColumnHeading;
 import org.floodstat.input.grid.HeaderRow;
@@ -53,11 +52,12 @@ final class RowClassifier {
     /** Whether the row repeats the headings, as it does where several files were concatenated. */
     boolean isRepeatedHeader(Row row) {
         List<ColumnHeading> headings = header.headings();
-        return header.line() > 0
-                && row.width() == headings.size()
-                && IntStream.range(0, headings.size())
-                        .allMatch(i -> !row.cell(i).isEmpty()
-                                && headings.get(i).text().startsWith(row.cell(i).text()));
+        boolean repeated = header.line() > 0 && row.width() == headings.size();
+        for (int i = 0; repeated && i < headings.size(); i++) {
+            repeated = !row.cell(i).isEmpty()
+                    && headings.get(i).text().startsWith(row.cell(i).text());
+        }
+        return repeated;
     }
 
     private boolean isComment(Row row) {

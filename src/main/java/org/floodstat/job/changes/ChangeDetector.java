@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Compares design floods with the last publication's, and keeps what the next one will compare with. */
 final class ChangeDetector {
     private static final int STATIONS_PER_WRITE = 2000;
+    private static final int MOST_FINGERPRINTS_HELD = 20_000;
 
     private final ResultStore<Published> published;
     private final Unit unit;
@@ -55,7 +56,11 @@ final class ChangeDetector {
         published = database.results(Backup.PUBLISHED, Published.class);
         this.unit = unit;
         this.settings = settings;
-        isFirstPublication = published.names().isEmpty();
+        int stations = published.names().size();
+        isFirstPublication = stations == 0;
+        if (!isFirstPublication && stations <= MOST_FINGERPRINTS_HELD) {
+            published.holdFingerprints();
+        }
     }
 
     boolean isFirstPublication() {
@@ -71,6 +76,13 @@ final class ChangeDetector {
 
     /** The changes of a station's design floods. The first publication has none. */
     List<Change> of(StationOutcome station) {
+        String fingerprint = Fingerprint.withinBuild(
+                Version.build(), settings, unit, station.fingerprints().whole());
+        if (!isFirstPublication
+                && !recalled.containsKey(station.station())
+                && fingerprint.equals(published.fingerprint(station.station()))) {
+            return List.of();
+        }
         Map<String, Double> floods = new LinkedHashMap<>();
         station.design()
                 .ifPresent(design -> design.floods()
@@ -98,9 +110,7 @@ final class ChangeDetector {
                 errors.rating() == null && errors.peaks().isEmpty() ? null : Fingerprint.of(errors));
         Optional<Published> before = isFirstPublication ? Optional.empty() : published.find(station.station());
         boolean same = before.equals(Optional.of(now));
-        if (!same) {
-            pending.add(new ResultStore.Item<>(station.station(), Fingerprint.of(station.station(), now), now));
-        }
+        pending.add(new ResultStore.Item<>(station.station(), fingerprint, now));
         if (pending.size() >= STATIONS_PER_WRITE) {
             flush();
         }

@@ -89,7 +89,7 @@ final class DesignProcessor implements ItemProcessor<String, ResultStore.Item<Ne
         }
         String fingerprint = Fingerprint.withinBuild(
                 method,
-                StationProcessor.contentOf(results.stations().fingerprint(id)),
+                StationFingerprint.parse(results.stations().fingerprint(id)).values(),
                 region,
                 prior,
                 findings,

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.study.Study;
 import org.floodstat.job.changes.PublishedChanges;
 import org.floodstat.job.products.Product;
 import org.floodstat.job.products.Publication;
+import org.floodstat.job.publish.TableSegments;
 import org.floodstat.job.publish.TableWriters;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.store.Fingerprint;
@@ -42,6 +44,7 @@ final class FrequencyTables {
     FrequencyTables(
             FrequencySettings settings,
             TableWriters writers,
+            TableSegments segments,
             NetworkOutcome outcome,
             Publication publication,
             int stationCount,
@@ -49,15 +52,19 @@ final class FrequencyTables {
             throws IOException {
         Levels levels = settings.intervals().levels();
         boolean linked = publication.has(Product.STATIONS) && stationCount <= MOST_LINKS;
+        Function<StationOutcome, String> atSite =
+                station -> station.fingerprints().atSite();
+        Function<StationOutcome, String> whole =
+                station -> station.fingerprints().whole();
         Consumer<StationOutcome> always = writers.sheet(StationTables.overview(
                         settings.intervals().periods(), id -> linked ? new Link(id, publication.workbookOf(id)) : id))
-                .andThen(writers.both(StationTables.design(levels)))
+                .andThen(writers.both(StationTables.design(levels), segments, whole))
                 .andThen(writers.both(StationTables.stations()))
-                .andThen(writers.csv(StationTables.peaks()))
-                .andThen(writers.csv(NetworkTables.poolMembers()))
+                .andThen(writers.csv(StationTables.peaks(), segments, whole))
+                .andThen(writers.csv(NetworkTables.poolMembers(), segments, whole))
                 .andThen(writers.both(StationTables.tests()))
-                .andThen(writers.both(StationTables.fits()))
-                .andThen(writers.both(StationTables.quantiles(levels)))
+                .andThen(writers.both(StationTables.fits(), segments, atSite))
+                .andThen(writers.both(StationTables.quantiles(levels), segments, atSite))
                 .andThen(writers.csvIfAny(HydrographTables.ordinates()));
         stations = optionalTables(settings).stream().map(writers::ifAny).reduce(always, Consumer::andThen);
         regions = writers.both(RegionTables.regions())

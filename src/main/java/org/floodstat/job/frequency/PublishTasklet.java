@@ -25,6 +25,7 @@ import org.floodstat.job.products.YearbookWorkbook;
 import org.floodstat.job.publish.ProblemCounter;
 import org.floodstat.job.publish.StagedFolders;
 import org.floodstat.job.publish.Summary;
+import org.floodstat.job.publish.TableSegments;
 import org.floodstat.job.publish.TableWriters;
 import org.floodstat.job.run.Run;
 import org.floodstat.store.ResultStore;
@@ -81,6 +82,11 @@ final class PublishTasklet implements Tasklet {
         run.progress().begin("publish", ids.size());
         NetworkOutcome network = results.network().get(ResultStore.ONLY);
         Publication publication = stationReports.publication(Optional.of(folders.reports()));
+        TableSegments segments = new TableSegments(
+                run.data(),
+                publication.stationSettings(),
+                settings.common().output(),
+                settings.common().reports().resolve(YearbookWorkbook.FILE));
         Closeable all = () -> IOUtils.close(reports.toArray(Closeable[]::new));
         try (all;
                 YearbookWorkbook yearbook =
@@ -92,7 +98,7 @@ final class PublishTasklet implements Tasklet {
                     publication.has(Product.SQL) ? folders.sql().replace() : null,
                     yearbook == null ? null : yearbook.workbook())) {
                 summary = writeTables(
-                        new FrequencyTables(settings, writers, network, publication, ids.size(), run.data()),
+                        new FrequencyTables(settings, writers, segments, network, publication, ids.size(), run.data()),
                         ids,
                         network,
                         yearbook);
@@ -101,6 +107,7 @@ final class PublishTasklet implements Tasklet {
                 yearbook.finish(summary);
             }
         }
+        segments.save();
         publication.prepared().discard();
         String line = String.format(
                 Locale.ROOT,

@@ -1,16 +1,19 @@
 package org.floodstat.job.frequency;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.floodstat.hydrology.design.SiteEvidence;
 import org.floodstat.hydrology.fit.SharedErrors;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.region.RegionResult;
 import org.floodstat.hydrology.screening.Screening;
+import org.floodstat.hydrology.screening.Verdict;
 import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.station.StationResult;
 import org.floodstat.input.entry.InputEntry;
@@ -21,6 +24,7 @@ import org.floodstat.job.network.NetworkChecks;
 import org.floodstat.job.network.StationSummary;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.store.Database;
+import org.floodstat.store.Fingerprint;
 import org.floodstat.store.ResultStore;
 import org.floodstat.table.frequency.NetworkContribution;
 import org.floodstat.table.frequency.NetworkOutcome;
@@ -159,20 +163,29 @@ final class Results {
 
     /** All that is published of a station, once all steps of the analysis are done. */
     StationOutcome outcome(String station, Levels levels) {
-        AnalysedStation analysed = stations().get(station);
+        ResultStore.Item<AnalysedStation> own = stations().item(station);
+        ResultStore.Item<NetworkContribution> added =
+                (onRivers.obtain().contains(station) ? riverContributions() : contributions()).item(station);
+        AnalysedStation analysed = own.value();
         NetworkChecks checked = checks.get(ResultStore.ONLY);
         Map<Screening, Double> adjustedP = new EnumMap<>(Screening.class);
-        analysed.result()
-                .tests()
-                .forEach((test, outcome) -> adjustedP.put(test, checked.adjusted(test, outcome.pValue())));
+        List<Verdict> verdicts = new ArrayList<>();
+        new TreeMap<>(analysed.result().tests()).forEach((test, outcome) -> {
+            double adjusted = checked.adjusted(test, outcome.pValue());
+            adjustedP.put(test, adjusted);
+            verdicts.add(Verdict.of(outcome, adjusted));
+        });
+        List<Problem> ofReading = problemsOfReading.obtain().getOrDefault(station, List.of());
+        StationFingerprint parts = StationFingerprint.parse(own.fingerprint());
+        String atSite = parts.values() + parts.record();
         return new StationOutcome(
                 analysed.record(),
                 analysed.result(),
                 analysed.stale(),
-                (onRivers.obtain().contains(station) ? riverContributions() : contributions())
-                        .get(station)
-                        .withAdjustedP(adjustedP),
+                added.value().withAdjustedP(adjustedP),
                 levels,
-                problemsOfReading.obtain().getOrDefault(station, List.of()));
+                ofReading,
+                new StationOutcome.Fingerprints(
+                        atSite, Fingerprint.withinBuild(atSite, added.fingerprint(), verdicts, ofReading)));
     }
 }

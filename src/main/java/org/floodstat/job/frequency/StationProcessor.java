@@ -12,6 +12,7 @@ import org.floodstat.input.entry.InputRole;
 import org.floodstat.input.entry.Unit;
 import org.floodstat.input.station.RecordSettings;
 import org.floodstat.input.station.StationAssembly;
+import org.floodstat.input.station.StationRecord;
 import org.floodstat.job.network.StationSummary;
 import org.floodstat.job.workspace.RunData;
 import org.floodstat.job.workspace.Version;
@@ -23,9 +24,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /**
- * Assembles a station's record from its stored entries, and makes its at-site analysis. The fingerprint has two halves,
- * one for the values and one for the stored entries with their lines. If the second is unchanged, nothing is decoded.
- * If only the second has changed, the stored analysis is kept.
+ * Assembles a station's record from its stored entries, and makes its at-site analysis. If the source in its {@link
+ * StationFingerprint} is unchanged, nothing is decoded. If the values are, the stored analysis is kept.
  */
 final class StationProcessor implements ItemProcessor<StationList.Member, StationProcessor.Output> {
     private final FrequencySettings settings;
@@ -63,11 +63,6 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
                 Fingerprint.of(method, run.database().inputs().fingerprint(InputEntry.NETWORK), records.currentYear());
     }
 
-    /** The half of a station's fingerprint that stands for its values and the settings. */
-    static String contentOf(String fingerprint) {
-        return fingerprint.substring(0, fingerprint.length() / 2);
-    }
-
     /** Returns null, which filters the station out, where its stored result is current. */
     @Override
     public @Nullable Output process(StationList.Member member) {
@@ -77,8 +72,9 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
                 member.spellings().stream()
                         .map(run.database().inputs()::fingerprint)
                         .toList());
-        String stored = run.forced() ? "" : results.stations().fingerprint(member.station());
-        if (stored.endsWith(source)) {
+        StationFingerprint stored =
+                StationFingerprint.parse(run.forced() ? "" : results.stations().fingerprint(member.station()));
+        if (stored.source().equals(source)) {
             return null;
         }
         List<InputEntry> entries = Stream.concat(
@@ -97,7 +93,7 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
                         .map(entry -> fileNumbers.get(entry.place().file()))
                         .toList());
         StationAssembly station = StationAssembly.of(member.station(), entries, settings.records());
-        StationResult result = stored.startsWith(content)
+        StationResult result = stored.values().equals(content)
                 ? results.stations().find(member.station()).orElseThrow().result()
                 : analyse(station);
         List<PeakHistory.Version> peaks = station.record().peaks().stream()
@@ -110,12 +106,12 @@ final class StationProcessor implements ItemProcessor<StationList.Member, Statio
                         peak.location().file(),
                         peak.location().line()))
                 .toList();
+        StationRecord record = station.record().withProblems(member.problems());
         return new Output(
                 new ResultStore.Item<>(
                         member.station(),
-                        content + source,
-                        new Results.AnalysedStation(
-                                station.record().withProblems(member.problems()), result, member.stale())),
+                        new StationFingerprint(content, Fingerprint.withinBuild(record, member.stale()), source).text(),
+                        new Results.AnalysedStation(record, result, member.stale())),
                 StationSummary.of(station.record(), result, settings.stations().minYears()),
                 run.database().history().revision(member.station(), peaks, run.number(), run.started()));
     }

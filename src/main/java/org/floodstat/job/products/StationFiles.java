@@ -69,7 +69,8 @@ public final class StationFiles implements Report {
     }
 
     private String fingerprint(StationReport report) {
-        return Fingerprint.withinBuild(publication.stationSettings(), report.basis());
+        return Fingerprint.withinBuild(
+                publication.stationSettings(), report.station().fingerprints().whole());
     }
 
     private Map<String, IOConsumer<Path>> files(StationReport report) {

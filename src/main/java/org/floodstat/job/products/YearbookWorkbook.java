@@ -19,6 +19,8 @@ import org.floodstat.table.page.Block;
 
 /** Writes {@code yearbook.xlsx}: the summary, the sheets of the result tables, the regions' charts and the method. */
 public final class YearbookWorkbook implements Report {
+    public static final String FILE = "yearbook.xlsx";
+
     private static final int MOST_STATIONS_IN_SUMMARY = 20;
     private static final int MOST_REGIONS_DRAWN = 100;
 
@@ -66,7 +68,7 @@ public final class YearbookWorkbook implements Report {
         workbook.add("charts", regions);
         workbook.add("index-model", report.indexModel(summary.network()));
         workbook.add("method", ListUtils.union(report.method(), summary.settings()));
-        workbook.write(publication.reports().stage("yearbook.xlsx"));
+        workbook.write(publication.reports().stage(FILE));
     }
 
     @Override

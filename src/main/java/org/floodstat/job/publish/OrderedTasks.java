@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** Runs small tasks in their order on another thread, a batch at a time, while the caller prepares the next batch. */
 final class OrderedTasks {
-    private static final int BATCH = 4000;
+    private static final int BATCH = 500;
 
     private List<Runnable> tasks = new ArrayList<>();
     private CompletableFuture<Void> running = CompletableFuture.completedFuture(null);

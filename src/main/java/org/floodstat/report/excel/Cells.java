@@ -1,29 +1,21 @@
 package org.floodstat.report.excel;
 
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
-import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.ArrayUtils;
 import org.floodstat.report.PrintableText;
 import org.floodstat.report.Templates;
 import org.floodstat.report.TextBuffer;
 import org.floodstat.table.ColumnType;
 import org.floodstat.table.Extrapolated;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.NumberOutput;
 
 /**
  * The rows of a sheet as SpreadsheetML (ECMA-376, part 1, section 18.3). They are written from top to bottom, and the
  * cells of a row from left to right. Rows and columns count from 0.
  */
-final class Cells implements Closeable {
+final class Cells {
     private static final int LONGEST_TEXT = 32_767;
-
-    /** Rows beyond this size go to a temporary file. */
-    private static final int MOST_BYTES_IN_MEMORY = 1 << 20;
 
     private static final byte[][] CELL_STARTS =
             IntStream.range(0, 256).mapToObj(Cells::cellStart).toArray(byte[][]::new);
@@ -38,7 +30,6 @@ final class Cells implements Closeable {
     private final TextBuffer finished = new TextBuffer();
     private final TextBuffer row = new TextBuffer();
     private final TextBuffer rowNumber = new TextBuffer().append('1');
-    private @Nullable TemporaryFile file;
     private int rows;
     private int columns;
 
@@ -90,15 +81,23 @@ final class Cells implements Closeable {
 
     /** Writes a text, which stays text whatever it looks like. */
     void text(int column, String text, Styles.Look look) {
+        text(column, encode(text, look));
+    }
+
+    /** The same for a text that has been {@link #encode encoded}. */
+    void text(int column, byte[] encoded) {
+        start(column, encoded);
+    }
+
+    /** All of a text's cell that follows its address. */
+    static byte[] encode(String text, Styles.Look look) {
         String content = content(text);
         boolean spaced = !content.isEmpty()
                 && (content.charAt(0) <= ' '
                         || content.charAt(content.length() - 1) <= ' '
                         || content.contains("&#13;"));
-        start(column, Styles.ofText(text, look))
-                .append(spaced ? SPACED_TEXT_START : TEXT_START)
-                .append(content)
-                .append(TEXT_END);
+        return ArrayUtils.concat(
+                Styles.ofText(text, look), spaced ? SPACED_TEXT_START : TEXT_START, bytes(content), TEXT_END);
     }
 
     /** Writes a number of the calculator with all its digits. */
@@ -143,28 +142,18 @@ final class Cells implements Closeable {
         }
         finished.append('"').append('>').append(row).append(ROW_END);
         row.clear();
+        skipRows(1);
+    }
+
+    /** Counts rows that are written elsewhere. */
+    void skipRows(int count) {
+        rows += count;
         rowNumber.clear();
-        rowNumber.appendNumber(++rows + 1.0);
-        if (finished.size() > MOST_BYTES_IN_MEMORY) {
-            try {
-                file = file == null ? new TemporaryFile() : file;
-                finished.moveTo(file.output());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+        rowNumber.appendNumber(rows + 1.0);
     }
 
-    /** Writes all rows to a stream. Call it only once. */
-    void moveTo(OutputStream out) throws IOException {
-        if (file != null) {
-            IOUtils.copyLarge(file.read(), out, new byte[1 << 16]);
-        }
-        finished.moveTo(out);
-    }
-
-    @Override
-    public void close() throws IOException {
-        IOUtils.close(file);
+    /** The text of the finished rows. Those that are cleared from it still count. */
+    TextBuffer finished() {
+        return finished;
     }
 }

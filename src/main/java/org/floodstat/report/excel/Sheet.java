@@ -1,12 +1,13 @@
 package org.floodstat.report.excel;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
 import org.apache.commons.lang3.StringUtils;
 import org.floodstat.report.Templates;
 import org.floodstat.report.TextBuffer;
@@ -16,11 +17,12 @@ import org.floodstat.table.Link;
 import org.floodstat.table.Messages;
 
 /** One sheet of a workbook: its {@link Cells}, and how they are shown and printed. Rows and columns count from 0. */
-final class Sheet {
+final class Sheet implements Closeable {
     private final String name;
     private final String header;
     private final Messages words;
     private final Cells cells = new Cells();
+    private final DeflatedRows deflated = new DeflatedRows();
     private final List<String> merged = new ArrayList<>();
     private final List<Integer> pageBreaks = new ArrayList<>();
     private final Map<String, String> links = new LinkedHashMap<>();
@@ -31,6 +33,7 @@ final class Sheet {
     private String printArea = "";
     private boolean onePage;
     private boolean landscape;
+    private long offsetInFile;
 
     /** What a sheet is for. */
     enum Kind {
@@ -144,8 +147,27 @@ final class Sheet {
         return links.values();
     }
 
+    /** Takes the finished rows out of the cells and compresses them. They are then to be {@link #add added}. */
+    DeflatedText deflateRows() {
+        try (Deflater deflater = DeflatedText.newDeflater()) {
+            DeflatedText rows = DeflatedText.of(cells.finished().view(), false, deflater);
+            cells.finished().clear();
+            return rows;
+        }
+    }
+
+    /** Adds compressed rows above those that are still in the cells, and returns their offset among such rows. */
+    long add(DeflatedText rows) {
+        return deflated.add(rows);
+    }
+
+    /** Where the compressed rows begin in the file, once it is written. */
+    long offsetInFile() {
+        return offsetInFile;
+    }
+
     /** Writes the sheet's part of the file. Its elements must stand in this order. */
-    void writeTo(OutputStream out, boolean selected) throws IOException {
+    void writeTo(ZipWriter zip, String part, boolean selected) throws IOException {
         String all = "A1:" + Cells.letters(Math.max(0, cells.columns() - 1)) + Math.max(1, cells.rows());
         TextBuffer xml = new TextBuffer()
                 .append(XlsxFile.DECLARATION + "<worksheet " + XlsxFile.NAMESPACES
@@ -162,15 +184,21 @@ final class Sheet {
             xml.append((i == 0 ? "<cols>" : "") + "<col min=\"" + (i + 1) + "\" max=\"" + (i + 1) + "\" width=\""
                     + widths[i] + "\" customWidth=\"1\"/>");
         }
-        xml.append(widths.length > 0 ? "</cols><sheetData>\n" : "<sheetData>\n").moveTo(out);
-        cells.moveTo(out);
-        xml.append("</sheetData>")
+        xml.append(widths.length > 0 ? "</cols><sheetData>\n" : "<sheetData>\n");
+        int headBytes = xml.size();
+        xml.append(cells.finished())
+                .append("</sheetData>")
                 .append(kind == Kind.LOCKED_PAGE ? "<sheetProtection sheet=\"1\"/>" : "")
                 .append(kind == Kind.TABLE ? "<autoFilter ref=\"" + all + "\"/>" : "");
         appendMergedCellsAndLinks(xml);
         appendPageSetUp(xml);
-        xml.append(charts.isEmpty() ? "</worksheet>" : "<drawing r:id=\"rId1\"/></worksheet>")
-                .moveTo(out);
+        xml.append(charts.isEmpty() ? "</worksheet>" : "<drawing r:id=\"rId1\"/></worksheet>");
+        if (deflated.length() == 0) {
+            zip.add(part, xml.view());
+        } else {
+            offsetInFile = zip.add(
+                    part, xml.view().limit(headBytes), deflated, xml.view().position(headBytes));
+        }
     }
 
     private void appendMergedCellsAndLinks(TextBuffer xml) {
@@ -208,5 +236,10 @@ final class Sheet {
     /** A text on one line, in which no character is read as a code. */
     private static String marginText(String text) {
         return Templates.escape(Cells.literal(StringUtils.normalizeSpace(text)).replace("&", "&&"));
+    }
+
+    @Override
+    public void close() throws IOException {
+        deflated.close();
     }
 }

@@ -1,8 +1,14 @@
 package org.floodstat.report.excel;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.floodstat.hydrology.Keyword;
+import org.floodstat.report.FileSegment;
 import org.floodstat.table.Column;
 import org.floodstat.table.ColumnType;
 import org.floodstat.table.Extrapolated;
@@ -24,6 +30,9 @@ public final class TableSheet {
 
     private static final int LINES_ACROSS = 45;
 
+    /** Rows are compressed whenever they take so many bytes. */
+    private static final int MOST_PLAIN_BYTES = 1 << 20;
+
     private final WorkbookWriter workbook;
     private final String title;
     private final List<Column> columns;
@@ -31,8 +40,27 @@ public final class TableSheet {
     private final List<Sheet> sheets = new ArrayList<>();
     private final int[] widths;
     private final List<Integer> linesOfFirstRows = new ArrayList<>();
+    private final Map<Sheet, Map<String, Segment>> segments = new HashMap<>();
 
+    /** Each word is encoded once, and so is a text that repeats the one above it, as a station's id does. */
+    private final Map<Object, Text> words = new HashMap<>();
+
+    private final @Nullable Text[] above;
     private boolean printedWhole;
+
+    /** A cell that is no number, with the width that it needs, and the height in points if it wraps. */
+    private record Text(Object value, byte[] encoded, int width, float points) {}
+
+    /**
+     * Consecutive rows that were compressed by themselves, so that a later workbook can take them over as they are.
+     *
+     * @param widths those that its cells need
+     */
+    public record Segment(int firstRow, int rows, int[] widths, FileSegment bytes, long plainSize, int plainCrc) {
+        private Segment movedBy(long distance) {
+            return new Segment(firstRow, rows, widths, bytes.movedBy(distance), plainSize, plainCrc);
+        }
+    }
 
     TableSheet(WorkbookWriter workbook, String title, List<Column> columns, int rowLimit) {
         this.workbook = workbook;
@@ -40,6 +68,7 @@ public final class TableSheet {
         this.columns = columns;
         this.rowLimit = rowLimit;
         this.widths = columns.stream().mapToInt(this::headingWidth).toArray();
+        above = new Text[columns.size()];
         begin();
     }
 
@@ -76,29 +105,125 @@ public final class TableSheet {
         if (last().cells().rows() == rowLimit) {
             begin();
         }
+        write(cells, widths);
+        if (last().cells().finished().size() > MOST_PLAIN_BYTES) {
+            deflateLooseRows();
+        }
+    }
+
+    /** Adds rows as a segment under a key. Rows that run on into another sheet or that have links make none. */
+    public void addSegment(String key, List<List<@Nullable Object>> rows) {
+        Sheet sheet = last();
+        int first = sheet.cells().rows();
+        if (first + rows.size() > rowLimit) {
+            rows.forEach(this::add);
+            return;
+        }
+        deflateLooseRows();
+        int[] needed = new int[columns.size()];
+        rows.forEach(cells -> write(cells, needed));
+        DeflatedText text = sheet.deflateRows();
+        append(
+                key,
+                new Segment(
+                        first,
+                        rows.size(),
+                        needed,
+                        FileSegment.of(0, text.bytes()),
+                        text.digest().size(),
+                        text.digest().crc()),
+                text.bytes());
+    }
+
+    /**
+     * Adds a segment by copying it from an earlier workbook, and returns whether that was possible. It must begin in
+     * the same row, because its cells hold their addresses. The first rows are not copied, as they set the print area.
+     */
+    public boolean copySegment(String key, Segment earlier, Path file) {
+        if (earlier.firstRow != last().cells().rows() || linesOfFirstRows.size() < LINES_UPRIGHT) {
+            return false;
+        }
+        Optional<byte[]> bytes = earlier.bytes.readFrom(file);
+        if (bytes.isPresent()) {
+            deflateLooseRows();
+            last().cells().skipRows(earlier.rows);
+            append(key, earlier.movedBy(-earlier.bytes.offset()), bytes.get());
+        }
+        return bytes.isPresent();
+    }
+
+    /** The segment's own offset must be 0. */
+    private void append(String key, Segment segment, byte[] bytes) {
+        Sheet sheet = last();
+        long offset = sheet.add(new DeflatedText(bytes, new DeflatedText.Digest(segment.plainSize, segment.plainCrc)));
+        Arrays.setAll(widths, i -> Math.max(widths[i], segment.widths[i]));
+        if (sheet.linkTargets().isEmpty()) {
+            segments.computeIfAbsent(sheet, _ -> new HashMap<>()).put(key, segment.movedBy(offset));
+        }
+    }
+
+    /** The segments by their keys, with their places in the file. Call it once the workbook is written. */
+    public Map<String, Segment> segments() {
+        Map<String, Segment> all = new HashMap<>();
+        segments.forEach((sheet, some) -> some.forEach((key, one) -> all.put(key, one.movedBy(sheet.offsetInFile()))));
+        return all;
+    }
+
+    private void deflateLooseRows() {
+        if (last().cells().finished().size() > 0) {
+            last().add(last().deflateRows());
+        }
+    }
+
+    /** Writes a row, and raises the widths to those that it needs. */
+    private void write(List<@Nullable Object> cells, int[] needed) {
         Sheet sheet = last();
         float points = 0;
         for (int i = 0; i < cells.size(); i++) {
             Object value = cells.get(i);
             if (value instanceof Number || value instanceof Extrapolated) {
                 sheet.cells().number(i, value, columns.get(i).type());
-                widths[i] = Math.max(widths[i], TextSize.widthOfNumber(value));
+                needed[i] = Math.max(needed[i], TextSize.widthOfNumber(value));
             } else if (value != null) {
-                String text = value instanceof Link link
-                        ? link.text()
-                        : workbook.context().words().words(value);
-                sheet.write(i, value instanceof Link ? value : text, ColumnType.TEXT, Styles.Look.WRAPPED);
-                int width = 1 + (int) TextSize.width(text, Styles.Look.WRAPPED);
-                widths[i] = Math.max(widths[i], Math.min(WIDEST, width));
-                if (width > WIDEST || text.indexOf('\n') >= 0) {
-                    points = Math.max(points, TextSize.height(text, Styles.Look.WRAPPED, WIDEST));
+                Text text = text(value, i);
+                if (value instanceof Link) {
+                    sheet.write(i, value, ColumnType.TEXT, Styles.Look.WRAPPED);
+                } else {
+                    sheet.cells().text(i, text.encoded);
                 }
+                needed[i] = Math.max(needed[i], text.width);
+                points = text.points > points ? text.points : points;
             }
         }
-        sheet.cells().endRow(Math.min(TextSize.HIGHEST_ROW, points));
+        sheet.cells().endRow(points);
         if (linesOfFirstRows.size() < LINES_UPRIGHT) {
             linesOfFirstRows.add(Math.max(1, (int) (points / TextSize.LINE_POINTS)));
         }
+    }
+
+    private Text text(Object value, int column) {
+        Text text = above[column];
+        if (text == null || !text.value.equals(value)) {
+            text = value instanceof Keyword || value instanceof Boolean
+                    ? words.computeIfAbsent(value, this::encode)
+                    : encode(value);
+            above[column] = text;
+        }
+        return text;
+    }
+
+    private Text encode(Object value) {
+        Styles.Look look = Styles.Look.WRAPPED;
+        String text = value instanceof Link link
+                ? link.text()
+                : workbook.context().words().words(value);
+        int width = 1 + (int) TextSize.width(text, look);
+        boolean wraps = width > WIDEST || text.indexOf('\n') >= 0;
+        return new Text(
+                value,
+                Cells.encode(text, look),
+                Math.min(WIDEST, width),
+                wraps ? Math.min(TextSize.HIGHEST_ROW, TextSize.height(text, look, WIDEST)) : 0);
     }
 
     void finish() {

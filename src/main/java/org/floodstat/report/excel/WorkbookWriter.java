@@ -135,6 +135,6 @@ public final class WorkbookWriter implements Closeable {
 
     @Override
     public void close() throws IOException {
-        IOUtils.close(sheets.stream().map(Sheet::cells).toArray(Closeable[]::new));
+        IOUtils.close(sheets.toArray(Closeable[]::new));
     }
 }

@@ -1,20 +1,16 @@
 package org.floodstat.report.excel;
 
 import com.samskivert.mustache.Template;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.floodstat.report.Templates;
 
 /**
@@ -33,15 +29,22 @@ final class XlsxFile {
     private static final String TYPES = "application/vnd.openxmlformats-";
     private static final Template PROPERTIES = Templates.named("excel/core.xml");
 
-    /** Starting to compress costs more than a part of so few bytes gains by it. */
-    private static final int LONGEST_UNCOMPRESSED = 1100;
+    /** All workbooks have the same styles, which are compressed only once. */
+    private static final DeflatedText STYLES = deflatedStyles();
 
-    private final ZipOutputStream zip;
-    private final long time = System.currentTimeMillis();
+    private final ZipWriter zip;
+    private final Instant time;
     private int chartCount;
 
-    private XlsxFile(ZipOutputStream zip) {
+    private XlsxFile(ZipWriter zip, Instant time) {
         this.zip = zip;
+        this.time = time;
+    }
+
+    private static DeflatedText deflatedStyles() {
+        try (Deflater deflater = DeflatedText.newDeflater()) {
+            return DeflatedText.of(ByteBuffer.wrap(Styles.part()), true, deflater);
+        }
     }
 
     /**
@@ -50,14 +53,9 @@ final class XlsxFile {
      * @param charts gives the XML of the charts of each sheet that has some
      */
     static void write(Path path, String title, List<Sheet> sheets, Map<Sheet, List<String>> charts) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(path), 1 << 16)) {
-            {
-                // The default level is much slower and gives only a slightly smaller file.
-                setLevel(Deflater.BEST_SPEED);
-                buf = new byte[1 << 14];
-            }
-        }) {
-            XlsxFile file = new XlsxFile(zip);
+        Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+        try (ZipWriter zip = new ZipWriter(path, now.toEpochMilli())) {
+            XlsxFile file = new XlsxFile(zip, now);
             file.writeContentTypes(sheets);
             file.writeWorkbook(title, sheets);
             for (int i = 0; i < sheets.size(); i++) {
@@ -98,9 +96,7 @@ final class XlsxFile {
                                 2,
                                 SCHEMAS + "package/2006/relationships/metadata/core-properties",
                                 "docProps/core.xml")));
-        write(
-                "docProps/core.xml",
-                PROPERTIES.execute(Map.of("title", title, "created", Instant.ofEpochSecond(time / 1000))));
+        write("docProps/core.xml", PROPERTIES.execute(Map.of("title", title, "created", time)));
         StringBuilder list = new StringBuilder();
         StringBuilder names = new StringBuilder();
         List<String> parts = new ArrayList<>();
@@ -118,11 +114,11 @@ final class XlsxFile {
                         + list + "</sheets>" + (names.isEmpty() ? "" : "<definedNames>" + names + "</definedNames>")
                         + "</workbook>");
         writeRelationships("xl/_rels/workbook.xml.rels", parts);
-        begin(new ZipEntry("xl/styles.xml")).write(Styles.part());
+        zip.add("xl/styles.xml", STYLES);
     }
 
     private void writeSheet(Sheet sheet, int number, List<String> charts) throws IOException {
-        sheet.writeTo(begin(new ZipEntry("xl/worksheets/sheet" + number + ".xml")), number == 1);
+        sheet.writeTo(zip, "xl/worksheets/sheet" + number + ".xml", number == 1);
         List<String> targets = new ArrayList<>();
         for (String link : sheet.linkTargets()) {
             targets.add(relationship(targets.size() + 2, RELATIONSHIPS + "/hyperlink\" TargetMode=\"External", link));
@@ -155,21 +151,6 @@ final class XlsxFile {
     }
 
     private void write(String part, String xml) throws IOException {
-        byte[] bytes = xml.getBytes(StandardCharsets.UTF_8);
-        ZipEntry entry = new ZipEntry(part);
-        if (bytes.length <= LONGEST_UNCOMPRESSED) {
-            CRC32 checksum = new CRC32();
-            checksum.update(bytes);
-            entry.setMethod(ZipEntry.STORED);
-            entry.setSize(bytes.length);
-            entry.setCrc(checksum.getValue());
-        }
-        begin(entry).write(bytes);
-    }
-
-    private OutputStream begin(ZipEntry entry) throws IOException {
-        entry.setTime(time);
-        zip.putNextEntry(entry);
-        return zip;
+        zip.add(part, ByteBuffer.wrap(xml.getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -36,8 +36,18 @@ public final class StationOutcome {
     private final NetworkContribution network;
     private final Levels levels;
     private final List<Problem> ofReading;
+    private final Fingerprints fingerprints;
     private volatile @Nullable List<Caveat> caveats;
     private volatile @Nullable List<Concern> concerns;
+
+    /**
+     * What tells whether something that was made from an outcome is still current. Neither text stands for the lines of
+     * the input files or for the adjusted p-values, which a new peak anywhere changes.
+     *
+     * @param atSite changes with the record and its own analysis
+     * @param whole also changes with the network's contribution, the verdicts of the tests and the problems of reading
+     */
+    public record Fingerprints(String atSite, String whole) {}
 
     /**
      * Joins the results of a station.
@@ -51,7 +61,9 @@ public final class StationOutcome {
             boolean stale,
             NetworkContribution network,
             Levels levels,
-            List<Problem> ofReading) {
+            List<Problem> ofReading,
+            Fingerprints fingerprints) {
+        this.fingerprints = fingerprints;
         this.record = record;
         this.result = result;
         this.stale = stale;
@@ -62,6 +74,10 @@ public final class StationOutcome {
 
     public StationRecord record() {
         return record;
+    }
+
+    public Fingerprints fingerprints() {
+        return fingerprints;
     }
 
     public StationResult result() {

@@ -7,7 +7,6 @@ import static org.floodstat.table.ColumnType.TEXT;
 import static org.floodstat.table.ColumnType.WORD;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -67,24 +66,6 @@ public final class StationReport {
 
     public StationOutcome station() {
         return station;
-    }
-
-    /** The values that the report is made from, for its fingerprint. */
-    public List<@Nullable Object> basis() {
-        NetworkContribution network = station.network();
-        return Arrays.asList(
-                station.record(),
-                station.result(),
-                station.stale(),
-                station.ofReading(),
-                network.region(),
-                network.pool(),
-                network.estimate(),
-                network.studies(),
-                network.findings(),
-                network.river(),
-                network.allowances(),
-                Arrays.stream(Screening.values()).map(station::verdict).toList());
     }
 
     public String title() {
