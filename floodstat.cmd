@@ -57,5 +57,7 @@ echo Preparing a quick start ... 1>&2
 if exist "%FLOODSTAT_APP%\training" rmdir /s /q "%FLOODSTAT_APP%\training"
 
 :run
-"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:AOTCache=%FLOODSTAT_APP%\floodstat.aot" %JAVA_OPTS% -jar "%FLOODSTAT_APP%\floodstat.jar" %*
+set "FLOODSTAT_LEVEL="
+for %%C in (serve worker) do if "%~1"=="%%C" set "FLOODSTAT_LEVEL=-XX:TieredStopAtLevel=4"
+"%FLOODSTAT_JAVA%" "@%FLOODSTAT_OPTIONS%" "-XX:AOTCache=%FLOODSTAT_APP%\floodstat.aot" %FLOODSTAT_LEVEL% %JAVA_OPTS% -jar "%FLOODSTAT_APP%\floodstat.jar" %*
 exit /b %ERRORLEVEL%

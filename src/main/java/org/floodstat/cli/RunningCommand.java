@@ -1,5 +1,8 @@
 package org.floodstat.cli;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
 import org.floodstat.job.Jobs;
 import org.floodstat.job.batch.Progress;
 import org.floodstat.job.file.JobFile;
@@ -14,6 +17,9 @@ import picocli.CommandLine.Option;
 
 /** The base of the commands that run a job and print its summary. */
 abstract class RunningCommand extends JobCommand {
+    /** From about this length on, a run gains by Java's optimising compiler. */
+    private static final Duration LONG_RUN = Duration.ofMinutes(2);
+
     @Option(names = "--force", description = "Compute and write everything again.")
     private boolean force;
 
@@ -47,6 +53,7 @@ abstract class RunningCommand extends JobCommand {
 
     int run(JobFile job, @Nullable String edition) throws Exception {
         begun = true;
+        Instant start = Instant.now();
         Consent consent = new Consent(allowRemoval, accept, takesOtherFiles());
         Progress progress = ProgressBars.haveTerminal() ? new ProgressBars(err()) : new ProgressLines(err());
         Summary summary;
@@ -59,6 +66,15 @@ abstract class RunningCommand extends JobCommand {
         summary.lines().forEach(out()::println);
         out().println("Errors: " + summary.errors() + ", warnings: " + summary.warnings()
                 + (summary.errors() + summary.warnings() > 0 ? " (all are listed in problems.csv)" : ""));
+        compilerAdvice(Duration.between(start, Instant.now()), System.getProperty("java.vm.info", ""))
+                .ifPresent(err()::println);
         return RunOutcome.of(summary).exitStatus();
+    }
+
+    /** The launchers choose the quick compiler, which Java's description of itself calls an emulated client. */
+    static Optional<String> compilerAdvice(Duration run, String javaDescription) {
+        return run.compareTo(LONG_RUN) > 0 && javaDescription.contains("emulated-client")
+                ? Optional.of("A run of this length is faster with JAVA_OPTS=-XX:TieredStopAtLevel=4.")
+                : Optional.empty();
     }
 }

@@ -14,13 +14,10 @@ import java.nio.file.StandardOpenOption;
 final class TrainingRun {
     private TrainingRun() {}
 
-    /** The only argument is a scratch folder. */
+    /** The only argument is a scratch folder. The exit status is the highest of the commands. */
     static void main(String[] arguments) throws IOException {
-        System.exit(execute(Path.of(arguments[0]), new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
-    }
-
-    /** Returns the highest exit status of the commands. */
-    static int execute(Path folder, PrintWriter log) throws IOException {
+        Path folder = Path.of(arguments[0]);
+        PrintWriter log = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         String[] run = {
             "run", folder.resolve("jobs/yearbook.yaml").toString(), "--set=samples=200", "--set=regions.simulations=50"
         };
@@ -30,6 +27,6 @@ final class TrainingRun {
         status = Math.max(status, Main.execute(log, log, run));
         Files.writeString(
                 folder.resolve("input/synthetic/peaks.csv"), "SYN001,1980-07-01,300\n", StandardOpenOption.APPEND);
-        return Math.max(status, Main.execute(log, log, run));
+        System.exit(Math.max(status, Main.execute(log, log, run)));
     }
 }

@@ -123,17 +123,23 @@ public final class Database implements AutoCloseable {
         try {
             if (database.shared) {
                 DatabaseLock.requireOwnSessions(database.readPool);
+                DatabaseLock.whileUpdatingSchema(database.readPool, () -> database.updateSchema(mustHoldTables));
+            } else {
+                database.updateSchema(mustHoldTables);
             }
-            Schema schema = new Schema(database.readPool, file != null);
-            if (mustHoldTables && !schema.isComplete()) {
-                throw new DatabaseFile.Damaged("the file is empty or cut off");
-            }
-            schema.update();
             return database;
         } catch (IOException | RuntimeException e) {
             database.close();
             throw e;
         }
+    }
+
+    private void updateSchema(boolean mustHoldTables) throws IOException {
+        Schema schema = new Schema(readPool, file != null);
+        if (mustHoldTables && !schema.isComplete()) {
+            throw new DatabaseFile.Damaged("the file is empty or cut off");
+        }
+        schema.update();
     }
 
     private static HikariDataSource pool(String url, String name, int size) {

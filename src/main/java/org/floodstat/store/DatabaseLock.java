@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import javax.sql.DataSource;
+import org.apache.commons.io.function.IORunnable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
@@ -15,6 +16,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
  */
 public final class DatabaseLock {
     private static final long KEY = 0x666c6f6f64737461L;
+    private static final long SCHEMA_KEY = 0x666c6f6fL << 16;
     private static final int SECONDS_TO_ANSWER = 5;
 
     private final Connection connection;
@@ -33,6 +35,24 @@ public final class DatabaseLock {
                     }
                 }
             }
+        } catch (SQLException e) {
+            throw new IOException("the database cannot be locked (" + e.getMessage() + "); check that it is up", e);
+        }
+    }
+
+    /**
+     * Updates the schema under a lock of its own, for which it waits. Processes that start together on an empty schema
+     * would otherwise meet each other's half-made tables.
+     */
+    static void whileUpdatingSchema(DataSource source, IORunnable update) throws IOException {
+        try (Connection connection = source.getConnection();
+                PreparedStatement lock =
+                        connection.prepareStatement("SELECT pg_advisory_xact_lock(? + hashtext(current_schema()))")) {
+            connection.setAutoCommit(false);
+            lock.setLong(1, SCHEMA_KEY);
+            lock.execute();
+            // The pool rolls the transaction back when it gets the connection, which frees the lock.
+            update.run();
         } catch (SQLException e) {
             throw new IOException("the database cannot be locked (" + e.getMessage() + "); check that it is up", e);
         }

@@ -41,11 +41,11 @@ final class EntryEncoder {
             out.writeStartArray();
             for (InputEntry entry : entries) {
                 if (entry instanceof InputEntry.Peak peak
-                        && peak.when() instanceof PartialDate when
-                        && when.offsetSeconds() == null
+                        && peak.when() != null
+                        && peak.when().offsetSeconds() == null
                         && peak.note().isEmpty()
                         && peak.error() == null) {
-                    write(peak, when, out);
+                    write(peak, peak.when(), out);
                 } else {
                     WRITER.writeValue(out, entry);
                 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -74,5 +75,15 @@ class LauncherTest {
         Properties properties = new Properties();
         properties.setProperty(key, value);
         assertThat(Main.charset(properties, "stdout").name()).isEqualTo(expected);
+    }
+
+    @Test
+    void advisesTheOptimisingCompilerAfterALongRunWithoutIt() {
+        String quick = "mixed mode, emulated-client, sharing";
+        assertThat(RunningCommand.compilerAdvice(Duration.ofMinutes(3), quick).orElseThrow())
+                .contains("-XX:TieredStopAtLevel=4");
+        assertThat(RunningCommand.compilerAdvice(Duration.ofSeconds(30), quick)).isEmpty();
+        assertThat(RunningCommand.compilerAdvice(Duration.ofMinutes(3), "mixed mode, sharing"))
+                .isEmpty();
     }
 }

@@ -188,8 +188,7 @@ public final class PartitionQueue {
                     handler.handle(request);
                 }
                 // The request goes back into the queue if it belongs to a later execution or step, or if its end could
-                // not be
-                // recorded.
+                // not be recorded.
                 if (requestAttempt >= Long.parseLong(attempt)
                         && running(request).isPresent()) {
                     transaction.setRollbackOnly();

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.collections4.ListUtils;
 import org.floodstat.hydrology.Finding;
 import org.floodstat.hydrology.region.DuplicateRecords;
 import org.floodstat.hydrology.screening.FalseDiscovery;
@@ -23,6 +24,8 @@ import org.floodstat.hydrology.screening.Screening;
  */
 public record NetworkChecks(
         Map<String, String> duplicates, Map<String, Finding> slips, Map<Screening, Adjustment> adjustments) {
+    private static final int STATIONS_AT_ONCE = 1000;
+
     /**
      * The adjusted p-value as a function of the plain one, which rises in steps.
      *
@@ -54,13 +57,15 @@ public record NetworkChecks(
         List<NeighbourCheck.Floods> floods = new ArrayList<>();
         List<String> withSite = new ArrayList<>();
         Map<Screening, DoubleStream.Builder> pValues = new EnumMap<>(Screening.class);
-        for (String id : ids) {
-            StationSummary summary = summaries.apply(id);
-            NeighbourCheck.Floods.of(id, summary).ifPresent(floods::add);
-            summary.station().site().ifPresent(_ -> withSite.add(id));
-            summary.pValues()
-                    .forEach((test, value) -> pValues.computeIfAbsent(test, _ -> DoubleStream.builder())
-                            .add(value));
+        for (List<String> chunk : ListUtils.partition(ids, STATIONS_AT_ONCE)) {
+            for (StationSummary summary : chunk.parallelStream().map(summaries).toList()) {
+                String id = summary.station().station();
+                NeighbourCheck.Floods.of(id, summary).ifPresent(floods::add);
+                summary.station().site().ifPresent(_ -> withSite.add(id));
+                summary.pValues()
+                        .forEach((test, value) -> pValues.computeIfAbsent(test, _ -> DoubleStream.builder())
+                                .add(value));
+            }
         }
         Map<Screening, Adjustment> adjustments = new EnumMap<>(Screening.class);
         pValues.forEach((test, values) ->

@@ -4,27 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.floodstat.hydrology.distribution.Family;
-import org.floodstat.hydrology.distribution.Kappa;
 import org.floodstat.hydrology.interval.Estimate;
 import org.floodstat.hydrology.interval.IntervalMethod;
 import org.floodstat.hydrology.interval.IntervalSettings;
 import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.numeric.Draws;
-import org.floodstat.hydrology.numeric.Normal;
 import org.floodstat.hydrology.numeric.Percentiles;
-import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.LMoments;
 import org.floodstat.hydrology.series.ReturnPeriod;
 import org.junit.jupiter.api.Test;
@@ -89,7 +81,7 @@ class GrowthBoundsTest {
     void agreeWithThePlainTwin(Region region) {
         Draws draws = Draws.of(1, "growth bounds");
         LMoments average = region.average();
-        List<Spread> simulated = Stream.generate(() -> Spread.of(simulate(region, draws)))
+        List<Spread> simulated = Stream.generate(() -> Spread.of(new PlainRecords(region, draws).correlated()))
                 .limit(SIMULATIONS)
                 .toList();
         ToDoubleFunction<ToDoubleFunction<Spread>> byChance =
@@ -116,33 +108,6 @@ class GrowthBoundsTest {
         assertThat(century(analyse(region, null, SIMULATIONS, SAMPLES), RegionalLaw.GLO)
                         .bounds())
                 .containsExactly(Percentiles.of(factors, SAMPLES, LEVELS.tails()), within(1e-4));
-    }
-
-    /** The sites of a homogeneous region with the same years, which share a normal deviate in each year. */
-    private static List<Site> simulate(Region region, Draws draws) {
-        Kappa parent = Kappa.matching(region.average()).orElseThrow();
-        double correlation = Concurrence.of(region.sites());
-        Function<Site, int[]> years = site -> site.record()
-                .map(AnnualMaxima::years)
-                .orElseGet(() -> IntStream.range(0, site.length()).toArray());
-        Map<Integer, Double> shared = new HashMap<>();
-        region.sites().stream()
-                .map(years)
-                .flatMapToInt(Arrays::stream)
-                .distinct()
-                .sorted()
-                .forEach(year -> shared.put(year, draws.normal()));
-        List<Site> sites = new ArrayList<>();
-        for (Site site : region.sites()) {
-            double[] peaks = Arrays.stream(years.apply(site))
-                    .mapToDouble(year ->
-                            Math.sqrt(correlation) * shared.get(year) + Math.sqrt(1 - correlation) * draws.normal())
-                    .map(deviate -> parent.quantile(Normal.probability(deviate)))
-                    .sorted()
-                    .toArray();
-            sites.add(new Site(site.station(), site.length(), LMoments.ofAscending(peaks), Optional.empty()));
-        }
-        return sites;
     }
 
     /** The means, variances and covariance of the log L-CV and t3 of some sites, weighted by record length. */

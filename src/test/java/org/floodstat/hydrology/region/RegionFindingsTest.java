@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floodstat.Samples;
 import org.floodstat.hydrology.Finding;
-import org.floodstat.hydrology.distribution.Kappa;
 import org.floodstat.hydrology.interval.IntervalMethod;
 import org.floodstat.hydrology.numeric.Draws;
 import org.floodstat.hydrology.series.LMoments;
@@ -161,18 +160,8 @@ class RegionFindingsTest {
     @Test
     void h1AgreesWithThePlainTwin() {
         List<Site> sites = RegionReferenceTest.PUBLISHED.sites();
-        Kappa parent = Kappa.matching(RegionReferenceTest.PUBLISHED.average()).orElseThrow();
-        Draws draws = Draws.of(1, "heterogeneity");
-        UnaryOperator<Site> redrawn = site -> {
-            double[] uniforms = new double[site.length()];
-            draws.sortedUniforms(uniforms);
-            return new Site(
-                    site.station(),
-                    site.length(),
-                    LMoments.ofAscending(
-                            Arrays.stream(uniforms).map(parent::quantile).toArray()),
-                    Optional.empty());
-        };
+        PlainRecords records = new PlainRecords(RegionReferenceTest.PUBLISHED, Draws.of(1, "heterogeneity"));
+        UnaryOperator<Site> redrawn = records::independent;
 
         Moments simulated = Moments.of(DoubleStream.generate(
                         () -> spreadOfLCv(sites.stream().map(redrawn).toList()))

@@ -46,16 +46,18 @@ class ClusterTest {
         workers.forEach(Process::destroyForcibly);
     }
 
-    private Path startWorker(Path job) throws IOException {
+    private void startWorker(Path job) throws IOException {
         Path log = log(workers.size());
         workers.add(Floodstat.process("worker", job, "--threads", 1, "--set", "database=" + url)
                 .redirectOutput(log.toFile())
                 .start());
-        return log;
     }
 
-    private static void await(Path log, String text) throws Exception {
-        while (!Files.readString(log).contains(text)) {
+    private void await(int worker, String text) throws Exception {
+        while (!Files.readString(log(worker)).contains(text)) {
+            assertThat(workers.get(worker).isAlive())
+                    .as(Files.readString(log(worker)))
+                    .isTrue();
             Thread.sleep(20);
         }
     }
@@ -137,11 +139,11 @@ class ClusterTest {
         Path job = Files.writeString(
                 folder.resolve("job.yaml"),
                 "input: {peaks: peaks.csv, stations: stations.csv}\ndistributions: gev\nsamples: 100\nregions: {simulations: 50}\nreturn-periods: 100\npublish: tables\n");
-        List<Path> logs = List.of(startWorker(job), startWorker(job));
+        startWorker(job);
+        startWorker(job);
         Floodstat.job(job, folder.resolve("alone")).expect(0);
-        for (Path log : logs) {
-            await(log, "Waiting");
-        }
+        await(0, "Waiting");
+        await(1, "Waiting");
 
         try (Connection connection = connect();
                 Statement locks = connection.createStatement()) {
@@ -173,7 +175,7 @@ class ClusterTest {
         assertThat(NightlyTest.tables(folder.resolve("shared"))).isEqualTo(NightlyTest.tables(folder.resolve("alone")));
 
         run(job, "min-years=12", "cluster.own-threads=2").get().expect(0);
-        await(log(workers.size() - 1), "differs in min-years");
+        await(workers.size() - 1, "differs in min-years");
         try (Stream<Path> files = Files.walk(folder).filter(Files::isRegularFile)) {
             for (Path file : files.toList()) {
                 assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)

@@ -49,7 +49,45 @@ class WorkbookWriterTest {
         }
     }
 
-    /** POI reads the rows back, of which most have waited in a temporary file. */
+    /** POI reads the copied rows back. The text in them is long, so that their column must be widened too. */
+    @Test
+    void aSegmentIsCopiedOnlyToTheSameRowsAndFromAnUnchangedFile() throws IOException {
+        ReportContext context =
+                new ReportContext(Messages.ENGLISH, Unit.CUBIC_METRES_PER_SECOND, new Levels(List.of()));
+        List<Column> columns = List.of(new Column("name", "name", "", ColumnType.TEXT));
+        Path first = folder.resolve("first.xlsx");
+        Path second = folder.resolve("second.xlsx");
+        String name = "A river with a rather long name";
+        TableSheet.Segment segment;
+        try (WorkbookWriter book = new WorkbookWriter("", context)) {
+            TableSheet sheet = book.table("peaks", columns, 999);
+            IntStream.range(0, 80).forEach(_ -> sheet.add(List.of("old")));
+            sheet.addSegment("key", List.of(List.of(name), List.of("next")));
+            book.write(first);
+            segment = sheet.segments().get("key");
+        }
+        try (WorkbookWriter book = new WorkbookWriter("", context)) {
+            TableSheet sheet = book.table("peaks", columns, 999);
+            IntStream.range(0, 79).forEach(row -> sheet.add(List.of("new " + row)));
+            assertThat(sheet.copySegment("key", segment, first)).isFalse();
+            sheet.add(List.of("above"));
+            assertThat(sheet.copySegment("key", segment, Files.write(second, new byte[100_000])))
+                    .isFalse();
+            assertThat(sheet.copySegment("key", segment, first)).isTrue();
+            sheet.add(List.of("below"));
+            book.write(second);
+            assertThat(sheet.segments().get("key").bytes().readFrom(second)).isPresent();
+        }
+        try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(second))) {
+            assertThat(IntStream.rangeClosed(80, 83)
+                            .mapToObj(row ->
+                                    book.getSheetAt(0).getRow(row).getCell(0).getStringCellValue()))
+                    .containsExactly("above", name, "next", "below");
+            assertThat(book.getSheetAt(0).getColumnWidth(0) / 256).isGreaterThan(25);
+        }
+    }
+
+    /** POI reads the rows back, of which most were compressed before the workbook was written. */
     @Test
     void aLargeSheetKeepsEveryRow() throws IOException {
         Path file = folder.resolve("large.xlsx");
