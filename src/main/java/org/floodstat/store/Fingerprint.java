@@ -63,8 +63,8 @@ public final class Fingerprint {
     }
 
     /**
-     * A fingerprint that is several times quicker to take, but that only the same build gives again. So the build must be
-     * among the values. The values may be of the types that a {@link Layout} has, or lists of them.
+     * A fingerprint that is several times quicker to take, but that only the same build gives again. So the build must
+     * be among the values. The values may be of the types that a {@link Layout} has, or lists of them.
      */
     public static String withinBuild(@Nullable Object... values) {
         ByteOutput out = new ByteOutput(true);

@@ -27,8 +27,8 @@ final class NewtonSearch {
     private static final double PEAK_TOLERANCE = 1e-10;
 
     /**
-     * The way to a limit of the shape is followed less closely, and only while the log-likelihood has fallen by less than
-     * this.
+     * The way to a limit of the shape is followed less closely, and only while the log-likelihood has fallen by less
+     * than this.
      */
     private static final double DEEPEST = 6;
 
@@ -119,8 +119,8 @@ final class NewtonSearch {
 
     /**
      * One bound of each of several quantiles, or NaN where none was found. Each search starts from the bound before. A
-     * region that reaches a limit of the shape can have several local extremes, so it is also searched from the maximum and
-     * from that limit.
+     * region that reaches a limit of the shape can have several local extremes, so it is also searched from the maximum
+     * and from that limit.
      *
      * @param reached the highest points on those limits
      * @param score the normal score of the bounds, which is negative for lower ones
@@ -137,7 +137,6 @@ final class NewtonSearch {
             List<Optional<Bound>> found = new ArrayList<>(List.of(bound(peak.value(), before, probability, score)));
             double shift = before.point()[PeakLikelihood.SHAPE] - peak.point()[PeakLikelihood.SHAPE];
             if (!reached.isEmpty() || Math.abs(shift) > (highShape - lowShape) / 4) {
-
                 found.add(bound(peak.value(), peak, probability, score));
                 reached.forEach(start -> found.add(bound(peak.value(), start, probability, score)));
             }

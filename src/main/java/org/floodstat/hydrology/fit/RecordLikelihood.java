@@ -183,7 +183,9 @@ public final class RecordLikelihood {
         return bounds;
     }
 
-    /** The maximum-likelihood fit: the better of two searches, one from the L-moment fit and one from a neutral shape. */
+    /**
+     * The maximum-likelihood fit: the better of two searches, one from the L-moment fit and one from a neutral shape.
+     */
     static Fit maximise(Family family, FloodRecord record) {
         return maximise(family, record, true);
     }

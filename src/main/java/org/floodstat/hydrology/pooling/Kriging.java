@@ -53,8 +53,8 @@ final class Kriging {
     record Neighbourhood(int[] stations, double[][] squaredKm, double[][] squaredDifferences) {
         /**
          * With the neighbours' correlation matrix L L', their correlations c with the site and their residuals r, the
-         * kriged residual is the product of inverse(L) c and inverse(L) r. Cholesky's method gives the first as a further
-         * row of L. A library's matrices would take several times as long.
+         * kriged residual is the product of inverse(L) c and inverse(L) r. Cholesky's method gives the first as a
+         * further row of L. A library's matrices would take several times as long.
          */
         Prediction predict(Model model, IntToDoubleFunction residuals) {
             int n = stations.length;

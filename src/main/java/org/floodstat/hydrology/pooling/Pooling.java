@@ -50,8 +50,8 @@ public final class Pooling {
     }
 
     /**
-     * The same for a network whose annual maxima are not in memory. Its sites are as {@link PoolingGroup#asMember} gives
-     * them.
+     * The same for a network whose annual maxima are not in memory. Its sites are as {@link PoolingGroup#asMember}
+     * gives them.
      *
      * @param withRecord gives a site with its annual maxima; it is asked only for a sample of the sites
      */

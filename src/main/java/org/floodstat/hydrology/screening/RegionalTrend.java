@@ -28,7 +28,6 @@ public record RegionalTrend(int stations, int rising, int falling, double effect
 
     /** The test of these records, or empty with fewer than two that are dated and vary. */
     public static Optional<RegionalTrend> of(List<AnnualMaxima> all) {
-
         // By year: the stations' count, and the sums of their ranks in time, of their ranks in size and of its square.
         Map<Integer, double[]> byYear = new TreeMap<>();
         DoubleStream.Builder found = DoubleStream.builder();

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
-/** Cuts a step's items into consecutive ranges, and reports the start of the step.
+/**
+ * Cuts a step's items into consecutive ranges, and reports the start of the step.
  *
  * @param threads how many partitions can run at once
  */

@@ -16,7 +16,6 @@ public final class Reports {
         if (publication.has(Product.SITE)) {
             reports.add(new SiteFiles(publication, network));
         }
-
         if (publication.has(Product.PDF)) {
             reports.add(new PrintedYearbook(publication));
         }

@@ -55,7 +55,6 @@ public final class SiteFiles implements Report {
 
     @Override
     public void add(StationReport report, StationListing listing) throws IOException {
-
         finder.add(listing, publication.pageOf(listing.station()), place(listing.metadata()), rises(report.station()));
         finder.table().rows(listing, list::add);
     }

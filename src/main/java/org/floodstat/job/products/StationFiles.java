@@ -11,7 +11,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.floodstat.store.Fingerprint;
 import org.floodstat.table.frequency.StationReport;
 
-/** The files that each station has of its own. One is written again only if the values that it shows have changed. */
+/** The files that each station has of its own. One is written again only if the results that it shows have changed. */
 public final class StationFiles implements Report {
     private final Publication publication;
     private final List<Kind> kinds = new ArrayList<>();

@@ -22,7 +22,10 @@ import org.floodstat.hydrology.series.ReturnPeriod;
 public final class CoverageStudy {
     private CoverageStudy() {}
 
-    /** The percentages of synthetic records whose 80% and 95% intervals hold the true 100-year flood, and that lie below it. */
+    /**
+     * The percentages of synthetic records whose 80% and 95% intervals hold the true 100-year flood, and that lie below
+     * it.
+     */
     static double[] measure(
             Family family, Estimator estimator, IntervalMethod method, int years, int records, int samples) {
         Distribution law = family == Family.LP3 ? family.create(2, 0.25, -0.2) : Family.GEV.create(500, 35, -0.1);
@@ -42,7 +45,9 @@ public final class CoverageStudy {
                 .toArray();
     }
 
-    /** Prints how many fits by likelihood end on a bound, and how many of those have the truth above their 95% interval. */
+    /**
+     * Prints how many fits by likelihood end on a bound, and how many of those have the truth above their 95% interval.
+     */
     private static void printFitsOnABound(Family family, double shape) {
         Distribution law = family.create(500, 35, shape);
         Draws draws = Draws.of(11, "on a bound");

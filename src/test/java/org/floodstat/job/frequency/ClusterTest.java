@@ -69,7 +69,8 @@ class ClusterTest {
     }
 
     /**
-     * Makes the writes of each step wait, after its first results, for as long as this connection holds the step's lock.
+     * Makes the writes of each step wait, after its first results, for as long as this connection holds the step's
+     * lock.
      */
     private void holdBack(Statement locks) throws SQLException {
         for (String shelf : SHELVES.values()) {
