@@ -48,7 +48,7 @@ popd
 type nul >"%FLOODSTAT_APP%\built"
 
 :train
-rem A training run leaves Java's ahead-of-time cache, which saves seconds at each start. All works without it too.
+rem A training run leaves Java's ahead-of-time cache, which shortens every start. All works without it too.
 if exist "%FLOODSTAT_APP%\trained" goto run
 (type nul >"%FLOODSTAT_APP%\trained") 2>nul
 if not exist "%FLOODSTAT_APP%\trained" goto run

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.floodstat.hydrology.numeric.Draws;
+import org.floodstat.hydrology.numeric.LeastSquares;
 import org.floodstat.hydrology.series.LMoments;
 
 /**
@@ -190,19 +191,11 @@ final class SamplingError {
             }
             values[i] /= RECORDS;
             for (int j = 0; j <= i; j++) {
-                double covariance = length * (meanProduct(errors[i], errors[j]) - values[i] * values[j]);
+                double covariance = length * (LeastSquares.dot(errors[i], errors[j]) / RECORDS - values[i] * values[j]);
                 values[STATISTICS + STATISTICS * i + j] = covariance;
                 values[STATISTICS + STATISTICS * j + i] = covariance;
             }
         }
         return values;
-    }
-
-    private static double meanProduct(double[] first, double[] second) {
-        double sum = 0;
-        for (int k = 0; k < first.length; k++) {
-            sum += first[k] * second[k];
-        }
-        return sum / first.length;
     }
 }

@@ -96,10 +96,6 @@ public final class StationOutcome {
         return levels;
     }
 
-    List<Problem> ofReading() {
-        return ofReading;
-    }
-
     /** The caveats of its design flood. */
     public List<Caveat> caveats() {
         List<Caveat> known = caveats;
