@@ -151,6 +151,21 @@
         <!-- Joining strings through invokedynamic costs start-up time. -->
         <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
       </plugin>
+      <!-- Simulations that depend on no data are made here, once, so that no run has to make them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.7.0</version>
+        <configuration><executable>${java.home}/bin/java</executable></configuration>
+        <executions>
+          <execution>
+            <id>tabulate-pivot-lattice</id><phase>process-classes</phase><goals><goal>exec</goal></goals>
+            <configuration><commandlineArgs>-cp %classpath org.floodstat.hydrology.interval.LatticeTable</commandlineArgs></configuration>
+          </execution>
+          <execution>
+            <id>tabulate-sampling-error</id><phase>process-classes</phase><goals><goal>exec</goal></goals>
+            <configuration><commandlineArgs>-cp %classpath org.floodstat.hydrology.design.SamplingErrorTable</commandlineArgs></configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.7.0</version>
         <!-- H2 runs without assertions, as it does for users: one of them can stop its compaction on closing. -->

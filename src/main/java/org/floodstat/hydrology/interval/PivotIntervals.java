@@ -57,14 +57,19 @@ final class PivotIntervals {
                         ordinaryMoments,
                         record.size(),
                         statistics(family.variates(record.positive()), ordinaryMoments),
-                        (length, statistics) -> Optional.of(simulate(grid, ordinaryMoments, length, 0, statistics))
-                                .filter(node -> node.failedSamples() == 0)
-                                .map(Bounds::byPeriod))
+                        this::simulateNode)
                 .map(variates -> asDischarges(new Bounds(variates, 0), family))
                 .orElseGet(() -> simulated(family, record, ordinaryMoments));
     }
 
-    /** The same by a simulation for this very record. */
+    /** The bounds at a node of the lattice, as variates. They are empty if any draw fails. */
+    Optional<double[][]> simulateNode(PivotLattice.Node node, Moments statistics) {
+        return Optional.of(simulate(node.grid(), node.ordinaryMoments(), node.length(), 0, statistics))
+                .filter(bounds -> bounds.failedSamples() == 0)
+                .map(Bounds::byPeriod);
+    }
+
+    /** The bounds by a simulation for this very record. */
     Bounds simulated(Family family, AnnualMaxima record, boolean ordinaryMoments) {
         double[] variates = family.variates(record.positive());
         return asDischarges(

@@ -1,6 +1,7 @@
 package org.floodstat.hydrology.interval;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +20,7 @@ final class PivotLattice {
     private static final int MOST_RECENT = 8;
 
     /** The bounds are interpolated in 1 / sqrt(n). They bend most for short records, whose lengths lie closest. */
-    private static final int[] LENGTHS = {5, 6, 7, 8, 9, 10, 11, 12, 14, 17, 23, 32, 46, 68, 105, 170, 300, 600};
+    static final List<Integer> LENGTHS = List.of(5, 6, 7, 8, 9, 10, 11, 12, 14, 17, 23, 32, 46, 68, 105, 170, 300, 600);
 
     /** The nodes per unit of an L-moment ratio, and per unit of the inverse hyperbolic sine of a skew. */
     private static final int PER_RATIO = 32;
@@ -30,21 +31,45 @@ final class PivotLattice {
     private static final double LARGEST_SHARE = 0.7;
 
     private final Map<Node, Optional<double[][]>> nodes = new ConcurrentHashMap<>();
+    private final Optional<LatticeTable> table;
 
     /** Simulates the variates that bound the floods of a record. The result is empty if any draw fails. */
     interface Simulation {
-        Optional<double[][]> bounds(int length, Moments statistics);
+        Optional<double[][]> bounds(Node node, Moments statistics);
     }
 
-    private record Node(QuantileGrid grid, boolean ordinaryMoments, int length, int index) {}
+    /** A node of the lattice. Its shape statistic is so many steps from zero as the index says. */
+    record Node(QuantileGrid grid, boolean ordinaryMoments, int length, int index) {
+        /**
+         * The standardised bounds, on a scale on which a heavy tail is nearly straight: the inverse hyperbolic sine, or
+         * the logarithm for a family without a location.
+         */
+        Optional<double[][]> simulate(Simulation simulation) {
+            boolean shifts = grid.shifts();
+            double statistic =
+                    ordinaryMoments && shifts ? Math.sinh((double) index / PER_SKEW) : (double) index / PER_RATIO;
+            Optional<double[][]> values =
+                    simulation.bounds(this, shifts ? new Moments(0, 1, statistic) : new Moments(1, statistic, 0));
+            boolean finite = true;
+            for (double[] row : values.orElse(new double[0][])) {
+                for (int i = 0; i < row.length; i++) {
+                    row[i] = shifts ? asinh(row[i]) : Math.log(row[i]);
+                    finite &= Double.isFinite(row[i]);
+                }
+            }
+            return finite ? values : Optional.empty();
+        }
+    }
 
-    private PivotLattice() {}
+    private PivotLattice(Optional<LatticeTable> table) {
+        this.table = table;
+    }
 
     static PivotLattice of(IntervalSettings settings) {
         if (RECENT.size() > MOST_RECENT) {
             RECENT.clear();
         }
-        return RECENT.computeIfAbsent(settings, _ -> new PivotLattice());
+        return RECENT.computeIfAbsent(settings, _ -> new PivotLattice(LatticeTable.of(settings)));
     }
 
     /**
@@ -55,14 +80,14 @@ final class PivotLattice {
      */
     Optional<double[][]> bounds(
             QuantileGrid grid, boolean ordinaryMoments, int length, Moments statistics, Simulation simulation) {
-        int found = Arrays.binarySearch(LENGTHS, length);
+        int found = Collections.binarySearch(LENGTHS, length);
         int longer = found >= 0 ? found : -found - 1;
         int shorter = found >= 0 ? found : longer - 1;
         double statistic =
                 grid.shapes() == 1 ? 0 : grid.shifts() ? statistics.skew() : statistics.sd() / statistics.mean();
         if (shorter < 0
-                || longer == LENGTHS.length
-                || !(Math.abs(statistic) < LARGEST_SHARE * (ordinaryMoments ? Math.sqrt(LENGTHS[shorter]) : 1))) {
+                || longer == LENGTHS.size()
+                || !(Math.abs(statistic) < LARGEST_SHARE * (ordinaryMoments ? Math.sqrt(LENGTHS.get(shorter)) : 1))) {
             return Optional.empty();
         }
         double position = ordinaryMoments && grid.shifts() ? PER_SKEW * asinh(statistic) : PER_RATIO * statistic;
@@ -70,14 +95,14 @@ final class PivotLattice {
         double upwards = position - below;
         double lengthwards = found >= 0
                 ? 0
-                : (Math.pow(LENGTHS[shorter], -0.5) - Math.pow(length, -0.5))
-                        / (Math.pow(LENGTHS[shorter], -0.5) - Math.pow(LENGTHS[longer], -0.5));
+                : (Math.pow(LENGTHS.get(shorter), -0.5) - Math.pow(length, -0.5))
+                        / (Math.pow(LENGTHS.get(shorter), -0.5) - Math.pow(LENGTHS.get(longer), -0.5));
         double[][] sums = {};
         for (int corner = 0; corner < 4; corner++) {
             double weight = (corner < 2 ? 1 - lengthwards : lengthwards) * (corner % 2 == 0 ? 1 - upwards : upwards);
             if (weight > 0) {
                 Optional<double[][]> values = valuesAt(
-                        new Node(grid, ordinaryMoments, LENGTHS[corner < 2 ? shorter : longer], below + corner % 2),
+                        new Node(grid, ordinaryMoments, LENGTHS.get(corner < 2 ? shorter : longer), below + corner % 2),
                         simulation);
                 if (values.isEmpty()) {
                     return values;
@@ -110,28 +135,11 @@ final class PivotLattice {
         return result;
     }
 
-    /**
-     * A node's standardised bounds, on a scale on which a heavy tail is nearly straight: the inverse hyperbolic sine,
-     * or the logarithm for a family without a location.
-     */
+    /** Two threads may both simulate a node, with the same result, which is quicker than waiting for each other. */
     private Optional<double[][]> valuesAt(Node node, Simulation simulation) {
-        if (nodes.containsKey(node)) {
-            return nodes.getOrDefault(node, Optional.empty());
+        if (!nodes.containsKey(node)) {
+            nodes.put(node, table.flatMap(stored -> stored.at(node)).or(() -> node.simulate(simulation)));
         }
-        boolean shifts = node.grid.shifts();
-        double statistic = node.ordinaryMoments && shifts
-                ? Math.sinh((double) node.index / PER_SKEW)
-                : (double) node.index / PER_RATIO;
-        Optional<double[][]> values =
-                simulation.bounds(node.length, shifts ? new Moments(0, 1, statistic) : new Moments(1, statistic, 0));
-        boolean finite = true;
-        for (double[] row : values.orElse(new double[0][])) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] = shifts ? asinh(row[i]) : Math.log(row[i]);
-                finite &= Double.isFinite(row[i]);
-            }
-        }
-        nodes.put(node, finite ? values : Optional.empty());
-        return finite ? values : Optional.empty();
+        return nodes.getOrDefault(node, Optional.empty());
     }
 }

@@ -9,11 +9,24 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.floodstat.hydrology.distribution.Kappa;
+import org.floodstat.hydrology.numeric.TableStore;
 import org.floodstat.hydrology.series.LMoments;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SamplingErrorTest {
+    @ParameterizedTest
+    @CsvSource({"0, 0, 0", "4, 2, 3", "10, 12, 5"})
+    void theBuildsTableHoldsWhatARunWouldSimulate(int t3, int h, int length) {
+        double[] simulated = SamplingErrorTable.simulateNodes(t3, h, length);
+        int start = SamplingErrorTable.start(t3, h, length, 0);
+
+        double[] stored = TableStore.find().orElseThrow().read("sampling-error").orElseThrow();
+
+        assertThat(Arrays.copyOfRange(stored, start, start + simulated.length))
+                .containsExactly(simulated, within(1e-12));
+    }
+
     /**
      * The plain twin simulates 10,000 records from the very distribution, between the nodes of the grid. The limits
      * allow for the error of the grid's 2,000 records.

@@ -10,6 +10,7 @@ import org.floodstat.hydrology.fit.FloodCurve;
 import org.floodstat.hydrology.numeric.Draws;
 import org.floodstat.hydrology.series.AnnualMaxima;
 import org.floodstat.hydrology.series.ReturnPeriod;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,13 +24,17 @@ class PivotLatticeTest {
                 DoubleStream.generate(() -> truth.draw(draws)).limit(length).toArray());
     }
 
-    private static PivotIntervals intervals(int samples) {
-        return new PivotIntervals(new IntervalSettings(
-                List.of(ReturnPeriod.years(2), ReturnPeriod.years(100)),
-                new Levels(List.of(0.8)),
+    private static IntervalSettings settings(List<Integer> years, List<Double> levels, int samples, long seed) {
+        return new IntervalSettings(
+                years.stream().map(ReturnPeriod::years).toList(),
+                new Levels(levels),
                 IntervalMethod.CALIBRATED,
                 samples,
-                1));
+                seed);
+    }
+
+    private static PivotIntervals intervals(int samples) {
+        return new PivotIntervals(settings(List.of(2, 100), List.of(0.8), samples, 1));
     }
 
     private static void assertAlike(
@@ -65,5 +70,48 @@ class PivotLatticeTest {
     @ValueSource(ints = {20, 38})
     void interpolatesInTheLength(int length) {
         assertAlike(intervals(40_000), Family.GEV, length, false, 0.025);
+    }
+
+    /** The run's periods and levels are some of the table's, in another order. */
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"MIXED", "KAPPA"})
+    void theBuildsTableHoldsWhatARunWouldSimulate(Family family) {
+        IntervalSettings settings = settings(List.of(1000, 2, 30), List.of(0.95, 0.8), 1000, 1);
+        LatticeTable table = LatticeTable.of(settings).orElseThrow();
+        QuantileGrid grid = QuantileGrid.of(family);
+        for (int length : new int[] {5, 23, 170}) {
+            for (int index : family == Family.GUMBEL ? new int[] {0} : new int[] {-20, -3, 7, 20}) {
+                PivotLattice.Node node = new PivotLattice.Node(grid, false, length, index);
+                double[][] simulated = node.simulate(new PivotIntervals(settings)::simulateNode)
+                        .orElse(new double[0][]);
+
+                double[][] stored = table.at(node).orElse(new double[0][]);
+
+                assertThat(stored.length).as("%s", node).isEqualTo(simulated.length);
+                for (int t = 0; t < stored.length; t++) {
+                    assertThat(stored[t]).containsExactly(simulated[t], within(1e-12));
+                }
+            }
+        }
+    }
+
+    @Test
+    void theBuildsTableServesNothingThatItWasNotMadeFor() {
+        assertThat(LatticeTable.of(settings(List.of(100, 150), List.of(0.8), 1000, 1)))
+                .isEmpty();
+        assertThat(LatticeTable.of(settings(List.of(100), List.of(0.8, 0.99), 1000, 1)))
+                .isEmpty();
+        assertThat(LatticeTable.of(settings(List.of(100), List.of(0.8), 2000, 1)))
+                .isEmpty();
+        assertThat(LatticeTable.of(settings(List.of(100), List.of(0.8), 1000, 2)))
+                .isEmpty();
+        LatticeTable table = LatticeTable.of(LatticeTable.SETTINGS).orElseThrow();
+        QuantileGrid grid = QuantileGrid.of(Family.GEV);
+        assertThat(table.at(new PivotLattice.Node(grid, false, 46, 5))).isPresent();
+        assertThat(table.at(new PivotLattice.Node(grid, true, 46, 5))).isEmpty();
+        assertThat(table.at(new PivotLattice.Node(grid, false, 300, 5))).isEmpty();
+        assertThat(table.at(new PivotLattice.Node(grid, false, 46, 21))).isEmpty();
     }
 }
