@@ -1,23 +1,22 @@
 package org.floodstat.store;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads what a {@link ByteOutput} wrote. */
+/** Reads what a {@link ByteOutput} wrote. Damage shows as an {@link IndexOutOfBoundsException}. */
 final class ByteInput {
-    private final ByteBuffer bytes;
+    private final byte[] bytes;
     private final List<String> texts = new ArrayList<>();
+    private int position;
 
     ByteInput(byte[] bytes) {
-        this.bytes = ByteBuffer.wrap(bytes);
+        this.bytes = bytes;
     }
 
     int whole() {
         int value = 0;
         for (int shift = 0; ; shift += 7) {
-            byte next = bytes.get();
+            byte next = bytes[position++];
             value |= (next & 0x7F) << shift;
             if (next >= 0) {
                 return value;
@@ -28,14 +27,19 @@ final class ByteInput {
     /** Reads a number of items. Each takes a byte at least, so a larger number is damage. */
     int count() {
         int count = whole();
-        if (count < 0 || count > bytes.remaining()) {
-            throw new BufferUnderflowException();
+        if (count < 0 || count > bytes.length - position) {
+            throw new IndexOutOfBoundsException(count);
         }
         return count;
     }
 
     long bits() {
-        return bytes.getLong();
+        long value = 0;
+        for (int end = position + Long.BYTES, i = position; i < end; i++) {
+            value = value << Byte.SIZE | (bytes[i] & 0xFF);
+        }
+        position += Long.BYTES;
+        return value;
     }
 
     String text() {

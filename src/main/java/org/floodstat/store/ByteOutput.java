@@ -1,15 +1,18 @@
 package org.floodstat.store;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The bytes that a {@link Layout} writes. A text that has been written before is only referred to. */
+/**
+ * The bytes of a {@link Layout} or of {@link PackedPeaks}. A text that has been written before is only referred to.
+ * Those peaks outlive a version, so the forms of numbers and texts must not change.
+ */
 final class ByteOutput {
     private final boolean forFingerprint;
     private final Map<String, Integer> texts = new HashMap<>();
-    private ByteBuffer bytes = ByteBuffer.allocate(1024);
+    private byte[] bytes = new byte[1024];
+    private int size;
 
     /** Bytes for a fingerprint leave out the source locations, and do not depend on the order of a map. */
     ByteOutput(boolean forFingerprint) {
@@ -20,33 +23,37 @@ final class ByteOutput {
         return forFingerprint;
     }
 
-    private ByteBuffer withRoom(int more) {
-        if (bytes.remaining() < more) {
-            bytes = ByteBuffer.allocate(4 * bytes.position() + more).put(bytes.flip());
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 4 * size + more);
         }
-        return bytes;
     }
 
     /** Writes a number in groups of seven bits, so that a small one takes one byte. */
     void whole(int value) {
-        ByteBuffer buffer = withRoom(5);
+        reserve(5);
         int rest = value;
         while ((rest & ~0x7F) != 0) {
-            buffer.put((byte) (rest | 0x80));
+            bytes[size++] = (byte) (rest | 0x80);
             rest >>>= 7;
         }
-        buffer.put((byte) rest);
+        bytes[size++] = (byte) rest;
     }
 
+    /** Writes eight bytes, the highest first. */
     void bits(long value) {
-        withRoom(Long.BYTES).putLong(value);
+        reserve(Long.BYTES);
+        for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+            bytes[size++] = (byte) (value >> shift);
+        }
     }
 
     /** Writes the number of an earlier text, or the next number and then the characters. */
     void text(String text) {
-        Integer earlier = texts.putIfAbsent(text, texts.size());
-        whole(earlier == null ? texts.size() - 1 : earlier);
+        Integer earlier = texts.get(text);
+        whole(earlier == null ? texts.size() : earlier);
         if (earlier == null) {
+            texts.put(text, texts.size());
             whole(text.length());
             for (int i = 0; i < text.length(); i++) {
                 whole(text.charAt(i));
@@ -55,6 +62,6 @@ final class ByteOutput {
     }
 
     byte[] toArray() {
-        return Arrays.copyOf(bytes.array(), bytes.position());
+        return Arrays.copyOf(bytes, size);
     }
 }

@@ -1,12 +1,12 @@
 package org.floodstat.store;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import java.nio.BufferUnderflowException;
+import java.util.List;
+import org.apache.commons.lang3.function.FailableFunction;
 import org.floodstat.input.entry.InputEntry;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
-import tools.jackson.databind.ObjectWriter;
 import tools.jackson.dataformat.smile.SmileMapper;
 import tools.jackson.dataformat.smile.SmileWriteFeature;
 
@@ -15,8 +15,9 @@ import tools.jackson.dataformat.smile.SmileWriteFeature;
  * components and of the kinds of {@link InputEntry}, so those names are part of the stored data.
  */
 final class Codec {
-    /** The first byte of the compact form. Smile begins with a colon. */
+    // The first bytes of a Layout and of PackedPeaks. Smile begins with a colon.
     private static final int COMPACT = 1;
+    private static final int PACKED_PEAKS = 2;
 
     private static final SmileMapper MAPPER = SmileMapper.builder()
             .enable(SmileWriteFeature.CHECK_SHARED_STRING_VALUES)
@@ -36,8 +37,23 @@ final class Codec {
         return MAPPER.writeValueAsBytes(value);
     }
 
-    static ObjectWriter writerFor(Class<?> type) {
-        return MAPPER.writerFor(type);
+    /** Encodes entries as {@link PackedPeaks} where that is possible. */
+    static byte[] encodeEntries(List<InputEntry> entries) {
+        if (!entries.stream().allMatch(PackedPeaks::canHold)) {
+            return encode(entries.toArray(InputEntry[]::new));
+        }
+        ByteOutput out = new ByteOutput(false);
+        out.whole(PACKED_PEAKS);
+        PackedPeaks.write(entries, out);
+        return out.toArray();
+    }
+
+    static boolean holdsPackedPeaks(byte[] bytes) {
+        return bytes.length > 0 && bytes[0] == PACKED_PEAKS;
+    }
+
+    static List<InputEntry> decodeEntries(byte[] bytes) {
+        return holdsPackedPeaks(bytes) ? read(bytes, PackedPeaks::read) : List.of(decode(bytes, InputEntry[].class));
     }
 
     /** Encodes a value in its {@link Layout}, for a result that only this build will read. */
@@ -57,17 +73,21 @@ final class Codec {
         }
     }
 
-    /** Decodes either form. */
+    /** Decodes Smile or a {@link Layout}. */
     static <T> T decode(byte[] bytes, Class<T> type) {
-        if (bytes.length == 0 || bytes[0] != COMPACT) {
-            return MAPPER.readValue(bytes, type);
-        }
+        return bytes.length > 0 && bytes[0] == COMPACT
+                ? type.cast(read(bytes, Layout.of(type)::read))
+                : MAPPER.readValue(bytes, type);
+    }
+
+    /** Reads what follows the first byte. */
+    private static <T> T read(byte[] bytes, FailableFunction<ByteInput, T, ReflectiveOperationException> reader) {
         ByteInput in = new ByteInput(bytes);
         in.whole();
         try {
-            return type.cast(Layout.of(type).read(in));
-        } catch (ReflectiveOperationException | BufferUnderflowException | IndexOutOfBoundsException e) {
-            throw new StreamReadException(null, "A stored result is damaged", e);
+            return reader.apply(in);
+        } catch (ReflectiveOperationException | IndexOutOfBoundsException | IllegalArgumentException e) {
+            throw new StreamReadException(null, "A stored record is damaged", e);
         }
     }
 }

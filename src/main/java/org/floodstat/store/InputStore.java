@@ -26,8 +26,8 @@ public final class InputStore {
 
     private static final int CACHED_BYTES = 8 << 20;
 
-    /** The entries that this process has stored, by their encoded form. A small network is then never decoded. */
-    private final BoundedCache<ByteBuffer, InputEntry[]> cache = new BoundedCache<>(CACHED_BYTES);
+    /** The entries that this process has stored in Smile, which is slow to decode, by their encoded form. */
+    private final BoundedCache<ByteBuffer, List<InputEntry>> cache = new BoundedCache<>(CACHED_BYTES);
 
     private final JdbcTemplate reads;
     private final JdbcTemplate writes;
@@ -51,7 +51,8 @@ public final class InputStore {
 
     /** Whether this version is stored whole. */
     public boolean has(String name, String version) {
-        return find(name, version).isPresent();
+        return !reads.queryForList("SELECT 1 FROM source WHERE name = ? AND version = ?", name, version)
+                .isEmpty();
     }
 
     private Optional<StoredFile> find(String name, String version) {
@@ -204,12 +205,16 @@ public final class InputStore {
     }
 
     private List<InputEntry> decodeEntries(byte[] body) {
-        return List.of(cache.get(ByteBuffer.wrap(body), () -> Codec.decode(body, InputEntry[].class)));
+        return Codec.holdsPackedPeaks(body)
+                ? Codec.decodeEntries(body)
+                : cache.get(ByteBuffer.wrap(body), () -> Codec.decodeEntries(body));
     }
 
-    private byte[] encode(InputEntry[] entries) {
-        byte[] body = EntryEncoder.encode(entries);
-        cache.put(ByteBuffer.wrap(body), entries, body.length);
+    private byte[] encode(List<InputEntry> entries) {
+        byte[] body = Codec.encodeEntries(entries);
+        if (!Codec.holdsPackedPeaks(body)) {
+            cache.put(ByteBuffer.wrap(body), List.copyOf(entries), body.length);
+        }
         return body;
     }
 
@@ -230,7 +235,6 @@ public final class InputStore {
             byStation
                     .computeIfAbsent(entry.station(), station -> new ArrayList<>())
                     .add(entry);
-            holdings.merge(entry.station(), StoredFile.Holding.of(entry), StoredFile.Holding::plus);
             lastLine = Math.max(lastLine, entry.place().line());
             buffered += entry instanceof InputEntry.Series series ? 1 + series.values().length / 10 : 1;
             if (buffered >= BUFFERED) {
@@ -242,6 +246,8 @@ public final class InputStore {
             List<Object[]> rows = byStation.entrySet().parallelStream()
                     .map(station -> row(station.getKey(), station.getValue()))
                     .toList();
+            byStation.forEach((station, entries) ->
+                    holdings.merge(station, StoredFile.Holding.of(entries), StoredFile.Holding::plus));
             writes.batchUpdate(
                     "INSERT INTO fragment (station, source, version, part, peaks, listed, body) VALUES (?, ?, ?, ?, ?, ?, ?)",
                     rows);
@@ -263,7 +269,7 @@ public final class InputStore {
                                 || entry instanceof InputEntry.Series)
                         .count(),
                 entries.stream().anyMatch(entry -> entry instanceof InputEntry.Description row && row.listed()),
-                encode(entries.toArray(InputEntry[]::new))
+                encode(entries)
             };
         }
     }

@@ -20,7 +20,6 @@ import org.floodstat.input.entry.Unit;
  * @param file what messages call it
  * @param pattern the path, folder or glob of the job file that found it
  * @param holdings what it holds of each station
- *
  */
 public record StoredFile(
         String name,
@@ -57,7 +56,15 @@ public record StoredFile(
      * @param signature a checksum of the entries that ignores their order and their lines
      */
     public record Holding(long count, long signature) {
-        static Holding of(InputEntry entry) {
+        static Holding of(List<InputEntry> entries) {
+            Holding sum = new Holding(0, 0);
+            for (InputEntry entry : entries) {
+                sum = sum.plus(of(entry));
+            }
+            return sum;
+        }
+
+        private static Holding of(InputEntry entry) {
             if (entry instanceof InputEntry.Series series) {
                 long count = 0;
                 long signature = 0;
