@@ -30,9 +30,4 @@ final class BoundedCache<K, V> {
         V cached = values.get(key);
         return cached != null ? cached : loader.get();
     }
-
-    /** Forgets a value. Its weight is not given back. */
-    void remove(K key) {
-        values.remove(key);
-    }
 }

@@ -194,20 +194,12 @@ public final class Database implements AutoCloseable {
 
     /** The results that are stored under a key. The key is part of the stored data and must never change. */
     public <T> ResultStore<T> results(String key, Class<T> type) {
-        return new ResultStore<>(key, type, reads, writes, false, 0);
+        return new ResultStore<>(key, type, reads, writes, false, shared);
     }
 
-    /**
-     * The same for results that are computed again by another build, and so are stored compactly. The cache holds so
-     * many of them, and sees only the writes made through the returned store.
-     */
-    public <T> ResultStore<T> derivedResults(String key, Class<T> type, int cached) {
-        ResultStore<T> store = new ResultStore<>(key, type, reads, writes, true, cached);
-        // In a shared database, workers write too.
-        if (cached > 1 && !shared) {
-            store.holdFingerprints();
-        }
-        return store;
+    /** The same for results that are computed again by another build, and so are stored compactly. */
+    public <T> ResultStore<T> derivedResults(String key, Class<T> type) {
+        return new ResultStore<>(key, type, reads, writes, true, shared);
     }
 
     @Override

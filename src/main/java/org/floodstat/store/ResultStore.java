@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * The stored results of one type. Each has a name, such as a station's id, and the fingerprint of everything that it
@@ -19,39 +21,55 @@ public final class ResultStore<T> {
     /** The name of the result in a store that holds only one. */
     public static final String ONLY = "";
 
+    private static final int MOST_HELD = 3000;
+
     private final String key;
     private final Class<T> type;
     private final JdbcTemplate reads;
     private final JdbcTemplate writes;
-    private final BoundedCache<String, Item<T>> cache;
-
-    /** All fingerprints by name, where they are held in memory. */
-    private @Nullable Map<String, String> fingerprints;
-
     private final boolean compact;
+    private final boolean shared;
+
+    /** All results by name, while they are held in memory. */
+    private volatile @Nullable Map<String, Held<T>> held;
 
     /** A result to store. */
     public record Item<T>(String name, String fingerprint, T value) {}
 
-    ResultStore(
-            String key, Class<T> type, JdbcTemplate reads, JdbcTemplate writes, boolean compact, int cachedResults) {
+    /** A result in memory. One that an earlier run stored is decoded when it is first asked for. */
+    private record Held<T>(String fingerprint, Supplier<T> value) {}
+
+    ResultStore(String key, Class<T> type, JdbcTemplate reads, JdbcTemplate writes, boolean compact, boolean shared) {
         this.compact = compact;
+        this.shared = shared;
         this.key = key;
         this.type = type;
         this.reads = reads;
         this.writes = writes;
-        this.cache = new BoundedCache<>(cachedResults);
     }
 
-    /** Reads all fingerprints at once and keeps them. From then on, only this object may write to the store. */
-    public void holdFingerprints() {
-        Map<String, String> all = new ConcurrentHashMap<>();
-        reads.query(
-                "SELECT name, fingerprint FROM document WHERE shelf = ?",
-                (RowCallbackHandler)
-                        row -> all.put(EscapingTemplate.restore(reads, row.getString(1)), row.getString(2)),
-                key);
-        fingerprints = all;
+    /**
+     * Reads all results at once, and answers from memory for as long as they are few. That saves a query and a decoding
+     * for each use. From then on, only this object may write to the store. Nothing is held from a shared database,
+     * to which workers write too.
+     */
+    public ResultStore<T> holdInMemory() {
+        if (!shared) {
+            Map<String, Held<T>> all = new ConcurrentHashMap<>();
+            RowCallbackHandler keeper = row -> {
+                byte[] body = row.getBytes(3);
+                all.put(
+                        row.getString(1),
+                        new Held<>(row.getString(2), SingletonSupplier.of(() -> Codec.decode(body, type))));
+            };
+            reads.query(
+                    "SELECT name, fingerprint, body FROM document WHERE shelf = ? FETCH FIRST ? ROWS ONLY",
+                    keeper,
+                    key,
+                    MOST_HELD + 1);
+            held = all.size() > MOST_HELD ? null : all;
+        }
+        return this;
     }
 
     /** Stores the results, each in place of an earlier one of its name. */
@@ -64,9 +82,13 @@ public final class ResultStore<T> {
                     compact ? Codec.encodeCompactly(item.value) : Codec.encode(item.value)
                 })
                 .toList();
-        delete(items.stream().map(Item::name).toList());
+        Map<String, Held<T>> all = held;
+        delete(items.stream()
+                .map(Item::name)
+                .filter(name -> all == null || all.containsKey(name))
+                .toList());
         writes.batchUpdate("INSERT INTO document (shelf, name, fingerprint, body) VALUES (?, ?, ?, ?)", rows);
-        items.forEach(this::remember);
+        remember(items);
     }
 
     /** Stores a result that has no fingerprint. */
@@ -79,21 +101,23 @@ public final class ResultStore<T> {
         put(items.parallelStream()
                 .filter(item -> !item.fingerprint.equals(fingerprint(item.name)))
                 .toList());
-        items.forEach(this::remember);
     }
 
-    private void remember(Item<T> item) {
-        cache.put(item.name, item, 1);
-        if (fingerprints != null) {
-            fingerprints.put(item.name, item.fingerprint);
+    private void remember(List<Item<T>> items) {
+        Map<String, Held<T>> all = held;
+        if (all != null) {
+            items.forEach(item -> all.put(item.name, new Held<>(item.fingerprint, item::value)));
+            if (all.size() > MOST_HELD) {
+                held = null;
+            }
         }
     }
 
     public void remove(Collection<String> names) {
         delete(names);
-        names.forEach(cache::remove);
-        if (fingerprints != null) {
-            names.forEach(fingerprints::remove);
+        Map<String, Held<T>> all = held;
+        if (all != null) {
+            names.forEach(all::remove);
         }
     }
 
@@ -105,10 +129,13 @@ public final class ResultStore<T> {
 
     /** The names of all results, in no particular order. */
     public List<String> names() {
-        return reads.query(
-                "SELECT name FROM document WHERE shelf = ?",
-                (row, i) -> EscapingTemplate.restore(reads, row.getString(1)),
-                key);
+        Map<String, Held<T>> all = held;
+        return all != null
+                ? List.copyOf(all.keySet())
+                : reads.query(
+                        "SELECT name FROM document WHERE shelf = ?",
+                        (row, i) -> EscapingTemplate.restore(reads, row.getString(1)),
+                        key);
     }
 
     /** The names of all results but the given ones. */
@@ -122,8 +149,9 @@ public final class ResultStore<T> {
      * because one that another version of floodstat stored may not be readable.
      */
     public String fingerprint(String name) {
-        return fingerprints != null
-                ? fingerprints.getOrDefault(name, "")
+        Map<String, Held<T>> all = held;
+        return all != null
+                ? Optional.ofNullable(all.get(name)).map(Held::fingerprint).orElse("")
                 : select("fingerprint", name, (row, i) -> row.getString(1)).orElse("");
     }
 
@@ -140,27 +168,29 @@ public final class ResultStore<T> {
                 .isEmpty();
     }
 
-    /** Reads a result from the database, never from the cache. */
     public Optional<T> find(String name) {
-        return select("body", name, (row, i) -> row.getBytes(1)).map(body -> Codec.decode(body, type));
+        return findItem(name).map(Item::value);
     }
 
-    /** A result that must exist. It comes from the cache if this store has one and holds it. */
+    /** A result that must exist. */
     public T get(String name) {
         return item(name).value;
     }
 
     /** The same with its fingerprint. */
     public Item<T> item(String name) {
-        return cache.get(name, () -> {
-            Item<T> item = select(
-                            "fingerprint, body",
-                            name,
-                            (row, i) -> new Item<>(name, row.getString(1), Codec.decode(row.getBytes(2), type)))
-                    .orElseThrow(() -> new IllegalStateException("The database has no " + key + " for " + name));
-            cache.put(name, item, 1);
-            return item;
-        });
+        return findItem(name)
+                .orElseThrow(() -> new IllegalStateException("The database has no " + key + " for " + name));
+    }
+
+    private Optional<Item<T>> findItem(String name) {
+        Map<String, Held<T>> all = held;
+        return all != null
+                ? Optional.ofNullable(all.get(name)).map(one -> new Item<>(name, one.fingerprint, one.value.get()))
+                : select(
+                        "fingerprint, body",
+                        name,
+                        (row, i) -> new Item<>(name, row.getString(1), Codec.decode(row.getBytes(2), type)));
     }
 
     private <V> Optional<V> select(String columns, String name, RowMapper<V> mapper) {

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** Compares design floods with the last publication's, and keeps what the next one will compare with. */
 final class ChangeDetector {
     private static final int STATIONS_PER_WRITE = 2000;
-    private static final int MOST_FINGERPRINTS_HELD = 20_000;
 
     private final ResultStore<Published> published;
     private final Unit unit;
@@ -53,14 +52,10 @@ final class ChangeDetector {
 
     /** The settings are a fingerprint of those that the design floods depend on. */
     ChangeDetector(Database database, Unit unit, String settings) {
-        published = database.results(Backup.PUBLISHED, Published.class);
+        published = database.results(Backup.PUBLISHED, Published.class).holdInMemory();
         this.unit = unit;
         this.settings = settings;
-        int stations = published.names().size();
-        isFirstPublication = stations == 0;
-        if (!isFirstPublication && stations <= MOST_FINGERPRINTS_HELD) {
-            published.holdFingerprints();
-        }
+        isFirstPublication = published.names().isEmpty();
     }
 
     boolean isFirstPublication() {

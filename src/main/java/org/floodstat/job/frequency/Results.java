@@ -34,9 +34,6 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** The stores through which the steps of a frequency job hand their results to each other. */
 final class Results {
-    /** The results of a network up to this size stay in memory, which saves decoding them for each step. */
-    private static final int LARGEST_CACHED_NETWORK = 3000;
-
     private final Database database;
     private final FrequencySettings settings;
     private final SingletonSupplier<StationList> stationList;
@@ -47,6 +44,7 @@ final class Results {
     private final SingletonSupplier<ResultStore<NetworkContribution>> contributions;
     private final SingletonSupplier<Set<String>> onRivers;
     private final ResultStore<NetworkChecks> checks;
+    private final SingletonSupplier<NetworkChecks> storedChecks;
     private @Nullable NetworkModel model;
 
     /**
@@ -70,7 +68,8 @@ final class Results {
     Results(RunData run, FrequencySettings settings) {
         this.settings = settings;
         database = run.database();
-        checks = database.derivedResults("network-checks", NetworkChecks.class, 1);
+        checks = database.derivedResults("network-checks", NetworkChecks.class);
+        storedChecks = SingletonSupplier.of(() -> checks.get(ResultStore.ONLY));
         summaries = SingletonSupplier.of(() -> perStation("station-summary", StationSummary.class));
         onRivers = SingletonSupplier.of(
                 () -> settings.hasRivers() ? Set.copyOf(riverContributions().names()) : Set.of());
@@ -96,8 +95,7 @@ final class Results {
     }
 
     private <T> ResultStore<T> perStation(String key, Class<T> type) {
-        int size = stationList().members().size();
-        return database.derivedResults(key, type, size <= LARGEST_CACHED_NETWORK ? size : 0);
+        return database.derivedResults(key, type).holdInMemory();
     }
 
     StationList stationList() {
@@ -125,7 +123,7 @@ final class Results {
 
     /** The network with its models. It is built once in each process that needs it, from the stored checks. */
     synchronized NetworkModel model() {
-        return model == null ? model(checks.get(ResultStore.ONLY)) : model;
+        return model == null ? model(storedChecks.obtain()) : model;
     }
 
     /** Builds it from checks that may not be committed yet. */
@@ -140,12 +138,12 @@ final class Results {
     }
 
     ResultStore<RegionProcessor.Members[]> regionList() {
-        return database.derivedResults("region-list", RegionProcessor.Members[].class, 0);
+        return database.derivedResults("region-list", RegionProcessor.Members[].class);
     }
 
     /** The contributions to the stations on rivers, as the step compare-rivers completes them. */
     ResultStore<NetworkContribution> riverContributions() {
-        return database.derivedResults("river", NetworkContribution.class, 0);
+        return database.derivedResults("river", NetworkContribution.class);
     }
 
     /** What the step design-floods adds, by station. */
@@ -154,11 +152,11 @@ final class Results {
     }
 
     ResultStore<RegionResult> regions() {
-        return database.derivedResults("region", RegionResult.class, 0);
+        return database.derivedResults("region", RegionResult.class);
     }
 
     ResultStore<NetworkOutcome> network() {
-        return database.derivedResults("network", NetworkOutcome.class, 0);
+        return database.derivedResults("network", NetworkOutcome.class);
     }
 
     /** All that is published of a station, once all steps of the analysis are done. */
@@ -167,7 +165,7 @@ final class Results {
         ResultStore.Item<NetworkContribution> added =
                 (onRivers.obtain().contains(station) ? riverContributions() : contributions()).item(station);
         AnalysedStation analysed = own.value();
-        NetworkChecks checked = checks.get(ResultStore.ONLY);
+        NetworkChecks checked = storedChecks.obtain();
         Map<Screening, Double> adjustedP = new EnumMap<>(Screening.class);
         List<Verdict> verdicts = new ArrayList<>();
         new TreeMap<>(analysed.result().tests()).forEach((test, outcome) -> {

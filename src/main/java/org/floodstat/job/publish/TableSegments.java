@@ -41,7 +41,7 @@ public final class TableSegments {
         this.settings = settings;
         this.output = output;
         this.workbook = workbook;
-        store = run.database().derivedResults("table-segments", Index.class, 0);
+        store = run.database().derivedResults("table-segments", Index.class);
         published = !run.forced() && store.fingerprint(ResultStore.ONLY).equals(settings)
                 ? store.get(ResultStore.ONLY)
                 : new Index(Map.of(), Map.of());
