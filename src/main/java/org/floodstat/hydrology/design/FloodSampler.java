@@ -39,6 +39,9 @@ final class FloodSampler {
      */
     private static final double MARGIN = 1.2;
 
+    /** A predictive flood seldom exceeds the central one by more than this factor and the error of the mean. */
+    private static final double USUAL_EXCESS = 1.25;
+
     /** In a standard draw, the slope error follows the parameters, and the shared errors come last. */
     private static final int SLOPE = Posterior.DIMENSIONS;
 
@@ -75,6 +78,29 @@ final class FloodSampler {
 
     /** The floods of the given curve, with percentiles of the draws as their bounds. */
     Floods of(Posterior posterior, FloodCurve centre, SharedErrors errors) {
+        double[] levels = levels(posterior);
+        double usualLimit = USUAL_EXCESS
+                * Math.exp(logMeanSd(posterior))
+                * settings.periods().stream()
+                        .mapToDouble(centre::discharge)
+                        .max()
+                        .orElse(0);
+        // The highest levels take much of the time, and matter only if a predictive flood lies among them.
+        int usual = 1
+                + (int) Arrays.stream(levels)
+                        .filter(level -> level <= usualLimit)
+                        .count();
+        if (usual > 1 && usual < levels.length) {
+            Floods floods = of(posterior, centre, errors, Arrays.copyOf(levels, usual));
+            if (floods.predictive().stream().allMatch(flood -> flood < levels[usual - 1])) {
+                return floods;
+            }
+        }
+        return of(posterior, centre, errors, levels);
+    }
+
+    /** The same with the mean probability of exceedance found at these levels. */
+    Floods of(Posterior posterior, FloodCurve centre, SharedErrors errors, double[] levels) {
         Proposal proposal = posterior.proposal();
         double steadiness = steadiness(posterior);
         TabulatedCurve curve = posterior.newCurve();
@@ -89,7 +115,7 @@ final class FloodSampler {
                 curve.exceedances(ascending, exceedances);
             }
         };
-        PosteriorFloods floods = new PosteriorFloods(settings, weights, levels(posterior), false);
+        PosteriorFloods floods = new PosteriorFloods(settings, weights, levels, false);
         for (double[] normal : normals) {
             curve.set(proposal.point(normal), steadiness * slopeError(normal[SLOPE]));
             floods.add(drawn, errors.at(normal, SLOPE + 1));
@@ -126,6 +152,10 @@ final class FloodSampler {
         return score * (score > 0 ? UPWARD_SLOPE_SD : DOWNWARD_SLOPE_SD);
     }
 
+    private static double logMeanSd(Posterior posterior) {
+        return Math.sqrt(posterior.covariance().getEntry(SamplingError.LOG_MEAN, SamplingError.LOG_MEAN));
+    }
+
     /** The factor on the slope error. */
     private static double steadiness(Posterior posterior) {
         return Math.max(1, Math.min(2, STEADY_T / Math.exp(posterior.mean().getEntry(SamplingError.LOG_T))));
@@ -136,10 +166,10 @@ final class FloodSampler {
      * uncertainty of the mean and in the tail by a steep slope error. The return periods only decide where they begin
      * and end.
      */
-    private double[] levels(Posterior posterior) {
+    double[] levels(Posterior posterior) {
         TabulatedCurve centre = posterior.newCurve();
         centre.set(posterior.mean().toArray(), 0.3);
-        double sd = Math.sqrt(posterior.covariance().getEntry(SamplingError.LOG_MEAN, SamplingError.LOG_MEAN));
+        double sd = logMeanSd(posterior);
         double lowest = Math.min(0, Arrays.stream(variates).min().orElse(0)) - MARGIN;
         double highest = Math.max(0, Arrays.stream(variates).max().orElse(0)) + MARGIN;
         int first = TabulatedCurve.VARIATES.cell(lowest);

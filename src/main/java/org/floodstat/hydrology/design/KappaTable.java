@@ -1,9 +1,10 @@
 package org.floodstat.hydrology.design;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floodstat.hydrology.distribution.Kappa;
 import org.floodstat.hydrology.series.LMoments;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quantiles of the kappa distributions with a mean of 0 and an L-scale of 1, tabulated by L-skewness t3, shape h
@@ -22,9 +23,16 @@ final class KappaTable {
     /** The variates span the probabilities from 0.00002 to 1 - 1 / 9,000,000. */
     static final Axis VARIATES = new Axis(-2.4, 0.1, 185);
 
+    private static final double[] PROBABILITIES = IntStream.range(0, VARIATES.size())
+            .mapToDouble(k -> Math.exp(-Math.exp(-VARIATES.node(k))))
+            .toArray();
+
     private static final Axis T3 = new Axis(LOWEST_T3, 0.025, 47);
     private static final Axis H = new Axis(LOWEST_H, 0.25, 25);
-    private static final AtomicReferenceArray<double[]> ROWS = new AtomicReferenceArray<>(T3.size() * H.size());
+    private static final @Nullable Row[] ROWS = new Row[T3.size() * H.size()];
+
+    /** The field of a record is final, so a thread that sees a row sees its values too. */
+    private record Row(double[] quantiles) {}
 
     private KappaTable() {}
 
@@ -77,14 +85,16 @@ final class KappaTable {
 
     /** A row is computed when it is first needed. Two threads may both compute it, with the same result. */
     private static double[] row(int i, int j) {
-        double[] row = ROWS.get(i * H.size() + j);
+        Row row = ROWS[i * H.size() + j];
         if (row == null) {
-            Kappa kappa = fit(LMoments.of(0, 1, T3.node(i)), H.node(j));
-            row = IntStream.range(0, VARIATES.size())
-                    .mapToDouble(k -> kappa.quantile(Math.exp(-Math.exp(-VARIATES.node(k)))))
-                    .toArray();
-            ROWS.set(i * H.size() + j, row);
+            row = computeRow(T3.node(i), H.node(j));
+            ROWS[i * H.size() + j] = row;
         }
-        return row;
+        return row.quantiles;
+    }
+
+    private static Row computeRow(double t3, double h) {
+        Kappa kappa = fit(LMoments.of(0, 1, t3), h);
+        return new Row(Arrays.stream(PROBABILITIES).map(kappa::quantile).toArray());
     }
 }

@@ -30,10 +30,10 @@ final class LatticeTable {
     private static final List<Family> FAMILIES =
             Family.atSite().stream().filter(family -> !family.hasTwoShapes()).toList();
 
-    /** The table reaches to the length of 170 years, and to an L-moment ratio of 0.625 on either side. */
+    /** The table reaches to the length of 170 years, and on either side to the largest L-moment ratio of the lattice. */
     private static final int LENGTHS = 16;
 
-    private static final int LARGEST_INDEX = 20;
+    private static final int LARGEST_INDEX = 23;
 
     private static final int TAILS = SETTINGS.levels().tails().length;
     private static final int NODE_SIZE = SETTINGS.periods().size() * TAILS;

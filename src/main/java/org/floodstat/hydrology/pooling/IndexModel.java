@@ -105,10 +105,12 @@ public final class IndexModel {
                 response,
                 Arrays.stream(sampling).map(own -> 1 / (ofModel + own)).toArray());
         kriging = new Kriging(basins, known);
-        model = bestKrigingModel();
+        Map<Integer, Kriging.Neighbourhood> sample = tuningSample();
+        model = bestKrigingModel(sample);
         List<LeftOut> checks = IntStream.range(0, rows.length)
                 .parallel()
-                .mapToObj(i -> leaveOut(i, kriging.around(basins.get(i)), model))
+                .mapToObj(i -> leaveOut(
+                        i, Objects.requireNonNullElseGet(sample.get(i), () -> kriging.around(basins.get(i))), model))
                 .toList();
         errors = checks.stream().mapToDouble(LeftOut::error).toArray();
         varianceShares = checks.stream().mapToDouble(LeftOut::varianceShare).toArray();
@@ -164,13 +166,18 @@ public final class IndexModel {
         return new LeftOut(residuals.applyAsDouble(station) - kriged.residual(), kriged.variance());
     }
 
-    /** The kriging model with the smallest leave-one-out error, or null where kriging gains too little. */
-    private Kriging.@Nullable Model bestKrigingModel() {
+    /** The neighbourhoods of an even sample of the stations, by their indices. */
+    private Map<Integer, Kriging.Neighbourhood> tuningSample() {
         int stride = 1 + basins.size() / MOST_FOR_TUNING;
         Map<Integer, Kriging.Neighbourhood> sample = new TreeMap<>();
         IntStream.range(0, basins.size())
                 .filter(i -> i % stride == 0)
                 .forEach(i -> sample.put(i, kriging.around(basins.get(i))));
+        return sample;
+    }
+
+    /** The kriging model with the smallest leave-one-out error, or null where kriging gains too little. */
+    private Kriging.@Nullable Model bestKrigingModel(Map<Integer, Kriging.Neighbourhood> sample) {
         ToDoubleFunction<Kriging.@Nullable Model> error = candidate -> sample.entrySet().stream()
                 .mapToDouble(one -> Math.pow(
                         leaveOut(one.getKey(), one.getValue(), candidate).error(), 2))

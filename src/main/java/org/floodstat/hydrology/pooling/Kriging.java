@@ -3,7 +3,6 @@ package org.floodstat.hydrology.pooling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -141,16 +140,26 @@ final class Kriging {
         }
         double[] position = basin.position().orElseThrow();
         double[] own = descriptorPoint(basin);
-        int[] near = Arrays.stream(nearest.nearest(position, CANDIDATES, -1))
-                .filter(k -> !basins.get(located[k]).station().equals(basin.station()))
-                .mapToObj(k -> Map.entry(
-                        k,
-                        NearestPoints.squaredDistance(position, positions[k]) / Math.pow(4 * spacingKm, 2)
-                                + NearestPoints.squaredDistance(own, descriptorPoints[k])))
-                .sorted(Map.Entry.comparingByValue())
-                .limit(NEIGHBOURS)
-                .mapToInt(Map.Entry::getKey)
-                .toArray();
+        int[] near = new int[NEIGHBOURS + 1];
+        double[] distances = new double[NEIGHBOURS + 1];
+        double squaredScale = Math.pow(4 * spacingKm, 2);
+        int count = 0;
+        // An insertion sort keeps the nearest ones, and of two equally near the earlier.
+        for (int k : nearest.nearest(position, CANDIDATES, -1)) {
+            if (!basins.get(located[k]).station().equals(basin.station())) {
+                double distance = NearestPoints.squaredDistance(position, positions[k]) / squaredScale
+                        + NearestPoints.squaredDistance(own, descriptorPoints[k]);
+                int place = count;
+                for (; place > 0 && distance < distances[place - 1]; place--) {
+                    near[place] = near[place - 1];
+                    distances[place] = distances[place - 1];
+                }
+                near[place] = k;
+                distances[place] = distance;
+                count = Math.min(NEIGHBOURS, count + 1);
+            }
+        }
+        near = Arrays.copyOf(near, count);
         return new Neighbourhood(
                 Arrays.stream(near).map(k -> located[k]).toArray(),
                 squaredDistances(near, positions, position),

@@ -3,7 +3,6 @@ package org.floodstat.hydrology.pooling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,15 +58,18 @@ final class PoolFinder {
             return indices.length > FEWEST_MEMBERS;
         }
 
-        /** The distances of the nearest catchments by their indices, nearest first. */
-        Map<Integer, Double> nearest(double[] point, int count) {
-            Map<Integer, Double> distances = new LinkedHashMap<>();
+        /** The nearest catchments, nearest first. */
+        List<Neighbour> nearest(double[] point, int count) {
+            List<Neighbour> nearest = new ArrayList<>();
             for (int k : tree.nearest(point, count, -1)) {
-                distances.put(indices[k], Math.sqrt(NearestPoints.squaredDistance(point, points[k])));
+                nearest.add(new Neighbour(indices[k], Math.sqrt(NearestPoints.squaredDistance(point, points[k]))));
             }
-            return distances;
+            return nearest;
         }
     }
+
+    /** A gauged catchment, by its index. */
+    private record Neighbour(int index, double distance) {}
 
     PoolFinder(List<Basin> gauged, Similarity similarity, int size) {
         this.gauged = gauged;
@@ -103,42 +105,46 @@ final class PoolFinder {
      */
     Optional<Members> find(Basin basin) {
         boolean similar = similarity.canCompare(basin) && bySimilarity.areEnough();
-        Map<Integer, Double> distances =
-                similar ? bySimilarity.nearest(similarity.point(basin), size + 1) : nearestByFlood(basin);
-        int[] indices = distances.keySet().stream()
-                .filter(i -> !gauged.get(i).station().equals(basin.station()))
-                .limit(size)
-                .mapToInt(i -> i)
-                .toArray();
-        if (indices.length < FEWEST_MEMBERS) {
+        List<Neighbour> neighbours = (similar
+                        ? bySimilarity.nearest(similarity.point(basin), size + 1)
+                        : nearestByFlood(basin))
+                .stream()
+                        .filter(other -> !gauged.get(other.index).station().equals(basin.station()))
+                        .limit(size)
+                        .toList();
+        if (neighbours.size() < FEWEST_MEMBERS) {
             return Optional.empty();
         }
-        List<Site> sites =
-                Arrays.stream(indices).mapToObj(i -> gauged.get(i).gaugedSite()).toList();
-        double[] weights = IntStream.range(0, indices.length)
-                .mapToDouble(k -> sites.get(k).length() * (indices.length + RANK_OFFSET - k))
-                .toArray();
-        double total = Arrays.stream(weights).sum();
+        List<Site> sites = new ArrayList<>();
+        double[] weights = new double[neighbours.size()];
+        double total = 0;
+        for (int k = 0; k < weights.length; k++) {
+            sites.add(gauged.get(neighbours.get(k).index).gaugedSite());
+            weights[k] = sites.get(k).length() * (weights.length + RANK_OFFSET - k);
+            total += weights[k];
+        }
         double[] expected = similarity.effect(basin);
         List<Pool.Member> members = new ArrayList<>();
-        for (int k = 0; k < indices.length; k++) {
+        for (int k = 0; k < weights.length; k++) {
+            Neighbour neighbour = neighbours.get(k);
+            Site site = sites.get(k);
             double weight = weights[k] / total;
-            expected[0] += weight * residuals[indices[k]][0];
-            expected[1] += weight * residuals[indices[k]][1];
-            double distance = similar ? distances.getOrDefault(indices[k], Double.NaN) : Double.NaN;
-            members.add(new Pool.Member(sites.get(k).station(), sites.get(k).length(), distance, weight));
+            expected[0] += weight * residuals[neighbour.index][0];
+            expected[1] += weight * residuals[neighbour.index][1];
+            members.add(
+                    new Pool.Member(site.station(), site.length(), similar ? neighbour.distance : Double.NaN, weight));
         }
         return Optional.of(new Members(members, sites, Math.exp(expected[0]), expected[1]));
     }
 
     /** A catchment without peaks has only its region to go by, and gets the stations of middling size there. */
-    private Map<Integer, Double> nearestByFlood(Basin basin) {
+    private List<Neighbour> nearestByFlood(Basin basin) {
         Candidates region = byFloodInRegion.get(basin.region());
         if (!Double.isNaN(basin.median())) {
             return (region != null && region.areEnough() ? region : byFlood).nearest(floodPoint(basin), size + 1);
         }
         if (region == null) {
-            return Map.of();
+            return List.of();
         }
         double middle = Percentiles.median(
                 Arrays.stream(region.points).mapToDouble(point -> point[0]).toArray());

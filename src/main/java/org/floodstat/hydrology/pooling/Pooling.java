@@ -31,6 +31,10 @@ public final class Pooling {
 
     private final List<Basin> gauged;
     private final Map<String, Site> sites = new HashMap<>();
+
+    /** The groups that were found for the constants of the network, by station. They need not be found again. */
+    private final Map<String, Group> sampled = new HashMap<>();
+
     private final Similarity similarity;
     private final PoolFinder finder;
     private final double correlation;
@@ -38,6 +42,12 @@ public final class Pooling {
 
     /** A site's design floods, with the pooling group that they are based on. */
     public record Pooled(Pool pool, Design design) {}
+
+    private record Group(Basin basin, PoolFinder.Members found, PoolingGroup summary) {
+        Pool pool() {
+            return new Pool(found.members(), summary.t(), summary.t3(), PoolingGroup.heterogeneity(found.sites()), 0);
+        }
+    }
 
     /**
      * Prepares the pooling of a network.
@@ -63,10 +73,9 @@ public final class Pooling {
         this.gauged.forEach(basin -> sites.put(basin.gaugedSite().station(), basin.gaugedSite()));
         similarity = new Similarity(this.gauged, Descriptor.of(this.gauged));
         finder = new PoolFinder(this.gauged, similarity, poolSize);
-        List<Map.Entry<Site, PoolFinder.Members>> sample =
+        List<Map.Entry<Basin, PoolFinder.Members>> sample =
                 evenSample(this.gauged, MOST_SITES_FOR_PRIOR).parallelStream()
-                        .flatMap(basin ->
-                                finder.find(basin).map(members -> Map.entry(basin.gaugedSite(), members)).stream())
+                        .flatMap(basin -> finder.find(basin).map(members -> Map.entry(basin, members)).stream())
                         .toList();
         correlation = StableRounding.toMultiple(
                 Arrays.stream(Concurrence.ofEach(
@@ -77,9 +86,13 @@ public final class Pooling {
                         .average()
                         .orElse(0),
                 0.05);
+        List<Group> groups = sample.parallelStream()
+                .map(site -> new Group(site.getKey(), site.getValue(), summarise(site.getValue())))
+                .toList();
+        groups.forEach(group -> sampled.put(group.basin.station(), group));
         model = new DesignModel(
-                sample.stream().map(Map.Entry::getKey).toList(),
-                sample.parallelStream().map(site -> summarise(site.getValue())).toList(),
+                groups.stream().map(group -> group.basin.gaugedSite()).toList(),
+                groups.stream().map(Group::summary).toList(),
                 correlation,
                 settings);
     }
@@ -127,10 +140,10 @@ public final class Pooling {
 
     /** The pooling group of a catchment, or empty where there are too few stations to form one. */
     public Optional<Pool> pool(Basin basin) {
-        return finder.find(basin).map(found -> {
-            PoolingGroup group = summarise(found);
-            return new Pool(found.members(), group.t(), group.t3(), PoolingGroup.heterogeneity(found.sites()), 0);
-        });
+        return Optional.ofNullable(sampled.get(basin.station()))
+                .filter(group -> group.basin.equals(basin))
+                .or(() -> finder.find(basin).map(found -> new Group(basin, found, summarise(found))))
+                .map(Group::pool);
     }
 
     /**

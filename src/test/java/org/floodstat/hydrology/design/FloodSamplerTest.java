@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.floodstat.hydrology.distribution.Kappa;
@@ -18,6 +19,8 @@ import org.floodstat.hydrology.interval.Levels;
 import org.floodstat.hydrology.numeric.Normal;
 import org.floodstat.hydrology.series.ReturnPeriod;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FloodSamplerTest {
     /**
@@ -47,5 +50,28 @@ class FloodSamplerTest {
                 .average()
                 .orElseThrow();
         assertThat(exceedance).isCloseTo(1 / 3.0, withinPercentage(1));
+    }
+
+    /** The plain twin uses all levels. The wider posteriors have predictive floods beyond the usual ones. */
+    @ParameterizedTest
+    @CsvSource({"0.03, 0.02, 1", "0.05, 0.08, 0.6", "0.05, 0.3, 1", "0.8, 0.1, 1"})
+    void leavingOutTheHighestLevelsChangesNothing(double meanSd, double ratioSd, double shareWithFlow) {
+        FloodSampler sampler = new FloodSampler(new IntervalSettings(
+                Stream.of(1000, 2, 100).map(ReturnPeriod::years).toList(),
+                new Levels(List.of(0.8)),
+                IntervalMethod.AUTO,
+                300,
+                1));
+        Posterior posterior = new Posterior(
+                new ArrayRealVector(new double[] {Math.log(100), Math.log(0.25), 0.2, -0.4}),
+                MatrixUtils.createRealDiagonalMatrix(
+                        new double[] {meanSd * meanSd, 4 * ratioSd * ratioSd, ratioSd * ratioSd, 0.1}),
+                shareWithFlow);
+        FloodCurve centre = new FloodCurve(posterior.distribution(), shareWithFlow);
+
+        assertThat(sampler.of(posterior, centre, SharedErrors.NONE).predictive())
+                .hasSize(3)
+                .isEqualTo(sampler.of(posterior, centre, SharedErrors.NONE, sampler.levels(posterior))
+                        .predictive());
     }
 }

@@ -82,7 +82,7 @@ class PivotLatticeTest {
         LatticeTable table = LatticeTable.of(settings).orElseThrow();
         QuantileGrid grid = QuantileGrid.of(family);
         for (int length : new int[] {5, 23, 170}) {
-            for (int index : family == Family.GUMBEL ? new int[] {0} : new int[] {-20, -3, 7, 20}) {
+            for (int index : family == Family.GUMBEL ? new int[] {0} : new int[] {-23, -3, 7, 23}) {
                 PivotLattice.Node node = new PivotLattice.Node(grid, false, length, index);
                 double[][] simulated = node.simulate(new PivotIntervals(settings)::simulateNode)
                         .orElse(new double[0][]);
@@ -112,6 +112,6 @@ class PivotLatticeTest {
         assertThat(table.at(new PivotLattice.Node(grid, false, 46, 5))).isPresent();
         assertThat(table.at(new PivotLattice.Node(grid, true, 46, 5))).isEmpty();
         assertThat(table.at(new PivotLattice.Node(grid, false, 300, 5))).isEmpty();
-        assertThat(table.at(new PivotLattice.Node(grid, false, 46, 21))).isEmpty();
+        assertThat(table.at(new PivotLattice.Node(grid, false, 46, 24))).isEmpty();
     }
 }
