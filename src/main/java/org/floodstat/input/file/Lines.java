@@ -25,6 +25,7 @@ public final class Lines implements Closeable {
     private final Encoding encoding;
     private final char[] buffer = new char[1 << 15];
     private final List<String> peeked = new ArrayList<>();
+    private final StringBuilder line = new StringBuilder();
     private int position;
     private int filled;
     private boolean afterCarriageReturn;
@@ -42,25 +43,25 @@ public final class Lines implements Closeable {
 
     /** The next line, or null at the end of the text. */
     public @Nullable String next() throws IOException {
-        String line = peeked.isEmpty() ? read() : peeked.remove(0);
+        String next = peeked.isEmpty() ? read() : peeked.remove(0);
         number++;
-        return line;
+        return next;
     }
 
     /** Returns a coming line without consuming it, or null beyond the end. At distance 0 it is the next line. */
     public @Nullable String peek(int distance) throws IOException {
         while (peeked.size() <= distance) {
-            String line = read();
-            if (line == null) {
+            String next = read();
+            if (next == null) {
                 return null;
             }
-            peeked.add(line);
+            peeked.add(next);
         }
         return peeked.get(distance);
     }
 
     private @Nullable String read() throws IOException {
-        StringBuilder line = new StringBuilder();
+        line.setLength(0);
         while (fill()) {
             if (afterCarriageReturn && buffer[position] == '\n') {
                 position++;
@@ -72,7 +73,7 @@ public final class Lines implements Closeable {
             }
             line.append(buffer, start, position - start);
             if (line.length() > Limits.LINE_CHARACTERS) {
-                shortenPadding(line);
+                shortenPadding();
             }
             if (line.length() > Limits.LINE_CHARACTERS) {
                 throw new InputException(
@@ -88,7 +89,7 @@ public final class Lines implements Closeable {
     }
 
     /** Cuts a run of NULs at the end of a line down to one, because the padding of a file may be of any length. */
-    private static void shortenPadding(StringBuilder line) {
+    private void shortenPadding() {
         int length = line.length();
         while (length > 1 && line.charAt(length - 1) == 0 && line.charAt(length - 2) == 0) {
             length--;
@@ -99,9 +100,9 @@ public final class Lines implements Closeable {
     /**
      * Any line may start with padding or a byte-order mark, because concatenated files have those between their parts.
      */
-    private String finish(String line) {
+    private String finish(String text) {
         return PlainText.composed(
-                StringUtils.stripStart(encoding.finish(StringUtils.stripStart(line, END_OF_FILE)), "\uFEFF"));
+                StringUtils.stripStart(encoding.finish(StringUtils.stripStart(text, END_OF_FILE)), "\uFEFF"));
     }
 
     private boolean fill() throws IOException {

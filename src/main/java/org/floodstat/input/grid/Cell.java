@@ -42,7 +42,17 @@ public record Cell(String text, boolean typed) {
 
     /** Whether the cell looks like a number or a date. It need not be a valid one. */
     public boolean isNumberOrDate() {
-        return typed || NUMBER_OR_DATE.matcher(ascii()).matches();
+        return typed || isDigits() || NUMBER_OR_DATE.matcher(ascii()).matches();
+    }
+
+    /** Most rows begin with such a cell, and this test is much faster than the pattern. */
+    private boolean isDigits() {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     /**

@@ -169,7 +169,8 @@ public final class NumberStyle {
     public double parse(Cell cell, String heading) {
         String text = cell.ascii();
         boolean point = cell.typed() || decimal() == Decimal.POINT;
-        if (!(point && isPlain(text)) && !(point ? POINT : COMMA).matcher(text).matches()) {
+        boolean plain = point && isPlain(text);
+        if (!plain && !(point ? POINT : COMMA).matcher(text).matches()) {
             Message advice = (point ? COMMA : POINT).matcher(text).matches()
                     ? (decimal() == Decimal.POINT ? Message.of("column-has-point") : Message.of("column-has-comma"))
                     : Message.of("correct-or-empty");
@@ -182,7 +183,12 @@ public final class NumberStyle {
                     Message.of("mixed-decimal", InputException.quote(cell.text()), InputException.quote(heading)));
         }
         double value = Double.parseDouble(
-                text.replace(thousands, "").replace("'", "").replace(" ", "").replace(',', '.'));
+                plain
+                        ? text
+                        : text.replace(thousands, "")
+                                .replace("'", "")
+                                .replace(" ", "")
+                                .replace(',', '.'));
         if (!(Math.abs(value) < 1e15) || (value != 0 && Math.abs(value) < 1e-15)) {
             throw new InputException(
                     Message.of("number-too-large", InputException.quote(cell.text()), InputException.quote(heading)));

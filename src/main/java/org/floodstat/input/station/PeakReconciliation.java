@@ -232,14 +232,14 @@ final class PeakReconciliation {
             return;
         }
         for (Map.Entry<Integer, List<ListedPeak>> year : new TreeMap<>(byYear).entrySet()) {
+            if (year.getValue().size() < 2) {
+                continue;
+            }
             int before = year.getKey() - 1;
             List<ListedPeak> early = year.getValue().stream()
                     .filter(peak -> peak.date().endsWith("-10-01"))
                     .toList();
-            if (early.size() == 1
-                    && !early.get(0).has(Qualifier.BEFORE_WATER_DAY)
-                    && year.getValue().size() > 1
-                    && !byYear.containsKey(before)) {
+            if (early.size() == 1 && !early.get(0).has(Qualifier.BEFORE_WATER_DAY) && !byYear.containsKey(before)) {
                 ListedPeak peak = early.get(0);
                 year.getValue().remove(peak);
                 byYear.put(before, List.of(peak.inYear(before).withNote(Message.of("in-year-before"))));
@@ -251,6 +251,7 @@ final class PeakReconciliation {
     /** Warns of the years with more than one usable peak. If one file has many of them, it says so once. */
     private void warnOfRivals(Collection<List<ListedPeak>> years) {
         List<List<ListedPeak>> contested = years.stream()
+                .filter(year -> year.size() > 1)
                 .map(year -> year.stream()
                         .filter(ListedPeak::used)
                         .sorted(BEST_FIRST)

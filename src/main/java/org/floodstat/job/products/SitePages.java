@@ -148,28 +148,40 @@ final class SitePages implements StationFiles.Kind {
             downloads.add(offer(
                     "regions/growth/" + name + ".csv", "sheet.growth", RegionTables.growth(context.levels()), region));
         }
-        Block.Grid members = Block.Grid.of(RegionTables.members().without("region"), List.of(region));
-        members.rows().forEach(row -> {
-            String id = String.valueOf(row.get(0));
-            row.set(0, new Link(id, ROOT + publication.pageOf(id)));
-        });
-        List<Block> blocks = new ArrayList<>(new RegionReport(region, context).blocks(1));
-        blocks.addAll(
-                List.of(new Block.Paragraph(context.text("method.growth")), context.section("sheet.members"), members));
-        String page = site.page(new Page(context.text("column.region") + " " + region.name(), ROOT, downloads, blocks));
+        List<Link> stations = region.members().stream()
+                .map(member -> new Link(member.station(), ROOT + publication.pageOf(member.station())))
+                .toList();
         String file = "regions/" + name + ".html";
-        if (!publication.reports().keep(file, Fingerprint.of(page))) {
-            Files.writeString(publication.reports().stage(file, Fingerprint.of(page)), page);
-        }
+        stageUnlessKept(
+                file,
+                Fingerprint.withinBuild(publication.stationSettings(), region, stations),
+                path -> Files.writeString(path, page(region, stations, downloads)));
         return new Link(region.name(), file);
     }
 
-    private Link offer(String file, String label, Table<RegionResult> table, RegionResult region) throws IOException {
-        String fingerprint = Fingerprint.withinBuild(publication.stationSettings(), region);
-        if (!publication.reports().keep(file, fingerprint)) {
-            CsvFile.write(publication.reports().stage(file, fingerprint), table, region);
+    private String page(RegionResult region, List<Link> stations, List<Link> downloads) {
+        Block.Grid members = Block.Grid.of(RegionTables.members().without("region"), List.of(region));
+        for (int i = 0; i < stations.size(); i++) {
+            members.rows().get(i).set(0, stations.get(i));
         }
+        List<Block> blocks = new ArrayList<>(new RegionReport(region, context).blocks(1));
+        blocks.addAll(
+                List.of(new Block.Paragraph(context.text("method.growth")), context.section("sheet.members"), members));
+        return site.page(new Page(context.text("column.region") + " " + region.name(), ROOT, downloads, blocks));
+    }
+
+    private Link offer(String file, String label, Table<RegionResult> table, RegionResult region) throws IOException {
+        stageUnlessKept(
+                file,
+                Fingerprint.withinBuild(publication.stationSettings(), region),
+                path -> CsvFile.write(path, table, region));
         return new Link(context.text(label), ROOT + file);
+    }
+
+    private void stageUnlessKept(String file, String fingerprint, IOConsumer<Path> writer) throws IOException {
+        if (publication.forced() || !publication.reports().keep(file, fingerprint)) {
+            writer.accept(publication.reports().stage(file, fingerprint));
+        }
     }
 
     /** The link to the yearbook's workbook, if the job publishes it. */

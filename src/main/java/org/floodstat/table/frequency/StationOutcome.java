@@ -1,6 +1,7 @@
 package org.floodstat.table.frequency;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +35,7 @@ public final class StationOutcome {
     private final StationResult result;
     private final boolean stale;
     private final NetworkContribution network;
+    private final List<Study> studies;
     private final Levels levels;
     private final List<Problem> ofReading;
     private final Fingerprints fingerprints;
@@ -68,6 +70,7 @@ public final class StationOutcome {
         this.result = result;
         this.stale = stale;
         this.network = network;
+        this.studies = List.copyOf(ListUtils.union(result.studies(), network.studies()));
         this.levels = levels;
         this.ofReading = ofReading;
     }
@@ -175,7 +178,10 @@ public final class StationOutcome {
 
     /** Its studies of one topic. */
     public List<Study> studies(Study.Topic topic) {
-        return studies().stream().filter(study -> study.topic() == topic).toList();
+        List<Study> all = studies();
+        return all.isEmpty()
+                ? all
+                : all.stream().filter(study -> study.topic() == topic).toList();
     }
 
     /** The comparisons of the links that begin or end at the station. */
@@ -184,8 +190,7 @@ public final class StationOutcome {
     }
 
     List<Study> studies() {
-        return Stream.concat(result.studies().stream(), network.studies().stream())
-                .toList();
+        return studies;
     }
 
     /** The return period of a discharge on the design curve, or NaN where there is no such curve. */
@@ -231,8 +236,16 @@ public final class StationOutcome {
     }
 
     private Verdict gravestVerdict(Screening... tests) {
-        List<Verdict> verdicts = Stream.of(tests).map(this::verdict).toList();
-        return GRAVEST_FIRST.stream().filter(verdicts::contains).findFirst().orElse(Verdict.SKIPPED);
+        Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
+        for (Screening test : tests) {
+            verdicts.add(verdict(test));
+        }
+        for (Verdict verdict : GRAVEST_FIRST) {
+            if (verdicts.contains(verdict)) {
+                return verdict;
+            }
+        }
+        return Verdict.SKIPPED;
     }
 
     /**
