@@ -7,11 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.function.Uncheck;
 import org.floodstat.hydrology.Keyword;
 import org.floodstat.table.Column;
 import org.floodstat.table.Extrapolated;
@@ -25,20 +24,16 @@ public final class CsvFile implements Closeable {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
     private static final int BUFFERED_BYTES = 1 << 16;
 
-    private final Map<Object, byte[]> words = new HashMap<>();
     private final OutputStream out;
     private final TextBuffer lines = new TextBuffer();
-
-    /** The cell above in each column of text, with its bytes, since a station's id stands in many rows. */
-    private final @Nullable Object[] above;
-
-    private final byte[][] bytesAbove;
+    private final int width;
+    private final CellEncoder<byte[]> texts;
     private long written;
 
     public CsvFile(Path path, List<Column> columns) throws IOException {
         out = Files.newOutputStream(path);
-        above = new Object[columns.size()];
-        bytesAbove = new byte[columns.size()][];
+        width = columns.size();
+        texts = new CellEncoder<>(width, cell -> text(cell).getBytes(StandardCharsets.UTF_8));
         lines.append(columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
     }
 
@@ -88,48 +83,34 @@ public final class CsvFile implements Closeable {
     }
 
     private void append(List<@Nullable Object> cells) {
-        try {
-            for (int column = 0; column < above.length; column++) {
-                Object cell = cells.get(column);
-                if (cell != null) {
-                    append(cell, column);
-                }
-                lines.append(column + 1 < above.length ? ',' : '\n');
+        for (int column = 0; column < width; column++) {
+            Object cell = cells.get(column);
+            if (cell instanceof Number number) {
+                lines.appendNumber(number.doubleValue());
+            } else if (cell instanceof Extrapolated marked) {
+                lines.appendNumber(marked.value());
+            } else if (cell != null) {
+                lines.append(texts.encode(cell, column));
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            lines.append(column + 1 < width ? ',' : '\n');
         }
     }
 
-    private void append(Object cell, int column) throws IOException {
-        if (cell instanceof Number number) {
-            lines.appendNumber(number.doubleValue());
-        } else if (cell instanceof Extrapolated marked) {
-            lines.appendNumber(marked.value());
-        } else {
-            if (!cell.equals(above[column])) {
-                above[column] = cell;
-                bytesAbove[column] = cell instanceof Keyword || cell instanceof Boolean
-                        ? words.computeIfAbsent(cell, CsvFile::word)
-                        : text(cell).getBytes(StandardCharsets.UTF_8);
-            }
-            lines.append(bytesAbove[column]);
-        }
+    private static String text(Object cell) {
+        return switch (cell) {
+            case Keyword keyword -> keyword.key();
+            case Keywords keywords -> keywords.keys();
+            case Boolean flag -> flag.toString();
+            default -> quoted(cell);
+        };
     }
 
-    private static byte[] word(Object cell) {
-        return (cell instanceof Keyword keyword ? keyword.key() : cell.toString()).getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static String text(Object cell) throws IOException {
-        if (cell instanceof Keywords keywords) {
-            return keywords.keys();
-        }
+    private static String quoted(Object cell) {
         String text = PrintableText.encodable(Messages.ENGLISH.words(cell));
         // A spreadsheet would run text that starts like a formula.
         boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
         StringBuilder quoted = new StringBuilder();
-        FORMAT.print(formula ? "'" + text : text, quoted, true);
+        Uncheck.run(() -> FORMAT.print(formula ? "'" + text : text, quoted, true));
         return quoted.toString();
     }
 

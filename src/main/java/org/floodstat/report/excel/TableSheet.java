@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.floodstat.hydrology.Keyword;
+import org.floodstat.report.CellEncoder;
 import org.floodstat.report.FileSegment;
 import org.floodstat.table.Column;
 import org.floodstat.table.ColumnType;
@@ -41,15 +41,11 @@ public final class TableSheet {
     private final int[] widths;
     private final List<Integer> linesOfFirstRows = new ArrayList<>();
     private final Map<Sheet, Map<String, Segment>> segments = new HashMap<>();
-
-    /** Each word is encoded once, and so is a text that repeats the one above it, as a station's id does. */
-    private final Map<Object, Text> words = new HashMap<>();
-
-    private final @Nullable Text[] above;
+    private final CellEncoder<Text> texts;
     private boolean printedWhole;
 
     /** A cell that is no number, with the width that it needs, and the height in points if it wraps. */
-    private record Text(Object value, byte[] encoded, int width, float points) {}
+    private record Text(byte[] encoded, int width, float points) {}
 
     /**
      * Consecutive rows that were compressed by themselves, so that a later workbook can take them over as they are.
@@ -68,7 +64,7 @@ public final class TableSheet {
         this.columns = columns;
         this.rowLimit = rowLimit;
         this.widths = columns.stream().mapToInt(this::headingWidth).toArray();
-        above = new Text[columns.size()];
+        texts = new CellEncoder<>(columns.size(), this::encode);
         begin();
     }
 
@@ -185,7 +181,7 @@ public final class TableSheet {
                 sheet.cells().number(i, value, columns.get(i).type());
                 needed[i] = Math.max(needed[i], TextSize.widthOfNumber(value));
             } else if (value != null) {
-                Text text = text(value, i);
+                Text text = texts.encode(value, i);
                 if (value instanceof Link) {
                     sheet.write(i, value, ColumnType.TEXT, Styles.Look.WRAPPED);
                 } else {
@@ -201,17 +197,6 @@ public final class TableSheet {
         }
     }
 
-    private Text text(Object value, int column) {
-        Text text = above[column];
-        if (text == null || !text.value.equals(value)) {
-            text = value instanceof Keyword || value instanceof Boolean
-                    ? words.computeIfAbsent(value, this::encode)
-                    : encode(value);
-            above[column] = text;
-        }
-        return text;
-    }
-
     private Text encode(Object value) {
         Styles.Look look = Styles.Look.WRAPPED;
         String text = value instanceof Link link
@@ -220,7 +205,6 @@ public final class TableSheet {
         int width = 1 + (int) TextSize.width(text, look);
         boolean wraps = width > WIDEST || text.indexOf('\n') >= 0;
         return new Text(
-                value,
                 Cells.encode(text, look),
                 Math.min(WIDEST, width),
                 wraps ? Math.min(TextSize.HIGHEST_ROW, TextSize.height(text, look, WIDEST)) : 0);
