@@ -34,15 +34,20 @@ record RainStatistics(
     /** The mean, variance, skewness and lag-one autocorrelation of a series in which NaN is a gap. */
     private record SerialMoments(double mean, double variance, double skewness, double correlation) {
         static SerialMoments of(double[] values) {
-            double mean =
-                    Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
-            double variance = autocovariance(values, mean, 0);
-            double cubes = 0;
+            double sum = 0;
             int count = 0;
             for (double value : values) {
                 if (!Double.isNaN(value)) {
-                    cubes += (value - mean) * (value - mean) * (value - mean);
+                    sum += value;
                     count++;
+                }
+            }
+            double mean = sum / count;
+            double variance = autocovariance(values, mean, 0);
+            double cubes = 0;
+            for (double value : values) {
+                if (!Double.isNaN(value)) {
+                    cubes += (value - mean) * (value - mean) * (value - mean);
                 }
             }
             return new SerialMoments(
@@ -89,11 +94,15 @@ record RainStatistics(
                 oneDay.skewness);
     }
 
-    /** The depths of successive intervals of the given length. Those outside the chosen days are NaN. */
+    /** The depths of successive intervals, whose length must divide a day. Those outside the chosen days are NaN. */
     private static double[] depths(double[] hourly, int hours, IntPredicate days) {
         double[] depths = new double[hourly.length / hours];
-        for (int t = 0; t < depths.length * hours; t++) {
-            depths[t / hours] += days.test(t / 24) ? hourly[t] : Double.NaN;
+        for (int i = 0; i < depths.length; i++) {
+            double depth = days.test(i * hours / 24) ? 0 : Double.NaN;
+            for (int t = i * hours; t < (i + 1) * hours; t++) {
+                depth += hourly[t];
+            }
+            depths[i] = depth;
         }
         return depths;
     }
@@ -105,13 +114,23 @@ record RainStatistics(
     static double meanAnnualMaximum(double[] hourly, int hours) {
         TimeSeries means = new TimeSeries(0, 3600, hourly).runningMean(hours);
         return IntStream.range(0, hourly.length / RainGenerator.YEAR)
-                .mapToObj(year -> IntStream.range(year * RainGenerator.YEAR, (year + 1) * RainGenerator.YEAR)
-                        .mapToDouble(means::value)
-                        .filter(Double::isFinite)
-                        .summaryStatistics())
-                .filter(year -> year.getCount() > LEAST_COMPLETENESS * RainGenerator.YEAR)
-                .mapToDouble(year -> hours * year.getMax())
+                .mapToDouble(year -> hours * maximumOfYear(means, year))
+                .filter(maximum -> !Double.isNaN(maximum))
                 .average()
                 .orElse(Double.NaN);
+    }
+
+    /** It is NaN for a year with too many gaps. A stream would take most of the time of a continuous simulation. */
+    private static double maximumOfYear(TimeSeries series, int year) {
+        double maximum = 0;
+        int count = 0;
+        for (int t = year * RainGenerator.YEAR; t < (year + 1) * RainGenerator.YEAR; t++) {
+            double value = series.value(t);
+            if (!Double.isNaN(value)) {
+                maximum = value > maximum ? value : maximum;
+                count++;
+            }
+        }
+        return count > LEAST_COMPLETENESS * RainGenerator.YEAR ? maximum : Double.NaN;
     }
 }
