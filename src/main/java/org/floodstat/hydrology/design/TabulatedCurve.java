@@ -1,7 +1,7 @@
 package org.floodstat.hydrology.design;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floodstat.hydrology.numeric.Elementary;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +35,18 @@ final class TabulatedCurve {
     /** The error of extrapolation starts at the node nearest to the 10-year flood. */
     private static final int FIRST_EXTRAPOLATED = 12;
 
-    // The probability of exceedance is tabulated in fine steps of the variate, from -4 to 22. That saves two
-    // exponentials for each use.
-    private static final int FINE_STEPS = 1300;
-    private static final double FINE_STEPS_PER_CELL = 20;
-    private static final double FINE_STEPS_BELOW = 80;
+    /**
+     * The probability of exceedance is tabulated in these fine steps of the variate, from -4 to 22. That saves two
+     * exponentials for each use.
+     */
+    private static final Axis FINE_VARIATES = new Axis(-4, 0.02, 1300);
+
+    private static final double LAST_FINE_STEP = FINE_VARIATES.size() - 1;
+    private static final double FINE_STEPS_PER_CELL = Math.rint(VARIATE_STEP / FINE_VARIATES.step());
+
+    /** Where the first node of a curve lies among the fine steps. */
+    private static final double FIRST_NODE_IN_FINE_STEPS =
+            Math.rint((FIRST_VARIATE - FINE_VARIATES.first()) / FINE_VARIATES.step());
 
     /** The intercept and the slope of its straight line in each fine step. */
     private static final double[] EXCEEDANCE_LINES = exceedanceLines();
@@ -125,7 +132,7 @@ final class TabulatedCurve {
         double[] curve = discharges;
         double[] lines = EXCEEDANCE_LINES;
         int cell = 0;
-        double start = FINE_STEPS_BELOW;
+        double start = FIRST_NODE_IN_FINE_STEPS;
         for (int i = 0; i < ascending.length; i++) {
             double discharge = ascending[i];
             while (curve[cell + 1] < discharge && cell < curve.length - 2) {
@@ -136,8 +143,8 @@ final class TabulatedCurve {
             double position = start + FINE_STEPS_PER_CELL * (discharge - below) / (curve[cell + 1] - below);
             if (position < 0) {
                 position = 0;
-            } else if (position > FINE_STEPS - 1) {
-                position = FINE_STEPS - 1;
+            } else if (position > LAST_FINE_STEP) {
+                position = LAST_FINE_STEP;
             }
             int line = 2 * (int) position;
             exceedances[i] = lines[line] + lines[line + 1] * position;
@@ -145,10 +152,9 @@ final class TabulatedCurve {
     }
 
     private static double[] exceedanceLines() {
-        DoubleUnaryOperator exceedance = position -> -Elementary.expm1(
-                -Math.exp(-FIRST_VARIATE - (position - FINE_STEPS_BELOW) * VARIATE_STEP / FINE_STEPS_PER_CELL));
-        double[] lines = new double[2 * FINE_STEPS];
-        for (int step = 0; step < FINE_STEPS; step++) {
+        IntToDoubleFunction exceedance = step -> -Elementary.expm1(-Math.exp(-FINE_VARIATES.node(step)));
+        double[] lines = new double[2 * FINE_VARIATES.size()];
+        for (int step = 0; step < FINE_VARIATES.size(); step++) {
             lines[2 * step + 1] = exceedance.applyAsDouble(step + 1) - exceedance.applyAsDouble(step);
             lines[2 * step] = exceedance.applyAsDouble(step) - step * lines[2 * step + 1];
         }
