@@ -22,7 +22,9 @@ record RangePartitioner(Partitioned<?, ?> work, int threads, Progress progress) 
         int count = Math.max(
                 1,
                 Math.min(
-                        Math.min(size / FEWEST_ITEMS_PER_PARTITION, Math.max(threads, size / work.chunkSize())),
+                        Math.min(
+                                size / FEWEST_ITEMS_PER_PARTITION,
+                                Math.max(threads, Math.ceilDiv(size, work.chunkSize()))),
                         gridSize));
         return IntStream.rangeClosed(1, count)
                 .mapToObj(number -> new PartitionName(number, count))

@@ -3,6 +3,7 @@ package org.floodstat.job.batch;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import jdk.jfr.FlightRecorder;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.floodstat.store.Database;
 import org.springframework.aop.framework.Advised;
@@ -16,6 +17,7 @@ import org.springframework.batch.core.job.builder.SimpleJobBuilder;
 import org.springframework.batch.core.job.parameters.JobParameters;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
+import org.springframework.batch.core.observability.jfr.events.job.JobLaunchEvent;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.step.Step;
@@ -46,6 +48,14 @@ public final class RunRepository {
         operator.setJobRepository(repository);
         operator.setJobRegistry(registry);
         operator.afterPropertiesSet();
+    }
+
+    /**
+     * Spring Batch's first event makes Java set up its flight recorder, which takes a twentieth of a second. This has
+     * another thread do that while the run opens its database.
+     */
+    public static void prepareEvents() {
+        Thread.ofPlatform().daemon().start(() -> FlightRecorder.register(JobLaunchEvent.class));
     }
 
     public JobRepository repository() {

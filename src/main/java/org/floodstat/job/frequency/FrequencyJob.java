@@ -23,9 +23,9 @@ import org.springframework.batch.core.step.Step;
 
 /** The frequency job: from annual maxima to design floods, regional growth curves and their reports. */
 public final class FrequencyJob implements JobDefinition {
-    private static final int STATIONS_PER_CHUNK = 100;
+    private static final int STATIONS_PER_CHUNK = 125;
     private static final int REGIONS_PER_CHUNK = 10;
-    private static final int DESIGNS_PER_CHUNK = 200;
+    private static final int DESIGNS_PER_CHUNK = 250;
 
     private final FrequencySettings settings;
     private final Collection<Path> attachments;

@@ -19,7 +19,7 @@ import org.springframework.util.function.SingletonSupplier;
  * do not take it, because they lack the reports folder.
  */
 final class StationReports {
-    private static final int STATIONS_PER_CHUNK = 200;
+    private static final int STATIONS_PER_CHUNK = 250;
 
     private final FrequencySettings settings;
     private final Results results;

@@ -70,10 +70,14 @@ public final class Run {
         identity = RunIdentity.of(definition, settings, options);
         runs = new RunRepository(database);
         runs.recover();
-        resumed = runs.last().filter(last -> RunRepository.canResume(last, identity.attemptFingerprint()));
+        Optional<JobExecution> last = runs.last();
+        resumed = last.filter(one -> RunRepository.canResume(one, identity.attemptFingerprint()));
         // After the loss of a database, only the backup knows the numbers of earlier runs.
         long number = resumed.map(RunRepository::number)
-                .orElseGet(() -> Math.max(runs.lastNumber(), workspace.backup().lastRun()) + 1);
+                .orElseGet(() -> Math.max(
+                                last.map(RunRepository::number).orElseGet(runs::lastNumber),
+                                workspace.backup().lastRun())
+                        + 1);
         data = new RunData(database, number, started, options.force());
         publisher = new RunPublisher(definition.common(), settings, identity, data, options.edition());
         this.attempt = attempt;
@@ -94,6 +98,7 @@ public final class Run {
             RunOptions options,
             Progress progress)
             throws Exception {
+        RunRepository.prepareEvents();
         CommonSettings common = definition.common();
         Attempt attempt = new Attempt(origin, common.output(), progress);
         return attempt.make(() -> {

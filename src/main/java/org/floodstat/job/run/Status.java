@@ -10,7 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.floodstat.job.batch.PartitionName;
 import org.floodstat.job.batch.Progress;
 import org.floodstat.job.batch.RunRepository;
@@ -31,6 +34,7 @@ import org.springframework.batch.core.step.StepExecution;
  */
 public final class Status {
     private static final String SAVED = ".floodstat-runs";
+    private static final Pattern RUN_HEADING = Pattern.compile("run (\\d{1,18}) ");
     private static final int RUNS_SAVED = 10;
     private static final int LOG_LINES = 12;
 
@@ -84,21 +88,42 @@ public final class Status {
         });
     }
 
-    /** Leaves the last runs in a file, for the times when the database cannot be opened. */
+    /**
+     * Leaves the last runs in a file, for the times when the database cannot be opened. Reading a run from Spring Batch
+     * takes dozens of queries, so the lines of the runs before the last are taken from the file if it has any.
+     */
     static void save(Path output, RunRepository runs) throws IOException {
-        TextFiles.replace(output.resolve(SAVED), String.join("\n", describe(runs, RUNS_SAVED, false)));
+        List<String> lines = describe(runs, 1, false);
+        List<String> earlier = saved(output, RUNS_SAVED);
+        if (lines.isEmpty() || earlier.isEmpty()) {
+            lines = describe(runs, RUNS_SAVED, false);
+        } else {
+            long last = number(lines.getFirst()).orElseThrow();
+            earlier.stream()
+                    .dropWhile(line -> number(line).orElse(last) >= last)
+                    .forEach(lines::add);
+        }
+        TextFiles.replace(output.resolve(SAVED), String.join("\n", firstRuns(lines, RUNS_SAVED)));
+    }
+
+    /** The number of the run that a line begins, if it begins one. */
+    private static OptionalLong number(String line) {
+        Matcher heading = RUN_HEADING.matcher(line);
+        return heading.lookingAt() ? OptionalLong.of(Long.parseLong(heading.group(1))) : OptionalLong.empty();
     }
 
     private static List<String> saved(Path output, int runs) throws IOException {
-        Set<String> numbers = new HashSet<>();
-        List<String> lines = new ArrayList<>();
-        for (String line : TextFiles.read(output.resolve(SAVED)).lines().toList()) {
-            if (line.startsWith("run ") && numbers.add(line.split(" ", -1)[1]) && numbers.size() > runs) {
-                break;
-            }
-            lines.add(line);
-        }
-        return lines;
+        return firstRuns(TextFiles.read(output.resolve(SAVED)).lines().toList(), runs);
+    }
+
+    private static List<String> firstRuns(List<String> lines, int runs) {
+        Set<Long> numbers = new HashSet<>();
+        return lines.stream()
+                .takeWhile(line -> {
+                    number(line).ifPresent(numbers::add);
+                    return numbers.size() <= runs;
+                })
+                .toList();
     }
 
     /** An attempt that is stored as running was killed, unless a run holds the lock. */

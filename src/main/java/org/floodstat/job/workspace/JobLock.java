@@ -140,7 +140,7 @@ public final class JobLock implements Closeable {
     }
 
     private boolean take(int position, Duration wait) throws IOException, InterruptedException {
-        for (long pauses = wait.dividedBy(PAUSE); !tryToTake(position, false); pauses--) {
+        for (long pauses = wait.toMillis() / PAUSE.toMillis(); !tryToTake(position, false); pauses--) {
             if (pauses == 0) {
                 return false;
             }

@@ -193,6 +193,22 @@ class WatchingTest {
         });
     }
 
+    /** The saved lines are added to run by run, and their plain twin is the database's own answer. */
+    @Test
+    void duringARunTheLastTenRunsAreToldAsBefore() throws Exception {
+        for (int night = 0; night < 11; night++) {
+            Floodstat.run("run", job).expect(0);
+        }
+        String before = Floodstat.run("status", job, "--runs", "10").expect(0).out();
+
+        new Attempt(new JobOrigin(job, null), output, Progress.NONE).make(() -> {
+            assertThat(Floodstat.run("status", job, "--runs", "20").expect(0).out())
+                    .contains("run 12 ", "run 3 ")
+                    .endsWith(before);
+            return new Summary(List.of(), List.of(), 0, 0, Map.of());
+        });
+    }
+
     @ParameterizedTest
     @CsvSource({"run, emptied", "run, cut", "run, cut without checksums", "status, header", "history, one bit"})
     void aDamagedDatabaseIsReportedAndReplaced(String command, String damage) throws IOException {
