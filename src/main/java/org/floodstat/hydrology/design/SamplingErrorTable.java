@@ -63,16 +63,17 @@ final class SamplingErrorTable {
         return STATISTICS + STATISTICS * first + second;
     }
 
+    /** It uses one thread, because it may run while others wait for {@link SamplingError} to be initialised. */
     private static double[] simulateAll() {
         double[] all = new double[start(T3S.size(), 0, 0, 0)];
-        IntStream.range(0, T3S.size()).parallel().forEach(t3 -> {
+        for (int t3 = 0; t3 < T3S.size(); t3++) {
             for (int h = 0; h < HS.size(); h++) {
                 for (int length = 0; length < LOG_LENGTHS.size(); length++) {
                     double[] nodes = simulateNodes(t3, h, length);
                     System.arraycopy(nodes, 0, all, start(t3, h, length, 0), nodes.length);
                 }
             }
-        });
+        }
         return all;
     }
 

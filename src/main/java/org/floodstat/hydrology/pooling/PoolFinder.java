@@ -105,13 +105,12 @@ final class PoolFinder {
      */
     Optional<Members> find(Basin basin) {
         boolean similar = similarity.canCompare(basin) && bySimilarity.areEnough();
-        List<Neighbour> neighbours = (similar
-                        ? bySimilarity.nearest(similarity.point(basin), size + 1)
-                        : nearestByFlood(basin))
-                .stream()
-                        .filter(other -> !gauged.get(other.index).station().equals(basin.station()))
-                        .limit(size)
-                        .toList();
+        List<Neighbour> nearest =
+                similar ? bySimilarity.nearest(similarity.point(basin), size + 1) : nearestByFlood(basin);
+        List<Neighbour> neighbours = nearest.stream()
+                .filter(other -> !gauged.get(other.index).station().equals(basin.station()))
+                .limit(size)
+                .toList();
         if (neighbours.size() < FEWEST_MEMBERS) {
             return Optional.empty();
         }

@@ -72,12 +72,11 @@ public final class Run {
         runs.recover();
         Optional<JobExecution> last = runs.last();
         resumed = last.filter(one -> RunRepository.canResume(one, identity.attemptFingerprint()));
+        long lastNumber = last.map(RunRepository::number).orElseGet(runs::lastNumber);
         // After the loss of a database, only the backup knows the numbers of earlier runs.
-        long number = resumed.map(RunRepository::number)
-                .orElseGet(() -> Math.max(
-                                last.map(RunRepository::number).orElseGet(runs::lastNumber),
-                                workspace.backup().lastRun())
-                        + 1);
+        long number = resumed.isPresent()
+                ? lastNumber
+                : Math.max(lastNumber, workspace.backup().lastRun()) + 1;
         data = new RunData(database, number, started, options.force());
         publisher = new RunPublisher(definition.common(), settings, identity, data, options.edition());
         this.attempt = attempt;
