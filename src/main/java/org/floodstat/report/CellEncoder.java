@@ -10,8 +10,8 @@ import org.floodstat.hydrology.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Encodes the cells of a table that are no numbers, and saves most of that work. Each word is encoded once, and so is a
- * text that repeats the one above it, as a station's id does.
+ * Encodes the text cells of a table, and remembers the results. Each keyword is encoded once, and so is a text that
+ * repeats the one above it, as a station's id does.
  *
  * @param <T> the encoded form of a cell
  */

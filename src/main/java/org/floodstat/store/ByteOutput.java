@@ -6,7 +6,7 @@ import java.util.Map;
 
 /**
  * The bytes of a {@link Layout} or of {@link PackedPeaks}. A text that has been written before is only referred to.
- * Those peaks outlive a version, so the forms of numbers and texts must not change.
+ * Later versions must read stored peaks, so the forms of numbers and texts must not change.
  */
 final class ByteOutput {
     private final boolean forFingerprint;

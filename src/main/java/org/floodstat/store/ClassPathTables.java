@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.floodstat.hydrology.numeric.TableStore;
 
-/** Keeps each table as a resource beside this class. It needs nothing but the JDK, as the library's users lack more. */
+/**
+ * Keeps each table as a resource beside this class. It uses the JDK alone, because a program that uses floodstat as a
+ * library need not have the other jars of this package.
+ */
 public final class ClassPathTables implements TableStore {
     private static final String EXTENSION = ".table";
 

@@ -10,8 +10,8 @@ import org.floodstat.input.entry.SourceLocation;
 import org.floodstat.input.entry.Unit;
 
 /**
- * The stored form of entries that are all plain peaks, as nearly all are. It takes a quarter of the space of Smile, and
- * needs no reflection. Later versions must be able to read it, so units and qualifiers are given by their names.
+ * The stored form of entries that are all plain peaks, as nearly all are. It is smaller than Smile, and needs no
+ * reflection. Later versions must be able to read it, so units and qualifiers are given by their names.
  */
 final class PackedPeaks {
     private PackedPeaks() {}
